@@ -21,4 +21,6 @@ jobs:
           apt-get install -qq -y --no-install-recommends ca-certificates git
           git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # The compatibility check reads the released commits.
       - run: .ci/run

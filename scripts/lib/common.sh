@@ -12,6 +12,13 @@ fail() {
   exit 2
 }
 
+# skip REASON: ends a check that lacks files from outside the checkout. .ci/run reports it as skipped.
+skipped_status=77
+skip() {
+  say "$*"
+  exit "$skipped_status"
+}
+
 is_debian() { grep -qsE '^ID=debian$' /etc/os-release; }
 
 # need PACKAGE...: installs those Debian packages that are missing. Elsewhere it only lists them,
