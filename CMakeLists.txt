@@ -22,6 +22,7 @@ if(PROJECT_IS_TOP_LEVEL AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
 endif()
 
 include(scripts/cmake/targets.cmake)
+include(scripts/cmake/embed.cmake)
 include(scripts/cmake/dependencies.cmake)
 
 add_subdirectory(golden)

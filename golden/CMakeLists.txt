@@ -4,4 +4,4 @@ add_library(segdrv_golden STATIC
 target_include_directories(segdrv_golden PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_compile_features(segdrv_golden PUBLIC cxx_std_20)
-segdrv_warnings(segdrv_golden)
+segdrv_compiler_warnings(segdrv_golden)

@@ -1,20 +1,15 @@
-# In order of dependence: a folder uses only those before it.
-set(stages base engine host script trace glass checks session report)
-if(SEGDRV_WITH_RTL)
-  list(APPEND stages verilated)
+# A folder includes only those before it in layers.txt. scripts/lint checks that.
+file(STRINGS layers.txt layers)
+if(NOT SEGDRV_BUILD_PROGRAM)
+  list(REMOVE_ITEM layers commands)
 endif()
-list(APPEND stages api arduino)
-if(SEGDRV_BUILD_PROGRAM)
-  list(APPEND stages capture run verify send cli)
-endif()
-
-foreach(stage IN LISTS stages)
-  add_subdirectory(${stage})
+foreach(layer IN LISTS layers)
+  add_subdirectory(${layer})
 endforeach()
 
 # These do little on each clock, and build in half the time at -O1.
-foreach(stage script glass checks session report api arduino capture run traffic send)
-  if(TARGET segdrv_${stage})
-    target_compile_options(segdrv_${stage} PRIVATE $<$<CONFIG:Release>:-O1>)
+foreach(name script glass warnings session reports api arduino capture random coverage commands)
+  if(TARGET segdrv_${name})
+    target_compile_options(segdrv_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
   endif()
 endforeach()

@@ -8,12 +8,13 @@ if(Catch2_VERSION VERSION_LESS 3)
   set(must_run --warn NoTests)
 endif()
 
-# segdrv_test(NAME SOURCES ... USES ...): the Catch2 suite test_NAME, each case a CTest test.
+# segdrv_test(NAME SOURCES PATTERN... USES ...): the Catch2 suite test_NAME, each case a CTest test.
 function(segdrv_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
-  add_executable(test_${name} ${arg_SOURCES})
+  file(GLOB sources CONFIGURE_DEPENDS ${arg_SOURCES})
+  add_executable(test_${name} ${sources})
   target_link_libraries(test_${name} PRIVATE segdrv_test_support ${arg_USES})
-  segdrv_warnings(test_${name})
+  segdrv_compiler_warnings(test_${name})
   target_precompile_headers(test_${name} REUSE_FROM segdrv_test_headers)
   catch_discover_tests(test_${name} TEST_PREFIX "${name}:" EXTRA_ARGS ${must_run}
                        PROPERTIES TIMEOUT 600)

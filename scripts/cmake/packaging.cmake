@@ -55,11 +55,11 @@ if(SEGDRV_WITH_RTL)
   segdrv_export(segdrv_lockstep lockstep)
 endif()
 
-install(DIRECTORY golden/include/ sim/api/include/ sim/arduino/include/ TYPE INCLUDE)
+install(DIRECTORY golden/include/ sim/library/api/include/ sim/library/arduino/include/ TYPE INCLUDE)
 target_include_directories(segdrv_golden INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_include_directories(segdrv_api INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 # Arduino.h stays off the common include path, where a build for a real board could find it.
-install(DIRECTORY sim/arduino/core/ DESTINATION ${arduino_core})
+install(DIRECTORY sim/library/arduino/core/ DESTINATION ${arduino_core})
 target_include_directories(segdrv_arduino INTERFACE $<INSTALL_INTERFACE:${arduino_core}>
                                                     $<INSTALL_INTERFACE:${arduino_core}/lowercase>)
 
@@ -73,7 +73,7 @@ install(FILES ${PROJECT_BINARY_DIR}/segdrv-config.cmake
 if(SEGDRV_BUILD_PROGRAM)
   install(TARGETS segdrv_program)
 endif()
-install(DIRECTORY rtl sim/examples sim/glass/glasses DESTINATION ${data})
+install(DIRECTORY rtl sim/examples sim/observers/glass/glasses DESTINATION ${data})
 install(FILES README.md TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 install(DIRECTORY docs TYPE DOC)

@@ -6,11 +6,11 @@
 #include <string>
 #include <vector>
 
-#include "sim/checks/warning.hpp"
-#include "sim/engine/engine.hpp"
-#include "sim/glass/glass.hpp"
-#include "sim/glass/meter.hpp"
-#include "sim/trace/transfer.hpp"
+#include "sim/devices/engine.hpp"
+#include "sim/observers/glass/glass.hpp"
+#include "sim/observers/glass/meter.hpp"
+#include "sim/observers/trace/transfer.hpp"
+#include "sim/observers/warnings/warning.hpp"
 
 namespace segdrv {
 

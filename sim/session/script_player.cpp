@@ -2,7 +2,7 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/text.hpp"
-#include "sim/script/script.hpp"
+#include "sim/sources/script/script.hpp"
 
 namespace segdrv {
 namespace {

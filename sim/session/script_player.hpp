@@ -1,8 +1,8 @@
 #pragma once
 
 #include "sim/base/input_file.hpp"
-#include "sim/script/statement.hpp"
 #include "sim/session/session.hpp"
+#include "sim/sources/script/statement.hpp"
 
 namespace segdrv {
 

@@ -7,10 +7,10 @@
 #include <string>
 #include <vector>
 
-#include "sim/checks/checker.hpp"
-#include "sim/host/host.hpp"
+#include "sim/devices/host.hpp"
+#include "sim/observers/trace/tracer.hpp"
+#include "sim/observers/warnings/checker.hpp"
 #include "sim/session/run_result.hpp"
-#include "sim/trace/tracer.hpp"
 
 namespace segdrv {
 

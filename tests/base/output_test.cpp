@@ -10,7 +10,6 @@
 #include <thread>
 
 #include "sim/base/descriptor.hpp"
-#include "sim/base/junit.hpp"
 #include "sim/base/output_file.hpp"
 #include "sim/base/progress.hpp"
 #include "sim/base/spool.hpp"
@@ -139,24 +138,6 @@ TEST_CASE("a spool gives back all its text, before and after it moves to a file"
     CHECK((copy.str() == expected));
     CHECK_FALSE(spool.empty());
   }
-}
-
-TEST_CASE("a JUnit suite counts and escapes its cases") {
-  JunitSuite suite("a&b");
-  suite.add("good", std::nullopt);
-  suite.add("\"bad\"", "1 < 2");
-  std::ostringstream xml;
-  suite.write(xml);
-  CHECK(xml.str() == R"(<?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="a&amp;b" tests="2" failures="1" errors="0">
-  <testsuite name="a&amp;b" tests="2" failures="1" errors="0">
-    <testcase classname="a&amp;b" name="good"/>
-    <testcase classname="a&amp;b" name="&quot;bad&quot;">
-      <failure message="1 &lt; 2">1 &lt; 2</failure>
-    </testcase>
-  </testsuite>
-</testsuites>
-)");
 }
 
 TEST_CASE("progress shows on a terminal alone, and is wiped") {

@@ -9,8 +9,8 @@
 #include <stdexcept>
 
 #include "sim/base/text.hpp"
+#include "sim/devices/verilated/rtl_core.hpp"
 #include "sim/session/script_player.hpp"
-#include "sim/verilated/rtl_core.hpp"
 
 namespace segdrv::behaviour {
 namespace {

@@ -1,9 +1,9 @@
 // Whole runs: published firmware's traffic, and the promise that skipping rest hides nothing.
 #include <filesystem>
 
-#include "sim/glass/catalogue.hpp"
-#include "sim/script/script.hpp"
+#include "sim/observers/glass/catalogue.hpp"
 #include "sim/session/script_player.hpp"
+#include "sim/sources/script/script.hpp"
 #include "tests/behaviour/bench.hpp"
 
 namespace segdrv::behaviour {

@@ -1,13 +1,13 @@
 // bare_loop SCRIPT [STIMULUS]: plays the script's pin changes on the verilated core and nothing
 // else. With STIMULUS it writes them there for icarus_loop.v instead.
-#include "sim/verilated/bare_loop.hpp"
+#include "sim/devices/verilated/bare_loop.hpp"
 
 #include <fstream>
 #include <iostream>
 #include <vector>
 
-#include "sim/script/script.hpp"
 #include "sim/session/script_player.hpp"
+#include "sim/sources/script/script.hpp"
 
 namespace segdrv {
 namespace {

@@ -1,5 +1,5 @@
 // The verilated top level, from the header's pins to the pixels' voltage.
-#include "sim/glass/catalogue.hpp"
+#include "sim/observers/glass/catalogue.hpp"
 #include "tests/fpga/rig.hpp"
 #include "tests/support/catch.hpp"
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "sim/script/script.hpp"
 #include "sim/session/script_player.hpp"
+#include "sim/sources/script/script.hpp"
 #include "tests/support/catch.hpp"
 
 namespace segdrv::test {

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "sim/glass/catalogue.hpp"
+#include "sim/observers/glass/catalogue.hpp"
 #include "tests/fpga/pty_board.hpp"
 #include "tests/fpga/rig.hpp"
 #include "tests/fpga/spice.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sim/verilated/model.hpp"
+#include "sim/devices/verilated/model.hpp"
 #include "tests/fpga/board.hpp"
 
 namespace segdrv::test {

@@ -9,13 +9,13 @@
 #include "sim/base/input_error.hpp"
 #include "sim/base/line_reader.hpp"
 #include "sim/base/unicode.hpp"
-#include "sim/capture/capture.hpp"
-#include "sim/glass/arrange.hpp"
-#include "sim/glass/drawing.hpp"
-#include "sim/glass/glass_file.hpp"
-#include "sim/glass/wiring.hpp"
-#include "sim/script/script.hpp"
-#include "tests/capture/writers.hpp"
+#include "sim/observers/glass/arrange.hpp"
+#include "sim/observers/glass/drawing.hpp"
+#include "sim/observers/glass/glass_file.hpp"
+#include "sim/observers/glass/wiring.hpp"
+#include "sim/sources/capture/capture.hpp"
+#include "sim/sources/script/script.hpp"
+#include "tests/sources/capture/writers.hpp"
 
 namespace segdrv {
 namespace {

@@ -1,0 +1,1 @@
+segdrv_library(bus SOURCES *.cpp USES segdrv_base)

@@ -1,0 +1,121 @@
+#include "sim/bus/sampler.hpp"
+
+#include <algorithm>
+
+namespace segdrv {
+namespace {
+
+// An I2C line takes a new level after this many samples.
+constexpr Cycle kFilterSamples = 3;
+// SDA must differ from the held level for this many samples to make a START or STOP.
+constexpr Cycle kConditionSamples = 5;
+
+}  // namespace
+
+void BusSampler::Line::set(Time time, bool value) {
+  if (value != pin) pin_changed = time;
+  pin = value;
+}
+
+void BusSampler::Line::arm_filter(Cycle cycle) {
+  due = pin == level ? kNotDue : std::min(due, cycle + kFilterSamples - 1);
+}
+
+bool BusSampler::Line::follow() {
+  due = kNotDue;
+  if (level == pin) return false;
+  level = pin;
+  level_changed = pin_changed;
+  return true;
+}
+
+void BusSampler::set(Time time, Cycle cycle, const Inputs& pins) {
+  run_to(cycle);
+  at_rest_ = false;
+  scl_.set(time, pins.scl);
+  sda_.set(time, pins.sda);
+  csb_.set(time, pins.csb);
+  reset_.set(time, pins.reset);
+}
+
+// The pins are still from `next_` to `end`, so only the first sample and the deadlines matter.
+void BusSampler::run_to(Cycle end) {
+  if (end <= next_) return;
+  const Cycle first = next_;
+  next_ = end;
+  at_rest_ = true;
+
+  if (reset_.follow() && reset_.level) sample_reset();
+  if (reset_.level) return;
+  if (bus_ == Bus::ThreeWire) {
+    sample_three_wire();
+    return;
+  }
+  scl_.arm_filter(first);
+  sda_.arm_filter(first);
+  Cycle due = next_due();
+  for (; due < end; due = next_due()) sample_i2c(due);
+  at_rest_ = due == kNotDue;
+}
+
+Cycle BusSampler::next_due() const {
+  return std::min(std::min(scl_.due, sda_.due), condition_due_);
+}
+
+void BusSampler::sample_reset() {
+  for (Line* line : {&scl_, &sda_, &csb_}) {
+    line->level = true;
+    line->due = kNotDue;
+    line->pin_changed = reset_.level_changed;
+  }
+  held_ = true;
+  pulse_is_bit_ = true;
+  condition_due_ = kNotDue;
+  listener_->on_power_on_reset(reset_.level_changed);
+}
+
+void BusSampler::sample_three_wire() {
+  if (csb_.follow()) {
+    if (csb_.level) {
+      listener_->on_stop(csb_.level_changed);
+    } else {
+      listener_->on_start(csb_.level_changed);
+    }
+  }
+  if (scl_.follow() && scl_.level && !csb_.level) listener_->on_bit(scl_.level_changed, sda_.pin);
+}
+
+void BusSampler::sample_i2c(Cycle cycle) {
+  if (scl_.due == cycle && scl_.level) {
+    scl_.follow();
+    listener_->on_scl(scl_.level_changed, false);
+    if (pulse_is_bit_) listener_->on_bit(scl_.level_changed, held_);
+  }
+  if (sda_.due == cycle) {
+    sda_.follow();
+    listener_->on_sda(sda_.level_changed, sda_.level);
+  }
+  if (scl_.due == cycle) {
+    scl_.follow();
+    listener_->on_scl(scl_.level_changed, true);
+    held_ = sda_.level;
+    pulse_is_bit_ = true;
+  }
+
+  if (!scl_.level || sda_.level == held_) {
+    condition_due_ = kNotDue;
+  } else if (condition_due_ != cycle) {
+    condition_due_ = std::min(condition_due_, cycle + kConditionSamples - 1);
+  } else {
+    condition_due_ = kNotDue;
+    held_ = sda_.level;
+    pulse_is_bit_ = false;
+    if (held_) {
+      listener_->on_stop(sda_.level_changed);
+    } else {
+      listener_->on_start(sda_.level_changed);
+    }
+  }
+}
+
+}  // namespace segdrv

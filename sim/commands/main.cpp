@@ -1,0 +1,46 @@
+#include <iostream>
+
+#include "sim/base/input_error.hpp"
+#include "sim/commands/commands.hpp"
+
+namespace {
+
+constexpr int kBadUsage = 2;
+
+int run_program(int argc, char** argv) {
+  CLI::App app("An open clone of ROHM's segment-LCD drivers, simulated down to the glass.",
+               "segdrv");
+  app.set_version_flag("--version", "segdrv " SEGDRV_VERSION);
+  app.require_subcommand(0, 1);
+
+  int exit_status = 0;
+  segdrv::cli::add_run_command(app, exit_status);
+  segdrv::cli::add_list_commands(app);
+  segdrv::cli::add_verify_command(app, exit_status);
+  segdrv::cli::add_send_command(app, exit_status);
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? 0 : kBadUsage;
+  }
+  if (app.get_subcommands().empty()) {
+    std::cerr << app.help();
+    return kBadUsage;
+  }
+  if (!std::cout.flush()) throw segdrv::InputError("cannot write to standard output");
+  return exit_status;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  try {
+    return run_program(argc, argv);
+  } catch (const segdrv::InputError& error) {
+    std::cerr << error.what() << '\n';
+  } catch (const std::exception& error) {
+    std::cerr << "segdrv: " << error.what() << '\n';
+  }
+  return kBadUsage;
+}

@@ -1,0 +1,65 @@
+#include "sim/commands/run/report_files.hpp"
+
+#include <filesystem>
+#include <type_traits>
+#include <utility>
+
+#include "sim/base/input_error.hpp"
+#include "sim/base/unicode.hpp"
+#include "sim/reports/html_report.hpp"
+#include "sim/reports/junit_report.hpp"
+#include "sim/reports/script_report.hpp"
+#include "sim/reports/svg_report.hpp"
+#include "sim/reports/vcd_report.hpp"
+
+namespace segdrv {
+namespace {
+
+// What a `glass` line must say in a script at `script_path`.
+std::string glass_line_for(const GlassOrigin& glass, const std::string& script_path) {
+  if (glass.files.empty() || script_path.empty()) return glass.name;
+  const auto folder = std::filesystem::absolute(script_path).parent_path();
+  return "." / std::filesystem::proximate(glass.files.front(), folder);
+}
+
+}  // namespace
+
+ReportFiles::ReportFiles(const RunOptions& options, const GlassOrigin& glass, Session& session)
+    : inputs_(glass.files), session_(&session) {
+  inputs_.push_back(options.file);
+  if (!options.before.empty()) inputs_.push_back(options.before);
+
+  add<SvgReport>("--svg", options.svg);
+  add<HtmlReport>("--html", options.html, session.part(), session.glass(), session.meter());
+  add<VcdReport>("--vcd", options.vcd, session.engine());
+  add<JunitReport>("--junit", options.junit, to_utf8(options.file), options.strict);
+  add<ScriptReport>("--write-script", options.write_script, session.part(),
+                    glass_line_for(glass, options.write_script));
+}
+
+template <typename Kind, typename... Arguments>
+void ReportFiles::add(const char* option, const std::string& path, Arguments&&... arguments) {
+  if (path.empty()) return;
+  for (const std::string& input : inputs_) {
+    if (same_file(path, input == "-" ? "/dev/stdin" : input)) {
+      throw InputError(path, std::string(option) + " would overwrite an input of this run");
+    }
+  }
+  for (const Entry& entry : entries_) {
+    if (same_file(path, entry.path)) {
+      throw InputError(path, "two reports cannot share one file");
+    }
+  }
+  auto report = std::make_unique<Kind>(std::forward<Arguments>(arguments)...);
+  Kind& attached = *report;
+  entries_.push_back({path, std::make_unique<OutputFile>(path), std::move(report)});
+  session_->add_listener(attached);
+  if constexpr (std::is_base_of_v<Observer, Kind>) session_->engine().add_observer(attached);
+}
+
+void ReportFiles::write(const RunResult& result) {
+  for (Entry& entry : entries_) entry.report->write(entry.file->stream(), result);
+  for (Entry& entry : entries_) entry.file->commit();
+}
+
+}  // namespace segdrv

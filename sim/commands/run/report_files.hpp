@@ -1,0 +1,44 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "sim/base/output_file.hpp"
+#include "sim/commands/run/run.hpp"
+#include "sim/reports/report.hpp"
+#include "sim/session/session.hpp"
+
+namespace segdrv {
+
+/// Where a run's glass came from.
+struct GlassOrigin {
+  std::string name;                ///< As it was asked for; empty without a glass.
+  std::vector<std::string> files;  ///< The glass's own first; none for a built-in one.
+};
+
+/// The reports that the options send to files.
+class ReportFiles {
+ public:
+  /// Attaches them to `session`. Throws `InputError` for a path that cannot be written, that is
+  /// an input of the run, or that is given twice.
+  ReportFiles(const RunOptions& options, const GlassOrigin& glass, Session& session);
+
+  void write(const RunResult& result);
+
+ private:
+  template <typename Kind, typename... Arguments>
+  void add(const char* option, const std::string& path, Arguments&&... arguments);
+
+  struct Entry {
+    std::string path;
+    std::unique_ptr<OutputFile> file;
+    std::unique_ptr<Report> report;
+  };
+
+  std::vector<std::string> inputs_;
+  Session* session_;
+  std::vector<Entry> entries_;
+};
+
+}  // namespace segdrv

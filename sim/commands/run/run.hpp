@@ -1,0 +1,36 @@
+// `segdrv run`: from a file to its reports.
+#pragma once
+
+#include <ostream>
+#include <string>
+
+#include "sim/observers/warnings/checker.hpp"
+
+namespace segdrv {
+
+/// As on the command line; an empty string is an option not given.
+struct RunOptions {
+  std::string file;
+  std::string before;
+  std::string chip;
+  std::string glass;
+  std::string engine = "lockstep";
+  std::string map;
+  Supply supply;
+  bool every_cycle = false;
+  bool strict = false;
+
+  bool json = false;
+  bool quiet = false;
+  bool colour = false;
+  std::string vcd;
+  std::string svg;
+  std::string html;
+  std::string junit;
+  std::string write_script;
+};
+
+/// Returns whether the run passed. Throws `InputError`, and then writes no file.
+bool run(const RunOptions& options, std::ostream& out, std::ostream& err);
+
+}  // namespace segdrv

@@ -1,0 +1,53 @@
+#include <unistd.h>
+
+#include <cstdlib>
+#include <iostream>
+#include <memory>
+
+#include "sim/commands/commands.hpp"
+#include "sim/commands/run/run.hpp"
+
+namespace segdrv::cli {
+namespace {
+
+bool wants_colour() {
+  const char* terminal = std::getenv("TERM");
+  return isatty(STDOUT_FILENO) != 0 && std::getenv("NO_COLOR") == nullptr && terminal != nullptr &&
+         std::string_view(terminal) != "dumb";
+}
+
+}  // namespace
+
+void add_run_command(CLI::App& app, int& exit_status) {
+  const auto options = std::make_shared<RunOptions>();
+  CLI::App& command = *app.add_subcommand("run", "Play a script or a capture, and show the glass");
+  const auto add = [&command](const char* name, auto& value, const char* type, const char* help) {
+    return command.add_option(name, value, help)->type_name(type);
+  };
+
+  add("FILE", options->file, "", "A script or a logic-analyser capture; - for standard input")
+      ->required();
+  add("--chip", options->chip, "NAME", "The part; see `segdrv chips`");
+  add("--glass", options->glass, "NAME|FILE", "The glass; see `segdrv glasses`");
+  add("--engine", options->engine, "NAME", "lockstep (the default), golden or rtl");
+  command.add_flag("--every-cycle", options->every_cycle, "Evaluate the cycles of rest as well");
+  command.add_flag("--json", options->json, "Print one JSON document and nothing else");
+  command.add_flag("--quiet", options->quiet, "Print only the verdict");
+  command.add_flag("--strict", options->strict, "Fail on a warning");
+  add("--vcd", options->vcd, "FILE", "Write the pins' waveforms");
+  add("--svg", options->svg, "FILE", "Write a picture of the glass");
+  add("--html", options->html, "FILE", "Write a page for browsing the run");
+  add("--junit", options->junit, "FILE", "Write a JUnit case for each `expect`");
+  add("--write-script", options->write_script, "FILE", "Write the run out as a script");
+  add("--before", options->before, "SCRIPT", "Play this first, as for a capture that starts late");
+  add("--map", options->map, "PIN=CH,...", "A capture's channels: scl, sda, csb, oscin, inhb");
+  add("--vdd", options->supply.vdd, "V", "The voltage on VDD (3.3)");
+  add("--vlcd", options->supply.vlcd, "V", "The voltage on VLCD (0; on bu97941fv 3.3)");
+
+  command.callback([options, &exit_status] {
+    options->colour = wants_colour();
+    exit_status = run(*options, std::cout, std::cerr) ? 0 : 1;
+  });
+}
+
+}  // namespace segdrv::cli

@@ -1,0 +1,73 @@
+#include "sim/devices/verilated/ports.hpp"
+
+namespace segdrv::verilated {
+namespace {
+
+/// Takes the fields of a port one by one, from its lowest bit.
+class Fields {
+ public:
+  explicit Fields(const PackedPins& words)
+      : low_(words[0] | std::uint64_t{words[1]} << 32),
+        high_(words[2] | std::uint64_t{words[3]} << 32) {}
+
+  std::uint8_t take(int bits) {
+    const auto field = static_cast<std::uint8_t>(low_ & ((1U << bits) - 1));
+    low_ = low_ >> bits | high_ << (64 - bits);
+    high_ >>= bits;
+    return field;
+  }
+  bool flag() { return take(1) != 0; }
+
+ private:
+  std::uint64_t low_;
+  std::uint64_t high_;
+};
+
+constexpr int kLevelBits = 3;
+
+}  // namespace
+
+Outputs unpack_outputs(const Part& part, const PackedPins& pins) {
+  Fields fields(pins);
+  Outputs outputs;
+  outputs.frame = fields.flag();
+  outputs.sda_pull = fields.flag();
+  outputs.power = fields.take(2);
+  outputs.leds = fields.take(4);
+  for (Level& com : outputs.com) com = fields.take(kLevelBits);
+  for (int i = 0; i < part.seg_count; ++i) {
+    outputs.seg[part.first_seg + i] = fields.take(kLevelBits);
+  }
+  return outputs;
+}
+
+State unpack_state(std::uint32_t registers, const PackedRam& ram, const Outputs& outputs) {
+  constexpr std::array kDuties{Duty::Quarter, Duty::Third, Duty::Static, Duty::Static};
+
+  Fields fields({registers});
+  State state;
+  Settings& settings = state.settings;
+  settings.display_on = fields.flag();
+  settings.bias = fields.flag() ? Bias::Half : Bias::Third;
+  settings.duty = kDuties[fields.take(2)];
+  if (settings.duty == Duty::Static) settings.bias = Bias::Static;
+  settings.inversion = fields.flag() ? Inversion::Frame : Inversion::Line;
+  settings.rate = fields.take(2);
+  settings.blink = fields.take(3);
+  settings.all_on = fields.flag();
+  settings.all_off = fields.flag();
+  settings.external_clock = fields.flag();
+  settings.address_bit5 = fields.flag();
+  settings.power = static_cast<Power>(outputs.power);
+  settings.leds = outputs.leds;
+  state.address = fields.take(6);
+
+  for (int address = 0; address < kMaxAddresses; ++address) {
+    std::uint64_t nibble = 0;
+    for (const std::uint64_t row : ram) nibble = nibble << 1 | (row >> address & 1);
+    state.ram[address] = static_cast<std::uint8_t>(nibble);
+  }
+  return state;
+}
+
+}  // namespace segdrv::verilated

@@ -1,1 +1,0 @@
-segdrv_library(host SOURCES host.cpp USES segdrv_engine)

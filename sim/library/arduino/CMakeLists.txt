@@ -1,0 +1,15 @@
+add_library(segdrv_arduino STATIC board.cpp core.cpp mcu.cpp spi.cpp stream.cpp string.cpp wire.cpp)
+target_link_libraries(segdrv_arduino PUBLIC segdrv_api PRIVATE segdrv_base)
+segdrv_compiler_warnings(segdrv_arduino)
+add_library(segdrv::arduino ALIAS segdrv_arduino)
+
+foreach(folder include core core/lowercase)
+  target_include_directories(segdrv_arduino PUBLIC
+                             $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/${folder}>)
+endforeach()
+
+# Libraries count on what the Arduino IDE passes: its version, and a lenient compiler.
+target_compile_definitions(segdrv_arduino INTERFACE ARDUINO=10819)
+target_compile_options(segdrv_arduino INTERFACE
+                       $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-fpermissive>
+                       $<$<COMPILE_LANGUAGE:CXX>:-Wno-error=narrowing>)

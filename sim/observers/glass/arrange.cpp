@@ -1,0 +1,178 @@
+#include "sim/observers/glass/arrange.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "sim/base/text.hpp"
+#include "sim/observers/glass/characters.hpp"
+#include "sim/observers/glass/font.hpp"
+#include "sim/observers/glass/icons.hpp"
+#include "sim/observers/glass/shape_name.hpp"
+
+namespace segdrv {
+namespace {
+
+constexpr int kLongestName = 32;
+constexpr std::size_t kIconsInRow = 6;
+
+/// How `rows` names the place of an icon.
+std::string place_of_icon(std::string_view name) {
+  const Icon* icon = find_icon(name);
+  return icon ? std::string(icon->place) : to_lower(name);
+}
+
+bool covers(const Shape& first, const Shape& second) {
+  if (first.piece == Piece::Icon) return to_lower(first.name) == to_lower(second.name);
+  return first.piece == second.piece || (strokes_of(first.piece) & strokes_of(second.piece)) != 0;
+}
+
+class Arranger {
+ public:
+  Arranger(const GlassFile& file, const Wiring& wiring) : file_(&file) {
+    for (const auto& [pin, cells] : file.pins) {
+      for (int column = 0; column < std::ssize(cells.value); ++column) {
+        add_cell(cells.value[column], wiring.pixel(pin, column), cells);
+      }
+    }
+    if (places_.empty()) file.pins.begin()->second.fail("the pin table has no digit and no icon");
+  }
+
+  std::vector<GlassRow> rows() {
+    const std::vector<Names> names = file_->rows ? given_rows() : automatic_rows();
+    for (const auto& [shape, origin] : loose_marks_)
+      add(digit_for(shape, names, *origin), shape, *origin);
+
+    if (file_->sizes && file_->sizes->value.size() != names.size()) {
+      file_->sizes->fail(fmt::format("'sizes' needs one number for each of {} rows", names.size()));
+    }
+    std::vector<GlassRow> rows;
+    for (const Names& row_names : names) {
+      GlassRow row{.size = file_->sizes ? file_->sizes->value[rows.size()] : 1};
+      for (const std::string& name : row_names) row.places.push_back(places_.at(name));
+      rows.push_back(std::move(row));
+    }
+    return rows;
+  }
+
+ private:
+  using Names = std::vector<std::string>;
+  using Origin = GlassFile::Words;
+
+  void add_cell(std::string_view cell, std::optional<Pixel> pixel, const Origin& origin) {
+    // Makers mark an unused crossing in all these ways.
+    const std::string lower = to_lower(cell);
+    for (const std::string_view nothing : {"-", "--", "---", "–", "—", "/", "nc"}) {
+      if (lower == nothing) return;
+    }
+    // A + at either end is part of a name.
+    for (std::size_t plus = 0; (plus = cell.find('+', 1)) < cell.size() - 1;) {
+      add_name(std::string(cell.substr(0, plus)), pixel, origin);
+      cell.remove_prefix(plus + 1);
+    }
+    add_name(std::string(cell), pixel, origin);
+  }
+
+  void add_name(const std::string& name, std::optional<Pixel> pixel, const Origin& origin) {
+    const auto is_control = [](unsigned char byte) { return byte < 0x20 || byte == 0x7f; };
+    if (text_width(name) > kLongestName || std::ranges::any_of(name, is_control)) {
+      origin.fail(fmt::format("{} is no name: a name has up to {} printable characters",
+                              quote(name), kLongestName));
+    }
+    const auto parsed = parse_shape_name(name);
+    if (!parsed) {
+      origin.fail(fmt::format(
+          "{} is no piece of a digit: after a number up to {} come a to g, g1, g2, h, j to n, tl, "
+          "tr, ml, mr, bl, br, dp, col, apos or minus (for an icon, write _ in front)",
+          quote(name), kHighestDigit));
+    }
+    for (const Piece piece : parsed->pieces) {
+      const Shape shape{piece, name, pixel};
+      if (parsed->digit) {
+        add(std::to_string(*parsed->digit), shape, origin);
+      } else if (piece == Piece::Icon) {
+        if (!places_.contains(place_of_icon(name))) icons_.push_back(place_of_icon(name));
+        add(place_of_icon(name), shape, origin);
+      } else {
+        loose_marks_.emplace_back(shape, &origin);
+      }
+    }
+  }
+
+  void add(const std::string& place, const Shape& shape, const Origin& origin) {
+    std::vector<Shape>& shapes = places_[place].shapes;
+    for (const Shape& other : shapes) {
+      if (covers(other, shape)) {
+        origin.fail(fmt::format("{} repeats {}; each shape has one place in the table",
+                                quote(shape.name), quote(other.name)));
+      }
+    }
+    shapes.push_back(shape);
+    // So that lists of icons read battery, battery1, battery2, whatever their pins.
+    if (shape.piece == Piece::Icon) std::ranges::sort(shapes, {}, &Shape::name);
+  }
+
+  /// A bare `minus` goes before the first row of digits, and a bare `col` in its middle.
+  [[nodiscard]] std::string digit_for(const Shape& mark, const std::vector<Names>& rows,
+                                      const Origin& origin) const {
+    for (Names digits : rows) {
+      std::erase_if(digits, [&](const std::string& name) { return !places_.at(name).is_digit(); });
+      if (digits.empty()) continue;
+      return digits[mark.piece == Piece::Minus || digits.size() < 2 ? 0 : digits.size() / 2 - 1];
+    }
+    origin.fail(quote(mark.name) + " belongs to a digit, but the glass has none");
+  }
+
+  [[nodiscard]] std::vector<Names> automatic_rows() const {
+    std::vector<Names> rows;
+    for (std::size_t index = 0; index < icons_.size(); ++index) {
+      if (index % kIconsInRow == 0) rows.emplace_back();
+      rows.back().push_back(icons_[index]);
+    }
+    Names digits;
+    for (int digit = 0; digit <= kHighestDigit; ++digit) {
+      if (places_.contains(std::to_string(digit))) digits.push_back(std::to_string(digit));
+    }
+    if (!digits.empty()) rows.push_back(digits);
+    return rows;
+  }
+
+  [[nodiscard]] std::vector<Names> given_rows() const {
+    std::vector<Names> rows;
+    Names placed;
+    for (const Origin& row : *file_->rows) {
+      if (row.value.empty()) row.fail("a row is empty");
+      rows.emplace_back();
+      for (const std::string& word : row.value) {
+        const std::string name = place_of_icon(word);
+        if (!places_.contains(name))
+          row.fail(quote(word) + " is no digit or icon of the pin table");
+        if (std::ranges::count(placed, name) > 0) row.fail(quote(word) + " is placed twice");
+        placed.push_back(name);
+        rows.back().push_back(name);
+      }
+    }
+    for (const auto& [name, place] : places_) {
+      if (std::ranges::count(placed, name) == 0) {
+        file_->rows->back().fail(fmt::format("'rows' leaves out {} {}",
+                                             place.is_digit() ? "digit" : "icon", quote(name)));
+      }
+    }
+    return rows;
+  }
+
+  const GlassFile* file_;
+  std::map<std::string, Place> places_;
+  Names icons_;  ///< In the order of the table.
+  std::vector<std::pair<Shape, const Origin*>> loose_marks_;
+};
+
+}  // namespace
+
+std::vector<GlassRow> arrange_glass(const GlassFile& file, const Wiring& wiring) {
+  return Arranger(file, wiring).rows();
+}
+
+}  // namespace segdrv

@@ -1,0 +1,36 @@
+// Finds glasses: the built-in ones by name, and users' by path.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "sim/base/input_error.hpp"
+#include "sim/observers/glass/glass.hpp"
+
+namespace segdrv {
+
+struct GlassSummary {
+  std::string name;
+  std::string description;
+};
+
+std::vector<GlassSummary> built_in_glasses();
+
+struct LoadedGlass {
+  Glass glass;
+  std::vector<std::string> files;  ///< Those that were read, so that no output replaces one.
+};
+
+/// An unknown name, or a glass too large for `part`. The caller knows who asked, and adds that.
+class GlassUnavailable : public InputError {
+ public:
+  explicit GlassUnavailable(const std::string& cause) : InputError(cause) {}
+};
+
+/// A relative path starts from `folder`. Throws `GlassUnavailable`, which is an `InputError`, or
+/// a plain `InputError` with file and line for a fault inside a glass file.
+LoadedGlass load_glass(const std::string& name_or_path, const Part& part,
+                       const std::filesystem::path& folder = {});
+
+}  // namespace segdrv

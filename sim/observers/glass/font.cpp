@@ -1,0 +1,93 @@
+#include "sim/observers/glass/font.hpp"
+
+#include <algorithm>
+#include <array>
+#include <span>
+
+#include "sim/base/text.hpp"
+
+namespace segdrv {
+namespace {
+
+// In the order of `Piece`; < and > are the halves of g.
+constexpr std::string_view kStrokeLetters = "abcdefg<>hjklmn";
+
+constexpr Strokes strokes_at(std::size_t index) {
+  constexpr int kBothHalves = 1 << static_cast<int>(Piece::G1) | 1 << static_cast<int>(Piece::G2);
+  return static_cast<Strokes>(kStrokeLetters[index] == 'g' ? kBothHalves : 1 << index);
+}
+
+struct Glyph {
+  std::string_view character;
+  Strokes strokes = 0;
+
+  constexpr Glyph(std::string_view meaning, std::string_view letters) : character(meaning) {
+    for (const char letter : letters) strokes |= strokes_at(kStrokeLetters.find(letter));
+  }
+};
+
+// A shape reads as its first entry, so digits come first. Only a 6 without its top bar comes after
+// its letter: hexadecimal displays need the b.
+// clang-format off
+constexpr Glyph kEveryStyle[] = {
+    {" ", ""},
+    {"0", "abcdef"}, {"1", "bc"}, {"2", "abdeg"}, {"3", "abcdg"}, {"4", "bcfg"}, {"5", "acdfg"},
+    {"6", "acdefg"}, {"7", "abc"}, {"7", "abcf"}, {"8", "abcdefg"}, {"9", "abcdfg"}, {"9", "abcfg"},
+    {"A", "abcefg"}, {"a", "abcdeg"}, {"b", "cdefg"}, {"6", "cdefg"}, {"C", "adef"}, {"c", "deg"},
+    {"d", "bcdeg"}, {"E", "adefg"}, {"e", "abdefg"}, {"F", "aefg"}, {"G", "acdef"}, {"g", "abcdfg"},
+    {"H", "bcefg"}, {"h", "cefg"}, {"I", "ef"}, {"I", "bc"}, {"i", "c"}, {"i", "e"}, {"J", "bcde"},
+    {"J", "bcd"}, {"L", "def"}, {"l", "ef"}, {"l", "bc"}, {"N", "abcef"}, {"n", "ceg"},
+    {"O", "abcdef"}, {"o", "cdeg"}, {"P", "abefg"}, {"q", "abcfg"}, {"r", "eg"}, {"S", "acdfg"},
+    {"t", "defg"}, {"U", "bcdef"}, {"u", "cde"}, {"y", "bcdfg"},
+    {"-", "g"}, {"_", "d"}, {"=", "dg"}, {"°", "abfg"}, {"\"", "bf"}, {"[", "adef"}, {"]", "abcd"},
+};
+
+// Letters that seven segments can only borrow a shape for.
+constexpr Glyph kSevenOnly[] = {
+    {"V", "bcdef"}, {"v", "cde"}, {"X", "bcefg"}, {"Z", "abdeg"}, {"'", "f"}, {"'", "b"},
+};
+
+constexpr Glyph kFourteenOnly[] = {
+    {"0", "abcdefkl"}, {"1", "bck"}, {"2", "abd>l"}, {"3", "abcd>"}, {"3", "acd>k"},
+    {"5", "adf<n"}, {"7", "akm"}, {"7", "akl"},
+    {"B", "abcd>jm"}, {"D", "abcdjm"}, {"E", "adef<"}, {"F", "aef<"}, {"G", "acdef>"},
+    {"I", "adjm"}, {"K", "ef<kn"}, {"M", "bcefhk"}, {"N", "bcefhn"}, {"Q", "abcdefn"},
+    {"R", "abefgn"}, {"S", "acd>h"}, {"S", "adf<n"}, {"T", "ajm"}, {"V", "efkl"}, {"V", "bchn"},
+    {"W", "bcefln"}, {"X", "hkln"}, {"Y", "hkm"}, {"Y", "bfgm"}, {"Z", "adkl"},
+    {"i", "m"}, {"k", "jkmn"}, {"l", "jm"}, {"m", "cegm"}, {"n", "e<m"}, {"r", "e<"}, {"v", "el"},
+    {"w", "celn"},
+    {"+", "gjm"}, {"*", "ghjklmn"}, {"*", "hjklmn"}, {"/", "kl"}, {"\\", "hn"}, {"<", "kn"},
+    {">", "hl"}, {"(", "kn"}, {")", "hl"}, {"|", "jm"}, {"$", "acdfgjm"}, {"%", "cfkl"},
+    {"^", "ln"}, {"'", "k"}, {"'", "j"}, {"\"", "fj"}, {"\"", "bj"}, {"?", "ab>m"},
+};
+// clang-format on
+
+std::array<std::span<const Glyph>, 2> font_for(DigitStyle style) {
+  if (style == DigitStyle::Fourteen) return {kEveryStyle, kFourteenOnly};
+  return {kEveryStyle, kSevenOnly};
+}
+
+}  // namespace
+
+Strokes strokes_of(Piece piece) {
+  return piece <= Piece::N ? strokes_at(static_cast<std::size_t>(piece)) : Strokes{0};
+}
+
+std::string_view read_strokes(Strokes strokes, DigitStyle style) {
+  for (const auto glyphs : font_for(style)) {
+    const auto found = std::ranges::find(glyphs, strokes, &Glyph::strokes);
+    if (found != glyphs.end()) return found->character;
+  }
+  return "?";
+}
+
+bool can_mean(Strokes strokes, DigitStyle style, std::string_view character) {
+  for (const auto glyphs : font_for(style)) {
+    for (const Glyph& glyph : glyphs) {
+      if (glyph.strokes == strokes && to_lower(glyph.character) == to_lower(character)) return true;
+    }
+  }
+  return character == read_strokes(strokes, style);
+}
+
+}  // namespace segdrv

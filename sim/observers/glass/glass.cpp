@@ -1,0 +1,123 @@
+#include "sim/observers/glass/glass.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "sim/base/text.hpp"
+#include "sim/observers/glass/characters.hpp"
+#include "sim/observers/glass/font.hpp"
+#include "sim/observers/glass/frame.hpp"
+
+namespace segdrv {
+namespace {
+
+/// One character of the text: a digit's strokes, or else a mark.
+struct Reading {
+  std::string_view character;
+  std::optional<Strokes> strokes;
+  DigitStyle style = DigitStyle::Seven;
+};
+
+bool has_between(const Place& place, Piece first, Piece last) {
+  return std::ranges::any_of(place.shapes, [&](const Shape& shape) {
+    return first <= shape.piece && shape.piece <= last;
+  });
+}
+
+void read_digit(const Place& digit, const Nibbles& lit, std::vector<Reading>& text) {
+  const auto read_mark = [&](Piece piece, std::string_view character) {
+    for (const Shape& shape : digit.shapes) {
+      if (shape.piece == piece && shape.is_lit(lit)) text.push_back({character});
+    }
+  };
+  Strokes strokes = 0;
+  for (const Shape& shape : digit.shapes) {
+    if (shape.is_lit(lit)) strokes |= strokes_of(shape.piece);
+  }
+  const DigitStyle style = digit.style();
+
+  read_mark(Piece::Minus, "-");
+  text.push_back({read_strokes(strokes, style), strokes, style});
+  read_mark(Piece::Apostrophe, "'");
+  read_mark(Piece::Point, ".");
+  read_mark(Piece::Colon, ":");
+}
+
+std::vector<Reading> read_rows(const std::vector<GlassRow>& rows, const Nibbles& lit) {
+  const auto is_shown = [](const Reading& reading) { return reading.character != " "; };
+  std::vector<Reading> text;
+  for (const GlassRow& row : rows) {
+    std::vector<Reading> line;
+    for (const Place& place : row.places) {
+      if (place.is_digit()) read_digit(place, lit, line);
+    }
+    while (!line.empty() && !is_shown(line.back())) line.pop_back();
+    if (!line.empty() && !text.empty()) text.push_back({" "});
+    text.insert(text.end(), std::ranges::find_if(line, is_shown), line.end());
+  }
+  return text;
+}
+
+}  // namespace
+
+bool Shape::is_lit(const Nibbles& lit) const {
+  return pixel && (lit[pixel->seg] & com_bit(pixel->com)) != 0;
+}
+
+bool Place::has(Piece piece) const { return has_between(*this, piece, piece); }
+
+DigitStyle Place::style() const {
+  if (has_between(*this, Piece::G1, Piece::N)) return DigitStyle::Fourteen;
+  if (has_between(*this, Piece::TopRight, Piece::TopLeft)) return DigitStyle::Thirteen;
+  return DigitStyle::Seven;
+}
+
+bool Place::is_narrow() const {
+  return !has(Piece::A) && !has_between(*this, Piece::D, Piece::N) &&
+         !has_between(*this, Piece::BottomLeft, Piece::TopLeft);
+}
+
+bool GlassRow::has_digits() const { return std::ranges::any_of(places, &Place::is_digit); }
+
+Glass::Glass(std::string name, std::vector<GlassRow> rows)
+    : name_(std::move(name)), rows_(std::move(rows)) {}
+
+Nibbles Glass::wired() const {
+  Nibbles wired{};
+  for (const GlassRow& row : rows_) {
+    for (const Place& place : row.places) {
+      for (const Shape& shape : place.shapes) {
+        if (shape.pixel) wired[shape.pixel->seg] |= com_bit(shape.pixel->com);
+      }
+    }
+  }
+  return wired;
+}
+
+std::string Glass::text(const Nibbles& lit) const {
+  std::string text;
+  for (const Reading& reading : read_rows(rows_, lit)) text += reading.character;
+  return text;
+}
+
+bool Glass::shows(const Nibbles& lit, std::string_view text) const {
+  const auto matches = [](const Reading& reading, std::string_view character) {
+    return reading.strokes ? can_mean(*reading.strokes, reading.style, character)
+                           : reading.character == character;
+  };
+  return std::ranges::equal(read_rows(rows_, lit), split_characters(trim(text)), matches);
+}
+
+std::vector<std::string> Glass::icons(const Nibbles& lit) const {
+  std::vector<std::string> names;
+  for (const GlassRow& row : rows_) {
+    for (const Place& place : row.places) {
+      for (const Shape& shape : place.shapes) {
+        if (shape.piece == Piece::Icon && shape.is_lit(lit)) names.push_back(shape.name);
+      }
+    }
+  }
+  return names;
+}
+
+}  // namespace segdrv

@@ -1,0 +1,274 @@
+#include "sim/observers/glass/glass_file.hpp"
+
+#include <fmt/core.h>
+#include <toml++/toml.h>
+
+#include <algorithm>
+#include <charconv>
+#include <utility>
+
+#include "segdrv/golden/part.hpp"
+#include "sim/base/line_reader.hpp"
+#include "sim/base/text.hpp"
+
+namespace segdrv {
+namespace {
+
+constexpr int kGlassFormat = 1;
+constexpr int kHighestPin = 999;
+constexpr std::int64_t kLargestGlassFile = 256 * 1024;
+// toml++ recurses once for each part of a dotted key.
+constexpr std::size_t kLongestGlassLine = 2000;
+
+std::optional<int> parse_pin(std::string_view word) {
+  int pin = 0;
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), pin);
+  const bool whole = error == std::errc{} && end == word.data() + word.size();
+  return whole && pin >= 0 && pin <= kHighestPin ? std::optional(pin) : std::nullopt;
+}
+
+/// A key in lower case, with its value.
+class Entry {
+ public:
+  Entry(const toml::key& key, const toml::node& node, const std::string& file)
+      : key_{to_lower(key.str()), file, key.source().begin.line}, node_(&node) {}
+
+  [[nodiscard]] const std::string& key() const { return key_.value; }
+  [[noreturn]] void fail(const std::string& cause) const { key_.fail(cause); }
+
+  /// In the order of the file, so that the first fault is the one reported.
+  static std::vector<Entry> all(const toml::table& table, const std::string& file) {
+    std::multimap<std::int64_t, Entry> by_line;
+    for (const auto& [key, node] : table) {
+      by_line.emplace(key.source().begin.line, Entry(key, node, file));
+    }
+    std::vector<Entry> entries;
+    for (const auto& [line, entry] : by_line) {
+      if (std::ranges::find(entries, entry.key(), &Entry::key) != entries.end()) {
+        entry.fail(quote(entry.key()) + " is given twice");
+      }
+      entries.push_back(entry);
+    }
+    return entries;
+  }
+
+  [[nodiscard]] std::vector<Entry> table() const {
+    if (!node_->is_table()) fail(fmt::format("{} must be a table: [{}]", quote(key()), key()));
+    return all(*node_->as_table(), key_.file);
+  }
+
+  [[nodiscard]] Located<std::string> text() const {
+    if (!node_->is_string()) fail(quote(key()) + " must be text in quotes");
+    return located(node_->as_string()->get());
+  }
+
+  [[nodiscard]] Located<int> integer(int lowest, int highest) const {
+    std::optional<std::int64_t> number = node_->value_exact<std::int64_t>();
+    if (node_->is_string()) number = parse_pin(node_->as_string()->get());
+    if (!number || *number < lowest || *number > highest) {
+      fail(fmt::format("{} must be a whole number from {} to {}", quote(key()), lowest, highest));
+    }
+    return located(static_cast<int>(*number));
+  }
+
+  /// From "a b c", "a, b, c" or ["a", "b", "c"].
+  [[nodiscard]] GlassFile::Words words() const { return words_of(*node_); }
+
+  [[nodiscard]] std::vector<GlassFile::Words> lines() const {
+    if (!node_->is_array()) return {words()};
+    if (node_->as_array()->empty()) fail(quote(key()) + " is empty");
+    std::vector<GlassFile::Words> lines;
+    for (const toml::node& line : *node_->as_array()) lines.push_back(words_of(line));
+    return lines;
+  }
+
+  /// Words like `5`, `12-5` and `-`.
+  [[nodiscard]] GlassFile::Pins pins(std::size_t most) const {
+    std::vector<int> pins;
+    for (const std::string& word : words().value) {
+      if (word == "-") {
+        pins.push_back(kNoPin);
+      } else {
+        append_range(word, pins);
+      }
+      if (pins.size() > most) fail(fmt::format("{} has more than {} pins", quote(key()), most));
+    }
+    if (pins.empty()) fail(quote(key()) + " names no pin");
+    return located(std::move(pins));
+  }
+
+  [[nodiscard]] Located<std::vector<double>> sizes() const {
+    const std::string cause = "'sizes' must be a list of numbers from 0.2 to 5, one for each row";
+    if (!node_->is_array()) fail(cause);
+    std::vector<double> sizes;
+    for (const toml::node& element : *node_->as_array()) {
+      const double size = element.value_or(0.0);
+      if (!(size >= 0.2 && size <= 5)) fail(cause);
+      sizes.push_back(size);
+    }
+    return located(std::move(sizes));
+  }
+
+ private:
+  template <typename T>
+  [[nodiscard]] Located<T> located(T value) const {
+    return {std::move(value), key_.file, key_.line};
+  }
+
+  [[nodiscard]] GlassFile::Words words_of(const toml::node& node) const {
+    GlassFile::Words words{{}, key_.file, node.source().begin.line};
+    if (const toml::array* list = node.as_array()) {
+      for (const toml::node& element : *list) append_words(element, words.value);
+    } else {
+      append_words(node, words.value);
+    }
+    return words;
+  }
+
+  void append_words(const toml::node& node, std::vector<std::string>& words) const {
+    if (node.is_integer()) return words.push_back(std::to_string(node.as_integer()->get()));
+    if (!node.is_string()) fail(quote(key()) + " must be words in quotes, or a list of them");
+
+    constexpr std::string_view kSeparators = " \t\n,|";
+    const std::string& text = node.as_string()->get();
+    std::size_t start = text.find_first_not_of(kSeparators);
+    if (start == std::string::npos) words.emplace_back("-");
+    while (start != std::string::npos) {
+      const std::size_t end = text.find_first_of(kSeparators, start);
+      words.push_back(text.substr(start, end - start));
+      start = text.find_first_not_of(kSeparators, end);
+    }
+  }
+
+  void append_range(std::string_view word, std::vector<int>& pins) const {
+    const std::size_t dash = word.find('-');
+    const auto first = parse_pin(word.substr(0, dash));
+    const auto last = dash == std::string_view::npos ? first : parse_pin(word.substr(dash + 1));
+    if (!first || !last) fail(quote(word) + " is not a pin number, a range such as 12-5, or -");
+    const int direction = *first <= *last ? 1 : -1;
+    for (int pin = *first; pin != *last + direction; pin += direction) {
+      if (std::ranges::count(pins, pin) > 0) fail(fmt::format("pin {} is listed twice", pin));
+      pins.push_back(pin);
+    }
+  }
+
+  Located<std::string> key_;
+  const toml::node* node_;
+};
+
+toml::table parse_toml(const InputFile& input) {
+  if (input.size() > kLargestGlassFile) {
+    throw InputError(input.name(), 1, "too large for a glass file, whose limit is 256 KiB");
+  }
+  std::string text;
+  LineReader reader(input);
+  while (const auto line = reader.next()) {
+    if (line->size() > kLongestGlassLine) {
+      reader.fail(fmt::format("the line is longer than {} bytes", kLongestGlassLine));
+    }
+    std::string spaced(*line);
+    // A table pasted from a PDF or a web page brings no-break spaces along.
+    for (std::size_t at = 0; (at = spaced.find("\u00a0", at)) != std::string::npos;) {
+      spaced.replace(at, 2, " ");
+    }
+    text += spaced + '\n';
+  }
+  try {
+    return toml::parse(text);
+  } catch (const toml::parse_error& error) {
+    throw InputError(input.name(), std::max<std::int64_t>(error.source().begin.line, 1),
+                     fmt::format("not valid TOML: {}", error.description()));
+  }
+}
+
+[[noreturn]] void fail_unknown_key(const Entry& entry, std::string_view known) {
+  entry.fail(fmt::format("unknown key {}; the keys here are {}", quote(entry.key()), known));
+}
+
+void read_pins(const Entry& table, GlassFile& file) {
+  for (const Entry& entry : table.table()) {
+    const auto pin = parse_pin(entry.key());
+    if (!pin) {
+      entry.fail(fmt::format("{} is not a pin number from 0 to {}; other keys go above [pins]",
+                             quote(entry.key()), kHighestPin));
+    }
+    if (!file.pins.emplace(*pin, entry.words()).second) {
+      entry.fail(fmt::format("pin {} is given twice", *pin));
+    }
+  }
+}
+
+void read_wiring(const Entry& table, GlassFile& file) {
+  for (const Entry& entry : table.table()) {
+    if (entry.key() == "com") {
+      file.com = entry.pins(kComs);
+    } else if (entry.key() == "seg") {
+      file.seg = entry.pins(kMaxAddresses);
+    } else if (entry.key() == "first_seg") {
+      file.first_seg = entry.integer(0, kMaxAddresses - 1);
+    } else {
+      fail_unknown_key(entry, "com, seg and first_seg");
+    }
+  }
+}
+
+void check_format(const Entry& entry) {
+  const int format = entry.integer(1, 1'000'000).value;
+  if (format > kGlassFormat) {
+    entry.fail(fmt::format("format {} needs a newer segdrv; this one reads format {}", format,
+                           kGlassFormat));
+  }
+}
+
+}  // namespace
+
+void GlassFile::inherit(GlassFile base) {
+  const auto fill = [](auto& own, auto& inherited) {
+    if (!own) own = std::move(inherited);
+  };
+  pins.merge(base.pins);
+  // Sizes belong to the rows that they came with.
+  if (!rows) fill(sizes, base.sizes);
+  fill(rows, base.rows);
+  fill(commons, base.commons);
+  fill(com, base.com);
+  fill(seg, base.seg);
+  fill(first_seg, base.first_seg);
+}
+
+GlassFile read_glass_file(const InputFile& input) {
+  const toml::table document = parse_toml(input);
+  const std::vector<Entry> entries = Entry::all(document, input.name());
+  // First, since a newer format explains any unknown key.
+  for (const Entry& entry : entries) {
+    if (entry.key() == "format") check_format(entry);
+  }
+
+  GlassFile file;
+  for (const Entry& entry : entries) {
+    if (entry.key() == "description") {
+      file.description = entry.text().value;
+    } else if (entry.key() == "extends") {
+      file.extends = entry.text();
+    } else if (entry.key() == "commons") {
+      file.commons = entry.pins(kComs);
+    } else if (entry.key() == "rows") {
+      file.rows = entry.lines();
+    } else if (entry.key() == "sizes") {
+      file.sizes = entry.sizes();
+    } else if (entry.key() == "pins") {
+      read_pins(entry, file);
+    } else if (entry.key() == "wiring") {
+      read_wiring(entry, file);
+    } else if (entry.key() != "format") {
+      fail_unknown_key(entry,
+                       "format, description, extends, commons, rows, sizes, pins and wiring");
+    }
+  }
+  if (file.pins.empty() && !file.extends) {
+    throw InputError(input.name(), 1, "a glass file needs a [pins] table, or 'extends'");
+  }
+  return file;
+}
+
+}  // namespace segdrv

@@ -1,0 +1,76 @@
+// What a glass makes of the COM and SEG pins. It knows nothing of RAM or settings.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <string>
+
+#include "segdrv/golden/state.hpp"
+#include "sim/bus/pin_stream.hpp"
+#include "sim/observers/glass/frame.hpp"
+
+namespace segdrv {
+
+/// A new picture, judged over one whole frame.
+struct Picture {
+  Time time = 0;  ///< The end of that frame.
+  Nibbles lit{};
+};
+
+/// The picture, rate and RMS of the last whole frame, and the DC and waveforms of the last two;
+/// or the standing levels when the scan rests or is frozen. Voltages are fractions of the swing.
+struct Measurement {
+  Nibbles lit{};
+  double frame_hz = 0;  ///< 0 without a running scan.
+  int half_slots = 0;   ///< Of the last frame; 0 likewise.
+  double rms_lit_min = 0;
+  double rms_dark_max = 0;
+  double dc_max = 0;
+  std::array<std::array<double, kComs>, kMaxAddresses> rms{};  ///< By SEG, then COM.
+  std::array<std::string, kComs> com_waveform;                 ///< A level per half-slot.
+  std::array<std::string, kMaxAddresses> seg_waveform;         ///< Empty without a pin.
+};
+
+class GlassMeter final : public Observer {
+ public:
+  /// `on_picture` is called whenever the picture changes, and may call `measure`. The glass starts
+  /// dark. A frozen scan completes no frame, and so makes no picture.
+  GlassMeter(const Part& part, std::function<void(const Picture&)> on_picture);
+
+  void on_outputs(Time time, const Outputs& outputs) override;
+
+  /// No pin has changed up to `time`. Lets the meter notice that the scan has stopped.
+  void advance(Time time);
+
+  [[nodiscard]] std::int64_t frames_started() const { return frames_started_; }
+  [[nodiscard]] Measurement measure() const;
+
+ private:
+  void record_levels(Time until);
+  void close_frame(Time end);
+  void notice_rest();
+  void show(Time time, const Nibbles& lit);
+  [[nodiscard]] bool frozen() const;
+  [[nodiscard]] const Frame& closed_frame(int age) const { return frames_[(open_ + 3 - age) % 3]; }
+
+  const Part* part_;
+  std::function<void(const Picture&)> on_picture_;
+
+  Time now_ = 0;
+  Levels levels_;
+  bool blank_ = true;  ///< Every level is 0.
+  bool frame_pin_ = false;
+  Time changed_ = 0;     ///< The last change of a level or of the frame pin.
+  Time progressed_ = 0;  ///< The last sign that the scan moves. INHb's toggling is none.
+
+  std::array<Frame, 3> frames_;  ///< A ring: the open frame and the two before it.
+  int open_ = 0;
+  bool scanning_ = false;
+  int whole_frames_ = 0;  ///< In a row, counted up to two.
+  std::int64_t frames_started_ = 0;
+  Nibbles lit_{};
+  bool steady_ = false;  ///< The last two frames showed the same picture.
+};
+
+}  // namespace segdrv

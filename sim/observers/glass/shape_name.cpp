@@ -1,0 +1,67 @@
+#include "sim/observers/glass/shape_name.hpp"
+
+#include <utility>
+
+#include "sim/base/text.hpp"
+
+namespace segdrv {
+namespace {
+
+// clang-format off
+constexpr std::pair<std::string_view, Piece> kMarkNames[] = {
+    {"p", Piece::Point}, {"dp", Piece::Point}, {"col", Piece::Colon}, {"colon", Piece::Colon},
+    {"apos", Piece::Apostrophe}, {"minus", Piece::Minus},
+};
+constexpr std::pair<std::string_view, Piece> kExtraSegmentNames[] = {
+    {"g1", Piece::G1}, {"g2", Piece::G2}, {"h", Piece::H}, {"j", Piece::J}, {"k", Piece::K},
+    {"l", Piece::L}, {"m", Piece::M}, {"n", Piece::N},
+    {"tl", Piece::TopLeft}, {"ml", Piece::MiddleLeft}, {"bl", Piece::BottomLeft},
+    {"tr", Piece::TopRight}, {"mr", Piece::MiddleRight}, {"br", Piece::BottomRight},
+};
+// clang-format on
+
+std::vector<Piece> pieces_named(std::string_view name) {
+  for (const auto& [known, piece] : kMarkNames) {
+    if (name == known) return {piece};
+  }
+  for (const auto& [known, piece] : kExtraSegmentNames) {
+    if (name == known) return {piece};
+  }
+  std::vector<Piece> pieces;
+  for (const char letter : name) {
+    if (letter < 'a' || letter > 'g') return {};
+    pieces.push_back(static_cast<Piece>(letter - 'a'));
+  }
+  return pieces;
+}
+
+bool is_mark(Piece piece) { return piece >= Piece::Point; }
+
+}  // namespace
+
+std::optional<ShapeName> parse_shape_name(std::string_view name) {
+  constexpr std::string_view kNumerals = "0123456789";
+  const std::string word = to_lower(name);
+  if (word.empty()) return std::nullopt;
+
+  if (const std::size_t letters = word.find_first_not_of(kNumerals); letters > 0) {
+    if (letters > 2) return std::nullopt;
+    const auto pieces = pieces_named(word.substr(letters));
+    if (pieces.empty()) return std::nullopt;
+    return ShapeName{pieces, std::stoi(word)};
+  }
+
+  // Makers also put the number last. K1, M2 and the like are their names for icons, though.
+  const std::size_t number = word.find_last_not_of(kNumerals) + 1;
+  const auto pieces = pieces_named(word.substr(0, number));
+  if (pieces.size() == 1 && word.size() - number <= 2) {
+    const Piece piece = pieces.front();
+    if (number < word.size() && (piece <= Piece::G || is_mark(piece))) {
+      return ShapeName{pieces, std::stoi(word.substr(number))};
+    }
+    if (piece == Piece::Colon || piece == Piece::Minus) return ShapeName{pieces};
+  }
+  return ShapeName{{Piece::Icon}};
+}
+
+}  // namespace segdrv

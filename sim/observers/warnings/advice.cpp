@@ -1,0 +1,109 @@
+#include "sim/observers/warnings/advice.hpp"
+
+#include <fmt/core.h>
+
+#include <vector>
+
+#include "sim/base/text.hpp"
+#include "sim/observers/trace/describe.hpp"
+
+namespace segdrv {
+namespace {
+
+constexpr std::size_t kMostAddressesListed = 12;
+
+std::string list_address_bytes(const std::bitset<256>& seen) {
+  std::vector<std::string> bytes;
+  for (int byte = 0; byte < 256 && bytes.size() < kMostAddressesListed; ++byte) {
+    if (seen[byte]) bytes.push_back(fmt::format("{} (7-bit {})", hex_h(byte), hex_h(byte >> 1)));
+  }
+  const std::size_t more = seen.count() - bytes.size();
+  return join(bytes) + (more == 0 ? "" : fmt::format(" and {} more", more));
+}
+
+std::string address_advice(const Part& part, const std::bitset<256>& seen) {
+  // An address scan has the tell-tale addresses in it by chance.
+  const bool is_scan = seen.count() > kMostAddressesListed;
+  if (seen[kI2cAddressByte + 1]) {
+    return fmt::format("7Dh is a read, which {} does not answer: send 7Ch.", part.name);
+  }
+  if (seen[kI2cAddressByte >> 1] && !is_scan) {
+    return "3Eh is the 7-bit address sent unshifted: this driver wants the address byte, 7Ch.";
+  }
+  if (seen[kI2cAddressByte << 1] && !is_scan) {
+    return "F8h is 7Ch shifted once more: this driver wants the 7-bit address, 3Eh.";
+  }
+  return "Send to 7Ch (7-bit 3Eh).";
+}
+
+std::string swallowed_advice(const History::SwallowedCommand& swallowed) {
+  const Effect& after = swallowed.after;
+  const std::string lead = fmt::format("{} at {} would turn it on, but was taken as display data",
+                                       hex_h(swallowed.value), format_time(swallowed.time));
+  if (after.is(golden::Command::Ramwr)) return lead + " after RAMWR: raise CSB before it.";
+  if (after.is(golden::Command::Adset)) return lead + ": send it in a transfer of its own.";
+  return fmt::format("{} because {} before it has C = 0: send {} there.", lead, hex_h(after.value),
+                     hex_h(after.value | 0x80));
+}
+
+}  // namespace
+
+std::string_view reset_command(const Part& part) {
+  return part.commands == CommandSet::OneByte ? "ICSET EAh" : "SWRST 92h";
+}
+
+std::string_view display_on_command(const Part& part) {
+  return part.commands == CommandSet::OneByte ? "MODESET C8h" : "MODESET 81h 08h";
+}
+
+std::string late_capture_advice(const History& history) {
+  if (!history.captured || history.was_reset) return "";
+  return " If the capture begins after initialization, play that first with --before SCRIPT.";
+}
+
+std::string explain_never_addressed(const History& history) {
+  const Part& part = *history.part;
+  const std::bitset<256>& seen = history.traffic.address_bytes;
+  if (part.bus == Bus::ThreeWire) {
+    return fmt::format(
+        "SCL ran, but no byte came while CSB was low. CSB is active low: check {}its polarity.",
+        history.captured ? "its channel (--map) and " : "");
+  }
+  if (seen.none()) {
+    return fmt::format(
+        "SCL ran, but no START was followed by an address. Check that SCL and SDA are not "
+        "swapped{}, and that the bus is I2C.",
+        history.captured ? " (--map)" : "");
+  }
+  return fmt::format("No transfer was for {}; the address bytes seen were {}. {}", part.name,
+                     list_address_bytes(seen), address_advice(part, seen));
+}
+
+std::string display_on_advice(const History& history) {
+  const Part& part = *history.part;
+  if (history.swallowed_on) return swallowed_advice(*history.swallowed_on);
+  if (history.cut_command) {
+    return fmt::format("A command was cut short at {}: send {} whole.",
+                       format_time(history.cut_command->time), display_on_command(part));
+  }
+  // A driver for the other command set hits a defined opcode now and then.
+  if (history.undefined_commands * 2 > history.commands) {
+    return fmt::format("Most of the commands are undefined on {}: check the part and bit order.",
+                       part.name);
+  }
+  return fmt::format("Send {}.{}", display_on_command(part),
+                     history.was_on ? "" : late_capture_advice(history));
+}
+
+std::string list_addresses(const Nibbles& nibbles) {
+  std::vector<std::string> runs;
+  for (int address = 0; address < kMaxAddresses; ++address) {
+    if (nibbles[address] == 0) continue;
+    const int first = address;
+    while (address + 1 < kMaxAddresses && nibbles[address + 1] != 0) ++address;
+    runs.push_back(first == address ? hex_h(first) : hex_h(first) + "-" + hex_h(address));
+  }
+  return join(runs);
+}
+
+}  // namespace segdrv

@@ -1,0 +1,26 @@
+// Sentences that warnings share with `why_dark`. Those that may be empty begin with a space.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "sim/observers/warnings/history.hpp"
+
+namespace segdrv {
+
+std::string_view reset_command(const Part& part);
+std::string_view display_on_command(const Part& part);
+
+/// For a capture that may have missed the part's initialization; else empty.
+std::string late_capture_advice(const History& history);
+
+/// The addresses seen and the likely mistake, when none of the traffic was for this part.
+std::string explain_never_addressed(const History& history);
+
+/// Why the display is still off, and how to turn it on.
+std::string display_on_advice(const History& history);
+
+/// "00h-03h, 08h": the addresses at which `nibbles` is not zero.
+std::string list_addresses(const Nibbles& nibbles);
+
+}  // namespace segdrv

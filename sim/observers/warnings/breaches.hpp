@@ -1,0 +1,77 @@
+// Intervals on the bus that fell short of a datasheet's minimum.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+#include "segdrv/golden/part.hpp"
+#include "sim/observers/warnings/conditions.hpp"
+#include "sim/observers/warnings/warning_log.hpp"
+
+namespace segdrv {
+
+enum class Limit {
+  SclCycle,
+  SclHigh,
+  SclLow,
+  DataSetup,
+  DataHold,
+  BusFree,
+  StartHold,
+  StartSetup,
+  StopSetup,
+  CsbSetup,
+  CsbHold,
+  CsbHigh,
+};
+inline constexpr std::size_t kLimits = static_cast<std::size_t>(Limit::CsbHigh) + 1;
+
+class Breaches {
+ public:
+  explicit Breaches(const Part& part);
+
+  /// From now on an interval may really be this much longer than it looks.
+  void allow_for(Time sample_period) { sample_period_ = sample_period; }
+
+  void measure(Limit limit, Time from, Time to) {
+    Tally& tally = tallies_[static_cast<std::size_t>(limit)];
+    if (to - from + sample_period_ < tally.minimum)
+      tally.add({.count = 1, .first = to, .shortest = to - from});
+  }
+
+  /// Whether a breach of `limit` was shorter than `time`.
+  [[nodiscard]] bool any_below(Limit limit, Time time) const;
+  void add(const Breaches& later);
+  void clear();
+
+  /// One `timing` warning for each limit that was broken.
+  void report(WarningLog& log) const;
+
+ private:
+  struct Tally {
+    Time minimum = 0;
+    std::int64_t count = 0;
+    Time first = 0;
+    Time shortest = 0;
+
+    void add(const Tally& later);
+  };
+
+  const Part* part_;
+  Time sample_period_ = 0;
+  std::array<Tally, kLimits> tallies_;
+};
+
+/// Measures the three limits on SCL alone.
+class SclMeter {
+ public:
+  void on_edge(Time time, bool level, Breaches& breaches);
+  [[nodiscard]] Time rose() const { return rose_; }
+
+ private:
+  Time rose_ = kLongAgo;
+  Time fell_ = kLongAgo;
+};
+
+}  // namespace segdrv

@@ -1,0 +1,26 @@
+// `capture-differs`: a captured part answered otherwise than the clone.
+#pragma once
+
+#include <cstdint>
+
+#include "sim/observers/warnings/history.hpp"
+#include "sim/observers/warnings/warning_log.hpp"
+
+namespace segdrv {
+
+/// So many differences get a warning each. One more counts the rest.
+inline constexpr std::int64_t kMostDifferencesListed = 50;
+
+class CaptureCheck {
+ public:
+  CaptureCheck(const History& history, WarningLog& log) : history_(&history), log_(&log) {}
+
+  void on_difference(const Difference& difference);
+
+ private:
+  const History* history_;
+  WarningLog* log_;
+  std::int64_t listed_ = 0;
+};
+
+}  // namespace segdrv

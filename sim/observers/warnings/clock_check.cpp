@@ -1,0 +1,108 @@
+#include "sim/observers/warnings/clock_check.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace segdrv {
+namespace {
+
+// About a frame. A host may start its clock just after it turns the display on.
+constexpr Time kLongestStillness = 10 * kMillisecond;
+
+}  // namespace
+
+void ClockCheck::begin_capture(Time sample_period) {
+  captured_ = true;
+  slack_ += sample_period;
+}
+
+void ClockCheck::on_settings(Time time, const Settings& settings) {
+  external_ = settings.external_clock;
+  const bool needed = settings.external_clock && settings.display_on;
+  if (needed == needed_) return;
+  end_stillness(time);
+  needed_ = needed;
+  needed_since_ = time;
+}
+
+void ClockCheck::on_oscin(Time time, bool level) {
+  if (!level) {
+    fell_ = time;
+    return;
+  }
+  end_stillness(time);
+  const Time period = time - rose_;
+  const Time high = fell_ - rose_;
+  const Fault fault = external_ && rose_ != kLongAgo ? judge(period, high) : Fault::None;
+  rose_ = time;
+  // One odd period is a clock that pauses or changes its rate.
+  if (std::exchange(last_fault_, fault) == fault && fault != Fault::None) {
+    report(fault, time, period, high);
+  }
+}
+
+ClockCheck::Fault ClockCheck::judge(Time period, Time high) const {
+  const OscinLimits& limits = part_->oscin;
+  if (limits.max_hz != 0 && period + slack_ < kSecond / limits.max_hz) return Fault::TooFast;
+  if (limits.min_hz != 0 && period - slack_ > kSecond / limits.min_hz) return Fault::TooSlow;
+  if (limits.max_duty_percent == 0) return Fault::None;
+  const bool too_short = (high + slack_) * 100 < (period - slack_) * limits.min_duty_percent;
+  const bool too_long = (high - slack_) * 100 > (period + slack_) * limits.max_duty_percent;
+  return too_short || too_long ? Fault::Duty : Fault::None;
+}
+
+void ClockCheck::report(Fault fault, Time time, Time period, Time high) {
+  Warning& warning = faults_[static_cast<std::size_t>(fault)];
+  if (!warning.code.empty()) {
+    ++warning.count;
+    return;
+  }
+  const OscinLimits& limits = part_->oscin;
+  warning = {"timing", time};
+  if (fault == Fault::Duty) {
+    warning.message = fmt::format(
+        "OSCIN duty (tdty) is {:.3g}%, and {} needs {}% to {}%. Make the clock more symmetric.",
+        100 * to_seconds(high) / to_seconds(period), part_->name, limits.min_duty_percent,
+        limits.max_duty_percent);
+  } else {
+    warning.message = fmt::format(
+        "OSCIN frequency (fEXCLK) is {:.5g} kHz, and {} needs {} kHz to {} kHz. {} it, or choose "
+        "the internal clock with E8h.",
+        1e-3 / to_seconds(period), part_->name, limits.min_hz / 1000, limits.max_hz / 1000,
+        fault == Fault::TooFast ? "Lower" : "Raise");
+  }
+}
+
+void ClockCheck::end_stillness(Time time) {
+  if (needed_ && time - still_since() >= kLongestStillness) report_stillness(*log_);
+}
+
+void ClockCheck::conclude(Time now, WarningLog& log) const {
+  for (const Warning& fault : faults_) {
+    if (!fault.code.empty()) log.add(fault, fault.message);
+  }
+  if (is_starved(now)) report_stillness(log);
+}
+
+bool ClockCheck::is_starved(Time now) const { return needed_ && now - rose_ >= kLongestStillness; }
+
+void ClockCheck::report_stillness(WarningLog& log) const {
+  log.add("no-clock", still_since(),
+          "The display is on with the external clock chosen, but OSCIN is still. A stopped scan "
+          "shows nothing useful and can leave DC on the glass. " +
+              remedy());
+}
+
+std::string ClockCheck::remedy() const {
+  std::string advice = "Clock OSCIN, or choose the internal clock with E8h.";
+  if (!captured_ || rose_ != kLongAgo) return advice;
+  return advice +
+         " If OSCIN has a clock that was not captured, start it with an `oscin` line in --before "
+         "SCRIPT.";
+}
+
+Time ClockCheck::still_since() const { return std::max(rose_, needed_since_); }
+
+}  // namespace segdrv

@@ -1,0 +1,123 @@
+#include "sim/observers/warnings/command_check.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "sim/observers/trace/describe.hpp"
+#include "sim/observers/warnings/advice.hpp"
+
+namespace segdrv {
+
+using golden::Command;
+using golden::Phase;
+
+void CommandCheck::on_effect(const Transfer& transfer, const Effect& effect) {
+  if (effect.count > 0 && std::exchange(after_ledctl_, effect.is(Command::Ledctl))) {
+    log_->add("led-without-csb", effect.time,
+              "More bytes follow LEDCTL in the same window. Raise CSB after each LEDCTL.");
+  }
+  if (effect.kind == Effect::Kind::Command) check_command(effect);
+  if (effect.kind == Effect::Kind::Write) check_write(effect);
+  if (effect.kind == Effect::Kind::CutShort) check_cut(transfer, effect);
+}
+
+void CommandCheck::on_transfer_end() {
+  nibbles_ = 0;
+  after_ledctl_ = false;
+}
+
+void CommandCheck::check_command(const Effect& effect) {
+  const Settings& settings = effect.settings;
+  if (effect.is_software_reset()) check_reset(effect);
+  if (effect.is(Command::Adset)) check_address(effect);
+
+  if (effect.is(Command::Undefined)) {
+    log_->add("undefined-command", effect.time,
+              fmt::format("{} is not a command of {}. The clone ignores it, and silicon may not. "
+                          "Leave it out, or check that the driver is meant for this part.",
+                          hex_h(effect.value), part_->name));
+  }
+  if (effect.is(Command::Blkctl) && settings.blink != 0 && blink_period_s(settings) == 0) {
+    log_->add("undefined-command", effect.time,
+              fmt::format("BLKCTL {} asks for blink code {}, which {} does not define. Use 0 to 5.",
+                          hex_h(effect.value), settings.blink, part_->name));
+  }
+  if (settings.display_on && !history_->state.settings.display_on && !history_->was_reset) {
+    log_->add("no-reset", effect.time,
+              fmt::format("The display was turned on with no software reset {}, so its settings "
+                          "rest on power-on reset alone. Send {} first.{}",
+                          history_->captured ? "in the capture" : "since power-on",
+                          reset_command(*part_), late_capture_advice(*history_)));
+  }
+}
+
+void CommandCheck::check_reset(const Effect& effect) {
+  nibbles_ = 0;
+  if (effect.command != Command::Icset) return;
+  // Where there is no address bit 5, the datasheets do not care about that bit of ICSET.
+  const bool address_bit = part_->has_address_bit5 && (effect.value & 0x04) != 0;
+  const bool clock_bit = (effect.value & 0x01) != 0;
+  if (!address_bit && !clock_bit) return;
+  log_->add(
+      "reset-with-options", effect.time,
+      fmt::format("ICSET {} asks for a software reset together with {}{}{}, which the reset "
+                  "discards. Send EAh alone, then a second ICSET.",
+                  hex_h(effect.value), address_bit ? "address bit 5" : "",
+                  address_bit && clock_bit ? " and " : "", clock_bit ? "the external clock" : ""));
+}
+
+void CommandCheck::check_address(const Effect& effect) {
+  nibbles_ = 0;
+  const bool is_register = effect.address >= part_->addresses && part_->has_reads &&
+                           effect.address < part_->addresses + 2;
+  address_reported_ =
+      effect.address >= part_->addresses && !(is_register && effect.command_follows());
+  if (!address_reported_) return;
+
+  if (is_register) {
+    log_->add("bad-address", effect.time,
+              fmt::format("ADSET selects register {} with C = 0, for which the datasheet gives "
+                          "00h. To read the register, send {}.",
+                          hex_h(effect.address), hex_h(effect.value | 0x80)));
+  } else {
+    log_->add("bad-address", effect.time,
+              fmt::format("ADSET asks for {}, but the RAM of {} ends at {}, so the address becomes "
+                          "00h. {}",
+                          hex_h(effect.address), part_->name, hex_h(part_->addresses - 1),
+                          effect.settings.address_bit5
+                              ? "Address bit 5 is still set by ICSET; E8h clears it."
+                              : "Use an address within RAM."));
+  }
+}
+
+void CommandCheck::check_write(const Effect& effect) {
+  if (effect.address >= part_->addresses && !address_reported_) {
+    log_->add("bad-address", effect.time,
+              fmt::format("Display data arrives while the address is still that of register {}, "
+                          "and goes to 00h. Send an ADSET first.",
+                          hex_h(effect.address)));
+  }
+
+  const std::int64_t ram_bytes = (part_->addresses + 1) / 2;
+  const bool was_within = nibbles_ <= 2 * ram_bytes;
+  nibbles_ += effect.nibbles;
+  if (!was_within || nibbles_ <= 2 * ram_bytes) return;
+  log_->add("overrun", effect.time,
+            fmt::format("One transfer writes {} bytes of display data, but the RAM of {} holds {}, "
+                        "so the last overwrite the first. Send fewer, and check that no command "
+                        "is among them.",
+                        static_cast<double>(nibbles_) / 2, part_->name, ram_bytes));
+}
+
+void CommandCheck::check_cut(const Transfer& transfer, const Effect& effect) {
+  if (effect.cut_in == Phase::Address || effect.cut_in == Phase::Read) return;
+  log_->add("cut-short", effect.time,
+            fmt::format("A transfer ends after {}, which the part drops. {}",
+                        describe_cut(transfer, effect),
+                        part_->bus == Bus::I2c
+                            ? "Send whole bytes before a STOP or START, and look for noise on SCL."
+                            : "Keep CSB low until the last bit of the command or data is out."));
+}
+
+}  // namespace segdrv

@@ -1,0 +1,64 @@
+#include "sim/observers/warnings/contrast_check.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "sim/observers/glass/frame.hpp"
+
+namespace segdrv {
+namespace {
+
+constexpr double kLeastContrast = 0.02;
+
+struct PixelRms {
+  double rms = 0;
+  int seg = 0;
+  int com = 0;
+};
+
+}  // namespace
+
+// Only at 1/2 bias does a pixel's RMS depend on its neighbours. The other drives keep lit and dark
+// far apart for every picture, so they are spared the measurement.
+void ContrastCheck::on_settings(Time time, const Settings& settings) {
+  if (half_bias_ == (settings.bias == Bias::Half)) return;
+  half_bias_ = !half_bias_;
+  // The first start brings the bias to the scan.
+  frame_starts_left_ = half_bias_ ? 3 : 0;
+  since_ = time;
+}
+
+void ContrastCheck::on_picture(const Picture& picture) {
+  if (!half_bias_) return;
+  // A picture comes just before the start that ends its first frame.
+  frame_starts_left_ = std::max(frame_starts_left_, 2);
+  since_ = picture.time;
+}
+
+void ContrastCheck::measure() {
+  const Measurement measurement = meter_->measure();
+  PixelRms faintest_lit{.rms = 2};
+  PixelRms strongest_dark{.rms = -1};
+  for (int seg = 0; seg < kMaxAddresses; ++seg) {
+    for (int com = 0; com < kComs; ++com) {
+      const int bit = com_bit(com);
+      if ((visible_[seg] & bit) == 0) continue;
+      const PixelRms pixel{measurement.rms[seg][com], seg, com};
+      if ((measurement.lit[seg] & bit) != 0) {
+        if (pixel.rms < faintest_lit.rms) faintest_lit = pixel;
+      } else if (pixel.rms > strongest_dark.rms) {
+        strongest_dark = pixel;
+      }
+    }
+  }
+  if (strongest_dark.rms < faintest_lit.rms * (1 - kLeastContrast)) return;
+  log_->add("low-contrast", since_,
+            fmt::format("The dark pixel at SEG{} COM{} sees {:.3f} of the swing RMS, and the lit "
+                        "one at SEG{} COM{} sees {:.3f}, so they look alike. Use 1/3 bias "
+                        "(MODESET C8h).",
+                        strongest_dark.seg, strongest_dark.com, strongest_dark.rms,
+                        faintest_lit.seg, faintest_lit.com, faintest_lit.rms));
+}
+
+}  // namespace segdrv

@@ -1,0 +1,32 @@
+// `low-contrast`, measured at the pins once a picture has stood for two whole frames.
+#pragma once
+
+#include "sim/observers/glass/meter.hpp"
+#include "sim/observers/warnings/warning_log.hpp"
+
+namespace segdrv {
+
+class ContrastCheck {
+ public:
+  /// `visible` has the pixels that can be seen at all.
+  ContrastCheck(const GlassMeter& meter, const Nibbles& visible, WarningLog& log)
+      : meter_(&meter), log_(&log), visible_(visible) {}
+
+  void on_settings(Time time, const Settings& settings);
+  void on_picture(const Picture& picture);
+  void on_frame_start() {
+    if (frame_starts_left_ > 0 && --frame_starts_left_ == 0) measure();
+  }
+
+ private:
+  void measure();
+
+  const GlassMeter* meter_;
+  WarningLog* log_;
+  Nibbles visible_;
+  bool half_bias_ = false;
+  int frame_starts_left_ = 0;
+  Time since_ = 0;
+};
+
+}  // namespace segdrv

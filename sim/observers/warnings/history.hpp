@@ -1,0 +1,77 @@
+// What has happened so far, kept to explain how a run ends.
+#pragma once
+
+#include <bitset>
+#include <cstdint>
+#include <optional>
+
+#include "segdrv/golden/pins.hpp"
+#include "sim/observers/trace/transfer.hpp"
+
+namespace segdrv {
+
+class History {
+ public:
+  /// A byte of display data that reads as "display on", and the command that made it data.
+  struct SwallowedCommand {
+    Time time = 0;
+    std::uint8_t value = 0;
+    Effect after;
+  };
+
+  /// The bus, since the present script or capture began.
+  struct Traffic {
+    std::optional<Time> began;
+    std::bitset<256> address_bytes;
+    std::int64_t stray_clocks = 0;  ///< Rises of SCL outside any CSB window.
+    std::int64_t scl_edges = 0;     ///< Those meant for this part, as far as CSB tells.
+    std::int64_t unreadable_edges = 0;
+    bool addressed = false;
+  };
+
+  explicit History(const Part& of);
+
+  void begin_capture();
+  void on_inputs(Time time, const Inputs& inputs);
+  void on_effect(const Transfer& transfer, const Effect& effect);
+  void on_transfer(const Transfer& transfer);
+  void on_power_on_reset(Time time);
+
+  /// Whether there was traffic, and none of it for this part.
+  [[nodiscard]] bool was_passed_over() const;
+  /// Whether most SCL pulses were too short for the part, and not just a few spikes.
+  [[nodiscard]] bool was_too_fast() const;
+
+  const Part* part;
+  bool captured = false;
+  Inputs pins;
+  State state;
+  Traffic traffic;
+
+  bool was_reset = false;  ///< By software, since power-on.
+  bool was_on = false;
+  std::optional<Time> power_on_reset;  ///< The latest one after the run began.
+  std::optional<Time> first_write;
+  std::optional<Effect> last_write;     ///< Since power-on.
+  bool last_write_missed_pins = false;  ///< It had set bits for an address without a SEG pin.
+  std::optional<Effect> last_command;
+  std::int64_t commands = 0;
+  std::int64_t undefined_commands = 0;
+
+  std::optional<Effect> turned_off_by;
+  std::optional<Effect> all_off_by;
+  std::optional<Effect> external_clock_by;
+  Time inhb_changed = 0;
+  std::optional<SwallowedCommand> swallowed_on;  ///< Since the display was last on.
+  std::optional<Effect> cut_command;             ///< Likewise.
+  std::optional<Effect> adset_without_data;      ///< What followed it was taken for commands.
+
+ private:
+  void on_scl_edge(Time time, const Inputs& inputs);
+  void on_command(const Transfer& transfer, const Effect& effect);
+  void look_for_display_on(const Transfer& transfer, const Effect& write);
+
+  Time scl_changed_ = 0;
+};
+
+}  // namespace segdrv

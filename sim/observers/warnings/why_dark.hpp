@@ -1,0 +1,20 @@
+// The one cause that keeps a glass dark, sought from the wires inwards.
+#pragma once
+
+#include <string>
+
+#include "sim/observers/warnings/clock_check.hpp"
+#include "sim/observers/warnings/history.hpp"
+
+namespace segdrv {
+
+struct DarkGlass {
+  const History& history;
+  const ClockCheck& clock;
+  const Nibbles& visible;  ///< The pixels that can be seen at all.
+  Time now;
+};
+
+std::string explain(const DarkGlass& dark);
+
+}  // namespace segdrv

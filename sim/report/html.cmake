@@ -1,4 +1,0 @@
-# The page, its style, then its scripts in the order that they run.
-set(html_files page.html style.css event_list.js plots.js ram_table.js main.js)
-list(TRANSFORM html_files PREPEND ${CMAKE_CURRENT_LIST_DIR}/html/)
-segdrv_embed(segdrv_report html.inc ${html_files})

@@ -1,0 +1,220 @@
+#include "sim/reports/html_report.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <span>
+#include <vector>
+
+#include "sim/base/text.hpp"
+#include "sim/base/unicode.hpp"
+#include "sim/observers/glass/drawing.hpp"
+#include "sim/reports/text_report.hpp"
+
+namespace segdrv {
+namespace {
+
+struct PageFile {
+  std::string_view name;
+  std::string_view text;
+};
+
+constexpr PageFile kPageFiles[] = {
+#include "html.inc"
+};
+constexpr std::string_view kPage = kPageFiles[0].text;
+constexpr std::string_view kPageStyle = kPageFiles[1].text;
+constexpr auto kPageScripts = std::span(kPageFiles).subspan(2);
+
+constexpr std::size_t kMostRecentSegTraces = 10'000;
+
+// The library keeps this report for every run, so rows are formatted directly: building a JSON tree
+// for each would cost half as much again as the simulation.
+
+/// A JSON string that cannot end the script element that it stands in.
+std::string page_string(std::string_view text) {
+  std::string json = "\"";
+  for (const char byte : to_utf8(text)) {
+    if (byte == '"' || byte == '\\' || byte == '<' || static_cast<unsigned char>(byte) < ' ') {
+      json += fmt::format("\\u{:04x}", int{byte});
+    } else {
+      json += byte;
+    }
+  }
+  return json += '"';
+}
+
+template <typename Range, typename ToJson>
+std::string page_array(const Range& items, ToJson to_json) {
+  std::string json = "[";
+  for (const auto& item : items) json.append(json.size() > 1 ? "," : "").append(to_json(item));
+  return json += ']';
+}
+
+void add_to_page_list(Spool& list, const std::string& json) {
+  if (!list.empty()) list.append(",\n");
+  list.append(json);
+}
+
+std::string thousandths(double value) { return std::to_string(std::lround(value * 1000)); }
+
+struct ShownSetting {
+  std::string_view name;
+  std::string value;
+};
+
+/// Those that the part has.
+std::vector<ShownSetting> shown_settings(const Part& part, const Settings& settings) {
+  std::vector<ShownSetting> shown;
+  const auto add = [&](std::string_view name, std::string_view value) {
+    shown.push_back({name, std::string(value)});
+  };
+  add("Display", settings.display_on ? "on" : "off");
+  add("Pixels", settings.all_off ? "all off" : settings.all_on ? "all on" : "from RAM");
+  add("Bias", to_string(settings.bias));
+  add("Duty", to_string(settings.duty));
+  add("Inversion", to_string(settings.inversion));
+  add("Divider", std::to_string(frame_divider(part, settings)));
+  add("Power", to_string(settings.power));
+  if (part.commands == CommandSet::OneByte) {
+    const double period = blink_period_s(settings);
+    add("Blink", period == 0 ? "off" : fmt::format("{} s", period));
+  }
+  if (part.has_oscin) add("Clock", settings.external_clock ? "OSCIN" : "internal");
+  if (part.has_address_bit5) add("Address bit 5", settings.address_bit5 ? "1" : "0");
+  if (part.has_leds) add("LED4 to LED1", fmt::format("{:04b}", settings.leds));
+  return shown;
+}
+
+std::string state_row(const Part& part, const State& state, bool with_settings) {
+  const auto value = [](const ShownSetting& setting) { return page_string(setting.value); };
+  return fmt::format(
+      R"(["{}",{}{}])", to_hex(part, state.ram), state.address,
+      with_settings ? "," + page_array(shown_settings(part, state.settings), value) : "");
+}
+
+std::string run_summary(const RunResult& result) {
+  const Part& part = *result.part;
+  const State at_power_on{reset_settings(part)};
+  const auto name = [](const ShownSetting& setting) { return page_string(setting.name); };
+  const auto warning_row = [](const Warning& warning) {
+    return fmt::format("[{},{},{},{}]", to_seconds(warning.time), page_string(warning.code),
+                       warning.count, page_string(warning.message));
+  };
+  return fmt::format(
+      R"({{"firstSeg":{},"segCount":{},"settingNames":{},"firstState":{},"lastState":{},)"
+      R"("warnings":{}}})",
+      part.first_seg, part.seg_count, page_array(shown_settings(part, at_power_on.settings), name),
+      state_row(part, at_power_on, true), state_row(part, result.state, true),
+      page_array(result.warnings, warning_row));
+}
+
+std::string check_row(Time time, bool passed, std::string_view text) {
+  return fmt::format("[{},{},{}]", to_seconds(time), passed, page_string(text));
+}
+
+void write_page_notes(std::ostream& out, const RunResult& result) {
+  if (result.why_dark) out << "<p>" << escape_xml(*result.why_dark) << "</p>";
+  for (const std::string& note : result.notes) out << "<p>" << escape_xml(note) << "</p>";
+}
+
+}  // namespace
+
+HtmlReport::HtmlReport(const Part& part, const Glass* glass, const GlassMeter& meter)
+    : part_(&part), glass_(glass), meter_(&meter), settings_(reset_settings(part)) {
+  add_to_page_list(pictures_, picture_row(0, GlassMeter(part, nullptr).measure()));
+}
+
+void HtmlReport::on_transfer(const Transfer& transfer) {
+  const bool settings_changed = transfer.state.settings != settings_;
+  settings_ = transfer.state.settings;
+  add_to_page_list(transfers_,
+                   fmt::format(R"([{},{},"{}",{}])", to_seconds(transfer.start),
+                               page_array(transfer.decoded, page_string), transfer.acks(),
+                               state_row(*part_, transfer.state, settings_changed)));
+}
+
+void HtmlReport::on_picture(const Picture& picture) {
+  add_to_page_list(pictures_, picture_row(picture.time, meter_->measure()));
+}
+
+void HtmlReport::on_expectation(const Expectation& expectation) {
+  const std::string text = expectation.passed
+                               ? fmt::format("expect {} {}", expectation.kind, expectation.expected)
+                               : describe_failure(expectation);
+  add_to_page_list(expectations_, check_row(expectation.time, expectation.passed, text));
+}
+
+std::int64_t HtmlReport::seg_trace_number(const Measurement& measured, int seg) {
+  const auto& rms = measured.rms[seg];
+  std::string key = fmt::format(R"("{}",{},{})", measured.seg_waveform[seg], measured.lit[seg],
+                                page_array(rms, thousandths));
+  if (recent_seg_traces_.size() == kMostRecentSegTraces) recent_seg_traces_.clear();
+  const auto [entry, is_new] = recent_seg_traces_.try_emplace(std::move(key), seg_trace_count_);
+  if (is_new) {
+    const auto shade_of = [](double value) { return thousandths(shade(value)); };
+    add_to_page_list(seg_traces_, fmt::format("[{},{}]", entry->first, page_array(rms, shade_of)));
+    ++seg_trace_count_;
+  }
+  return entry->second;
+}
+
+std::string HtmlReport::picture_row(Time time, const Measurement& measured) {
+  std::string segs;
+  for (int seg = part_->first_seg; seg < part_->first_seg + part_->seg_count; ++seg) {
+    segs.append(segs.empty() ? "" : ",").append(std::to_string(seg_trace_number(measured, seg)));
+  }
+  return fmt::format("[{},{},{},{},{},{},[{}]]", to_seconds(time),
+                     page_string(glass_ ? glass_->text(measured.lit) : ""),
+                     thousandths(measured.frame_hz), thousandths(measured.dc_max),
+                     measured.half_slots, page_array(measured.com_waveform, page_string), segs);
+}
+
+void HtmlReport::write_data(std::ostream& out, const RunResult& result) {
+  const auto write_spooled = [&](const char* name, const Spool& list) {
+    out << ",\n\"" << name << "\": [\n";
+    list.copy_to(out);
+    out << "]";
+  };
+  out << "{\"summary\": " << run_summary(result);
+  if (const auto& mismatch = result.mismatch) {
+    out << ",\n\"mismatch\": " << check_row(time_of(mismatch->cycle), false, mismatch->what());
+  }
+  out << ",\n\"lastPicture\": " << picture_row(result.time, result.measurement);
+  write_spooled("segTraces", seg_traces_);
+  write_spooled("pictures", pictures_);
+  write_spooled("transfers", transfers_);
+  write_spooled("expectations", expectations_);
+  out << "}";
+}
+
+void HtmlReport::write(std::ostream& out, const RunResult& result) {
+  std::string_view rest = kPage;
+  for (std::size_t open = 0; (open = rest.find("{{")) != std::string_view::npos;) {
+    const std::size_t close = rest.find("}}", open);
+    const std::string_view field = rest.substr(open + 2, close - open - 2);
+    out << rest.substr(0, open);
+    rest.remove_prefix(close + 2);
+
+    if (field == "title") {
+      out << part_->name << (glass_ ? " on " + escape_xml(glass_->name()) : "");
+    } else if (field == "outcome") {
+      out << (result.passed ? "passed" : "failed");
+    } else if (field == "verdict") {
+      out << escape_xml(verdict(result));
+    } else if (field == "notes") {
+      write_page_notes(out, result);
+    } else if (field == "glass") {
+      out << draw_svg(*part_, glass_, result.measurement);
+    } else if (field == "data") {
+      write_data(out, result);
+    } else if (field == "style") {
+      out << kPageStyle;
+    } else if (field == "scripts") {
+      for (const PageFile& script : kPageScripts) out << script.text;
+    }
+  }
+  out << rest;
+}
+
+}  // namespace segdrv

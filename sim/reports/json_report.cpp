@@ -1,0 +1,160 @@
+#include "sim/reports/json_report.hpp"
+
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "sim/base/text.hpp"
+
+namespace segdrv {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr int kJsonFormat = 1;
+
+// A file name need not be UTF-8.
+std::string dump(const Json& value) {
+  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+// Further digits only show where the ticks fell between clock edges.
+double rounded(double value, int decimals) {
+  const double scale = std::pow(10.0, decimals);
+  return std::round(value * scale) / scale;
+}
+
+void append_element(Spool& list, const Json& element) {
+  list.append(list.empty() ? "\n    " : ",\n    ");
+  list.append(dump(element));
+}
+
+void write_list(std::ostream& out, const char* name, const Spool& list) {
+  out << ",\n  \"" << name << "\": [";
+  list.copy_to(out);
+  out << (list.empty() ? "]" : "\n  ]");
+}
+
+void write_member(std::ostream& out, const char* name, const Json& value) {
+  out << ",\n  \"" << name << "\": " << dump(value);
+}
+
+Json state_json(const Part& part, const State& state) {
+  const Settings& settings = state.settings;
+  Json json;
+  json["display_on"] = settings.display_on;
+  json["bias"] = to_string(settings.bias);
+  json["duty"] = to_string(settings.duty);
+  json["inversion"] = to_string(settings.inversion);
+  json["frame_divider"] = frame_divider(part, settings);
+  json["power"] = to_string(settings.power);
+  json["blink_period_s"] = blink_period_s(settings);
+  json["all_on"] = settings.all_on;
+  json["all_off"] = settings.all_off;
+  json["external_clock"] = settings.external_clock;
+  json["leds"] = settings.leds;
+  json["address"] = state.address;
+  json["ram"] = to_hex(part, state.ram);
+  return json;
+}
+
+void add_picture(Json& json, const Part& part, const Glass* glass, const Nibbles& lit) {
+  json["lit"] = to_hex(part, lit);
+  json["text"] = glass != nullptr ? glass->text(lit) : "";
+}
+
+Json glass_json(const RunResult& result) {
+  const Measurement& measured = result.measurement;
+  Json json;
+  add_picture(json, *result.part, result.glass, measured.lit);
+  json["icons"] =
+      result.glass != nullptr ? result.glass->icons(measured.lit) : std::vector<std::string>();
+  json["frame_hz"] = rounded(measured.frame_hz, 2);
+  json["rms_lit_min"] = rounded(measured.rms_lit_min, 4);
+  json["rms_dark_max"] = rounded(measured.rms_dark_max, 4);
+  json["dc_max"] = rounded(measured.dc_max, 4);
+  json["why_dark"] = result.why_dark ? Json(*result.why_dark) : Json();
+  Json& waveform = json["waveform"];
+  for (int n = 0; n < kComs; ++n) waveform["com" + std::to_string(n)] = measured.com_waveform[n];
+  for (int n = 0; n < kMaxAddresses; ++n) {
+    if (result.part->has_seg(n)) waveform["seg" + std::to_string(n)] = measured.seg_waveform[n];
+  }
+  return json;
+}
+
+Json mismatch_json(const Mismatch& mismatch) {
+  Json json;
+  json["cycle"] = mismatch.cycle;
+  json["time_s"] = to_seconds(time_of(mismatch.cycle));
+  json["pin"] = mismatch.first.pin;
+  json["rtl"] = mismatch.first.rtl;
+  json["golden"] = mismatch.first.golden;
+  return json;
+}
+
+Json warning_json(const Warning& warning) {
+  Json json;
+  json["code"] = warning.code;
+  json["time_s"] = to_seconds(warning.time);
+  json["count"] = warning.count;
+  json["message"] = warning.message;
+  return json;
+}
+
+}  // namespace
+
+void JsonReport::on_transfer(const Transfer& transfer) {
+  Json json;
+  json["time_s"] = to_seconds(transfer.start);
+  json["bytes"] = hex_bytes(transfer.sent());
+  json["acks"] = transfer.acks();
+  json["read"] = hex_bytes(transfer.received());
+  json["decoded"] = transfer.decoded;
+  append_element(transfers_, json);
+}
+
+void JsonReport::on_picture(const Picture& picture) {
+  Json json;
+  json["time_s"] = to_seconds(picture.time);
+  add_picture(json, *part_, glass_, picture.lit);
+  append_element(timeline_, json);
+}
+
+void JsonReport::on_expectation(const Expectation& expectation) {
+  Json json;
+  json["time_s"] = to_seconds(expectation.time);
+  json["file"] = expectation.file;
+  json["line"] = expectation.line;
+  json["kind"] = expectation.kind;
+  json["expected"] = expectation.expected;
+  json["actual"] = expectation.actual;
+  json["passed"] = expectation.passed;
+  append_element(expectations_, json);
+}
+
+// The long lists are spooled, so the outer object is written a member at a time.
+void JsonReport::write(std::ostream& out, const RunResult& result) {
+  Json cycles;
+  cycles["simulated"] = result.cycles_simulated;
+  cycles["evaluated"] = result.cycles_evaluated;
+  Spool warnings;
+  for (const Warning& warning : result.warnings) append_element(warnings, warning_json(warning));
+
+  out << "{\n  \"format\": " << kJsonFormat;
+  write_member(out, "chip", part_->name);
+  write_member(out, "engine", to_string(result.engine));
+  write_member(out, "passed", result.passed);
+  write_member(out, "mismatches", result.mismatch ? 1 : 0);
+  write_member(out, "mismatch", result.mismatch ? mismatch_json(*result.mismatch) : Json());
+  write_member(out, "time_s", to_seconds(result.time));
+  write_member(out, "cycles", cycles);
+  write_list(out, "transfers", transfers_);
+  write_member(out, "state", state_json(*part_, result.state));
+  write_member(out, "glass", glass_json(result));
+  write_list(out, "timeline", timeline_);
+  write_list(out, "expectations", expectations_);
+  write_list(out, "warnings", warnings);
+  write_member(out, "notes", result.notes);
+  out << "\n}\n";
+}
+
+}  // namespace segdrv

@@ -1,0 +1,156 @@
+#include "sim/reports/script_report.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <iomanip>
+#include <utility>
+
+#include "sim/base/input_error.hpp"
+#include "sim/base/text.hpp"
+#include "sim/observers/trace/describe.hpp"
+
+namespace segdrv {
+namespace {
+
+// Within both the longest line and the longest `read` of a script.
+constexpr std::size_t kLargestTransfer = 500'000;
+// OSCIN's rate is judged over this long, which averages a capture's coarse samples away.
+constexpr Time kOscinWindow = kMillisecond;
+constexpr double kOscinTolerance = 0.02;
+constexpr double kMissedOscinPeriods = 4;
+
+// A script reads the bytes at the end of a message, and sends all before them.
+void append_bytes(const BusMessage& from, script::Message& to) {
+  for (const BusByte& byte : from.bytes) {
+    if (byte.from_host) {
+      to.bytes.insert(to.bytes.end(), std::exchange(to.read_count, 0), 0xff);
+      to.bytes.push_back(byte.line);
+    } else {
+      ++to.read_count;
+    }
+  }
+  for (const char bit : from.loose_bits) to.loose_bits.push_back(bit == '1');
+}
+
+}  // namespace
+
+ScriptReport::ScriptReport(const Part& part, std::string glass)
+    : part_(&part), glass_(std::move(glass)), writer_(part) {}
+
+void ScriptReport::on_inputs(Time time, const Inputs& inputs) {
+  const Inputs before = std::exchange(inputs_, inputs);
+  if (part_->has_oscin && inputs.oscin && !before.oscin) on_oscin_rise(time);
+  if (part_->has_inhb && inputs.inhb != before.inhb) {
+    add_at(time, fmt::format("inhb {:d}", inputs.inhb));
+  }
+  if (inputs.reset != before.reset) {
+    // However short the pulse was, an edge of the clock must see it.
+    if (!inputs.reset) writer_.add("wait 1 cycle");
+    add_at(time, fmt::format("pins reset={:d}", inputs.reset));
+  }
+}
+
+void ScriptReport::on_transfer(const Transfer& transfer) {
+  gather(transfer);
+  if (transfer.ending != Transfer::Ending::Continues) write_pending(transfer.bit_period);
+  for (const Difference& difference : transfer.differences) {
+    writer_.add("# Here " + describe(difference));
+  }
+}
+
+void ScriptReport::gather(const Transfer& transfer) {
+  if (pending_.messages.empty()) pending_.start = transfer.start;
+  for (const BusMessage& message : transfer.messages) {
+    if (!transfer.continued || &message != &transfer.messages.front()) {
+      pending_.messages.emplace_back();
+    }
+    append_bytes(message, pending_.messages.back());
+    pending_.size += 1 + message.bytes.size();
+    const bool own = !message.bytes.empty() && message.bytes[0].phase == golden::Phase::Address &&
+                     is_own_address(message.bytes[0].line);
+    pending_.for_this_part = pending_.for_this_part || own;
+    for (const BusByte& byte : message.bytes) {
+      // In the script nobody but this part answers.
+      if (!byte.from_host) pending_.read.push_back(byte.part);
+      pending_.part_sent = pending_.part_sent || byte.phase == golden::Phase::Read;
+    }
+  }
+  pending_.acks += transfer.acks();
+  if (pending_.size > kLargestTransfer) {
+    throw InputError("--write-script",
+                     fmt::format("the transfer at {} has over {} bytes, too many for a script",
+                                 format_time(pending_.start), kLargestTransfer));
+  }
+}
+
+void ScriptReport::write_pending(Time bit_period) {
+  Pending pending = std::exchange(pending_, {});
+  // A START or CSB pulse with no bit after it does nothing, and has no spelling.
+  std::erase_if(pending.messages, [](const script::Message& message) {
+    return message.bytes.empty() && message.loose_bits.empty();
+  });
+  if (pending.messages.empty()) return;
+
+  notice_oscin_stop(pending.start);
+  writer_.wait_until(pending.start);
+  writer_.match_speed(bit_period);
+  writer_.add(script::BusTransfer{part_->bus, std::move(pending.messages)});
+  if (pending.for_this_part) writer_.add("expect acks " + pending.acks);
+  if (pending.part_sent) writer_.add("expect read " + hex_bytes(pending.read));
+}
+
+void ScriptReport::on_oscin_rise(Time time) {
+  notice_oscin_stop(time);
+  if (oscin_.rises++ == 0) oscin_.first_rise = time;
+  oscin_.last_rise = time;
+  const Time window = time - oscin_.first_rise;
+  if (window < kOscinWindow) return;
+
+  const double hz = std::round(static_cast<double>(oscin_.rises - 1) / to_seconds(window));
+  if (hz >= 1 && std::abs(hz - oscin_.hz) > kOscinTolerance * hz) {
+    writer_.wait_until(oscin_.first_rise);
+    writer_.add(fmt::format("oscin {}Hz", hz));
+    oscin_.hz = hz;
+  }
+  oscin_.first_rise = time;
+  oscin_.rises = 1;
+}
+
+void ScriptReport::notice_oscin_stop(Time time) {
+  if (to_seconds(time - oscin_.last_rise) * oscin_.hz <= kMissedOscinPeriods) return;
+  writer_.wait_until(oscin_.last_rise);
+  writer_.add("oscin off");
+  oscin_ = {};
+}
+
+void ScriptReport::add_at(Time time, const std::string& line) {
+  notice_oscin_stop(time);
+  writer_.wait_until(time);
+  writer_.add(line);
+}
+
+void ScriptReport::write(std::ostream& out, const RunResult& result) {
+  notice_oscin_stop(result.time);
+  out << "# Written by segdrv. The expectations are what the clone did.\n"
+      << "chip " << part_->name << '\n';
+  if (!glass_.empty()) out << "glass " << std::quoted(glass_) << '\n';
+  out << '\n';
+  writer_.copy_to(out);
+  if (result.mismatch) {
+    out << writer_.wait_line(result.time) << "# " << result.mismatch->what() << '\n';
+    return;
+  }
+
+  // A blink must be in the same half, and each look at the glass takes frames: so look once.
+  const bool blinking = blink_period_s(result.state.settings) != 0;
+  const Nibbles& lit = result.measurement.lit;
+  out << writer_.wait_line(last_picture_) << '\n';
+  if (result.glass != nullptr && !blinking) {
+    out << "expect text " << std::quoted(result.glass->text(lit)) << '\n';
+  }
+  out << "expect lit " << to_hex(*part_, lit) << '\n'
+      << "expect ram " << to_hex(*part_, result.state.ram) << '\n';
+}
+
+}  // namespace segdrv

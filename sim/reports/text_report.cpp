@@ -1,0 +1,159 @@
+#include "sim/reports/text_report.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "sim/base/text.hpp"
+#include "sim/observers/glass/drawing.hpp"
+
+namespace segdrv {
+namespace {
+
+constexpr Time kLongestFrame = 32 * kMillisecond;
+constexpr std::int64_t kShownOfStreak = 6;
+constexpr const char* kPictureStreak = "changes of the picture";
+constexpr const char* kForeignStreak = "transfers for other devices";
+
+constexpr int kRed = 31;
+constexpr int kGreen = 32;
+constexpr int kYellow = 33;
+
+std::string tinted(const std::string& text, int tint, bool colour) {
+  return colour ? fmt::format("\x1b[{}m{}\x1b[0m", tint, text) : text;
+}
+
+void print_event(std::ostream& out, Time time, std::string_view text) {
+  out << fmt::format("{:12.3f} ms  {}\n", to_seconds(time) * 1e3, text);
+}
+
+void print_continued(std::ostream& out, std::string_view text) {
+  out << fmt::format("{:17}{}\n", "", text);
+}
+
+void print_transfer(std::ostream& out, const Transfer& transfer) {
+  print_event(out, transfer.start, transfer.decoded.empty() ? "no bits" : transfer.decoded.front());
+  for (std::size_t n = 1; n < transfer.decoded.size(); ++n) {
+    print_continued(out, transfer.decoded[n]);
+  }
+}
+
+std::string describe_picture(const Part& part, const Glass* glass, const Nibbles& lit) {
+  if (lit == Nibbles{}) return "dark";
+  if (glass == nullptr) return to_hex(part, lit);
+  const std::vector<std::string> icons = glass->icons(lit);
+  return fmt::format(R"("{}"{}{})", glass->text(lit), icons.empty() ? "" : " with ", join(icons));
+}
+
+void print_glass(std::ostream& out, const RunResult& result, bool colour) {
+  const Measurement& measured = result.measurement;
+  out << '\n' << draw_for_terminal(*result.part, result.glass, measured.lit, colour) << '\n';
+  if (result.why_dark) {
+    out << "The glass is dark: " << *result.why_dark << '\n';
+  } else {
+    out << "The glass shows " << describe_picture(*result.part, result.glass, measured.lit) << '\n';
+  }
+  if (measured.frame_hz > 0) {
+    out << fmt::format("{:.1f} frames/s; RMS {:.3f} lit, {:.3f} dark and DC {:.3f} of the swing\n",
+                       measured.frame_hz, measured.rms_lit_min, measured.rms_dark_max,
+                       measured.dc_max);
+  }
+}
+
+}  // namespace
+
+void TextReport::on_transfer(const Transfer& transfer) {
+  print_held_picture();
+  const bool foreign =
+      !transfer.effects.empty() && std::ranges::all_of(transfer.effects, [](const Effect& effect) {
+        return effect.kind == Effect::Kind::Ignored;
+      });
+  if (!foreign) end_streak();
+  if (!foreign || continue_streak(kForeignStreak)) print_transfer(*out_, transfer);
+}
+
+// A frame that a write cuts across shows half of each picture, and no eye sees it. So a picture
+// is held back, and dropped if the next frame replaces it.
+void TextReport::on_picture(const Picture& picture) {
+  if (held_picture_ && picture.time - held_picture_->time > kLongestFrame) print_held_picture();
+  held_picture_ = picture;
+}
+
+void TextReport::on_expectation(const Expectation& expectation) {
+  if (expectation.passed) return;
+  print_held_picture();
+  end_streak();
+  *out_ << tinted(describe_failure(expectation), kRed, colour_) << '\n';
+}
+
+void TextReport::write(std::ostream& out, const RunResult& result) {
+  print_held_picture();
+  end_streak();
+  if (result.mismatch) {
+    out << "\nThe last transfers before the mismatch:\n";
+    for (const Transfer& transfer : result.last_transfers) print_transfer(out, transfer);
+  } else {
+    print_glass(out, result, colour_);
+  }
+  for (const std::string& note : result.notes) out << "note: " << note << '\n';
+  for (const Warning& warning : result.warnings) {
+    out << tinted("warning " + warning.code, kYellow, colour_) << " at "
+        << format_time(warning.time)
+        << (warning.count > 1 ? fmt::format(" ({} times)", warning.count) : "") << ": "
+        << warning.message << '\n';
+  }
+  out << tinted(verdict(result), result.passed ? kGreen : kRed, colour_) << '\n';
+}
+
+void TextReport::print_held_picture() {
+  const std::optional<Picture> picture = std::exchange(held_picture_, std::nullopt);
+  if (!picture || !continue_streak(kPictureStreak)) return;
+  // Icons are named only where they are the news.
+  const std::string text = glass_ != nullptr ? glass_->text(picture->lit) : "";
+  const bool new_text = std::exchange(printed_text_, text) != text && !text.empty();
+  print_event(
+      *out_, picture->time,
+      "glass: " + (new_text ? '"' + text + '"' : describe_picture(*part_, glass_, picture->lit)));
+}
+
+bool TextReport::continue_streak(const char* plural) {
+  if (streak_.plural != plural) end_streak();
+  streak_.plural = plural;
+  return ++streak_.length <= kShownOfStreak;
+}
+
+void TextReport::end_streak() {
+  if (streak_.length > kShownOfStreak) {
+    print_continued(
+        *out_, fmt::format("... further {}: {}", streak_.plural, streak_.length - kShownOfStreak));
+  }
+  streak_ = {};
+}
+
+std::string verdict(const RunResult& result) {
+  std::string line = fmt::format("{} {}: ", result.passed ? "PASS" : "FAIL", result.part->name);
+  if (result.mismatch) return line + result.mismatch->what();
+
+  line += count_of(result.transfers, "transfer");
+  if (result.failed_expectations > 0) {
+    line += fmt::format(", {} of {} failed", result.failed_expectations,
+                        count_of(result.expectations, "expectation"));
+  } else if (result.expectations > 0) {
+    line += ", " + count_of(result.expectations, "expectation") + " met";
+  }
+  if (!result.warnings.empty()) {
+    line += ", " + count_of(std::ssize(result.warnings), "warning");
+  }
+  const char* engine = result.engine == EngineKind::Lockstep ? "RTL and model agree over"
+                       : result.engine == EngineKind::Golden ? "golden model alone for"
+                                                             : "RTL alone for";
+  return fmt::format("{}; {} {}", line, engine, format_time(result.time));
+}
+
+std::string describe_failure(const Expectation& expectation) {
+  return fmt::format(R"({}:{}: expected {} "{}", found "{}")", expectation.file, expectation.line,
+                     expectation.kind, expectation.expected, expectation.actual);
+}
+
+}  // namespace segdrv

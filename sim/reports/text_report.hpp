@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "sim/reports/report.hpp"
+
+namespace segdrv {
+
+/// The default output of `run`. It prints events as they happen; `write` adds the ending.
+class TextReport final : public Report {
+ public:
+  /// `glass` may be null. `colour` allows ANSI escapes.
+  TextReport(std::ostream& out, const Part& part, const Glass* glass, bool colour)
+      : out_(&out), part_(&part), glass_(glass), colour_(colour) {}
+
+  void on_transfer(const Transfer& transfer) override;
+  void on_picture(const Picture& picture) override;
+  void on_expectation(const Expectation& expectation) override;
+  void write(std::ostream& out, const RunResult& result) override;
+
+ private:
+  /// Events of one kind in a row. After the first few they are only counted.
+  struct Streak {
+    const char* plural = nullptr;
+    std::int64_t length = 0;
+  };
+
+  void print_held_picture();
+  bool continue_streak(const char* plural);
+  void end_streak();
+
+  std::ostream* out_;
+  const Part* part_;
+  const Glass* glass_;
+  bool colour_;
+  Streak streak_;
+  std::optional<Picture> held_picture_;
+  std::string printed_text_;
+};
+
+/// "PASS ..." or "FAIL ...", on one line without its ending.
+std::string verdict(const RunResult& result);
+
+/// "FILE:LINE: expected ..."
+std::string describe_failure(const Expectation& expectation);
+
+}  // namespace segdrv

@@ -1,1 +1,0 @@
-segdrv_library(script SOURCES check.cpp parser.cpp script.cpp words.cpp USES segdrv_host)

@@ -1,0 +1,156 @@
+#include "sim/sources/capture/capture.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "sim/base/input_error.hpp"
+#include "sim/base/text.hpp"
+#include "sim/sources/capture/edge_order.hpp"
+#include "sim/sources/capture/formats.hpp"
+#include "sim/sources/capture/pin_driver.hpp"
+#include "sim/sources/capture/sample_grid.hpp"
+#include "sim/sources/capture/survey.hpp"
+#include "sim/sources/capture/wiring.hpp"
+
+namespace segdrv {
+namespace {
+
+// Between the steps that take the pins to a capture's first levels; beyond every timing limit.
+constexpr Time kEntryStep = 5 * kMicrosecond;
+// A file that begins later than this is a piece of a longer capture, and its wait is dropped.
+constexpr Time kLatestFirstSample = 60 * kSecond;
+
+}  // namespace
+
+using namespace capture;
+
+class Capture::Player {
+ public:
+  Player(const InputFile& file, const Part& part, CaptureOptions options)
+      : name_(file.name()), bus_(part.bus), options_(std::move(options)), survey_(part.bus) {
+    recording_ = open_recording({file, [this](double fraction) { report(fraction); }}, bus_);
+    const Recording::Description& description = recording_->description();
+    info_ = {description.format, 0, !description.decoded, description.notes};
+    connect(part);
+    survey();
+  }
+
+  [[nodiscard]] const CaptureInfo& info() const { return info_; }
+
+  void replay(PinSink& sink, Time start, const Inputs& before) {
+    const Time shift = shift_for(start);
+    if (end_ + shift > kLongestRun) throw InputError(name_, kTooLong);
+    if (shift != 0) {
+      info_.notes.push_back(fmt::format("Times are the file's {} {}.", shift > 0 ? "plus" : "minus",
+                                        format_time(std::abs(shift))));
+    }
+
+    PinDriver driver(sink, bus_, captured_, before);
+    const Time empty_from = survey_.empty_last_window().value_or(end_ + 1);
+    bool is_first = true;
+    EdgeOrder order(bus_, [&](Time time, Levels pins) {
+      if (time >= empty_from) pins |= bit(kCsb);
+      if (!std::exchange(is_first, false)) return driver.drive(time + shift, pins);
+      driver.drive(start, pins);
+      if (survey_.starts_with_whole_window(info_.sample_period)) driver.join();
+      driver.drive(start + kEntryStep, pins);
+    });
+    begin_pass(1);
+    recording_->scan(taps_, [&](Time time, Levels pins) { order.add(time, pins); });
+    sink.run_until(std::max(end_ + shift, start + kEntryStep));
+  }
+
+ private:
+  void connect(const Part& part) {
+    const bool decoded = recording_->description().decoded;
+    if (decoded && !options_.map.empty()) {
+      info_.notes.emplace_back("--map is ignored: a decoded export has no channels.");
+    }
+    const auto [wiring, note] =
+        choose_wiring(*recording_, name_, part, decoded ? "" : options_.map);
+    if (!decoded) info_.notes.push_back(note);
+    for (int pin = 0; pin < kPinCount; ++pin) {
+      if (const auto channel = wiring[pin]) {
+        taps_.push_back({*channel, bit(pin)});
+        captured_ |= bit(pin);
+      }
+    }
+  }
+
+  void survey() {
+    SampleGrid grid;
+    EdgeOrder order(bus_, [&](Time time, Levels pins) {
+      survey_.add(time, pins);
+      end_ = time;
+    });
+    begin_pass(0.2);
+    const Recording::Ending ending = recording_->scan(taps_, [&](Time time, Levels pins) {
+      if (survey_.first_sample()) grid.add(time);  // The first row's time may be off the grid.
+      order.add(time, pins);
+    });
+    if (!survey_.first_sample()) throw InputError(name_, "the capture holds no samples");
+    end_ = std::max(end_, ending.time);
+
+    const std::optional<Time> stated = recording_->description().sample_period;
+    info_.sample_period = stated.value_or(grid.period());
+    if (order.merged() > 0) {
+      info_.real_timing = false;
+      info_.notes.push_back(fmt::format(
+          "Rounded times put {} on top of the one before. They are replayed in the order of the "
+          "rows, and timing is not checked.",
+          count_of(order.merged(), "edge")));
+    } else if (!stated && info_.sample_period > 0) {
+      info_.notes.push_back(fmt::format("Going by its edges, the file has a sample every {}.",
+                                        format_time(info_.sample_period)));
+    }
+    const Time judged_period = info_.real_timing ? info_.sample_period : 0;
+    for (const auto& notes : {ending.notes, survey_.notes(judged_period)}) {
+      info_.notes.insert(info_.notes.end(), notes.begin(), notes.end());
+    }
+  }
+
+  /// None where possible, so that a report's times can be looked up in the analyser.
+  [[nodiscard]] Time shift_for(Time start) const {
+    const Time least = start + 2 * kEntryStep - survey_.first_edge().value_or(end_);
+    return least > 0 || survey_.first_sample() > kLatestFirstSample ? least : 0;
+  }
+
+  void begin_pass(double until) {
+    pass_start_ = std::min(pass_end_, until);
+    pass_end_ = until;
+  }
+
+  /// The passes that open the file share one stretch, so the most seen is what counts.
+  void report(double fraction) {
+    progress_ = std::max(progress_, pass_start_ + fraction * (pass_end_ - pass_start_));
+    if (options_.on_progress) options_.on_progress(progress_);
+  }
+
+  std::string name_;
+  Bus bus_;
+  CaptureOptions options_;
+  double pass_start_ = 0;
+  double pass_end_ = 0.05;
+  double progress_ = 0;
+  std::unique_ptr<Recording> recording_;
+  std::vector<Tap> taps_;
+  Levels captured_ = 0;
+  Survey survey_;
+  Time end_ = 0;
+  CaptureInfo info_;
+};
+
+Capture::Capture(const InputFile& file, const Part& part, CaptureOptions options)
+    : player_(std::make_unique<Player>(file, part, std::move(options))) {}
+
+Capture::~Capture() = default;
+
+const CaptureInfo& Capture::info() const { return player_->info(); }
+
+void Capture::replay(PinSink& sink, Time start, const Inputs& before) {
+  player_->replay(sink, start, before);
+}
+
+}  // namespace segdrv

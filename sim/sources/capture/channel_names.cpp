@@ -1,0 +1,133 @@
+#include "sim/sources/capture/channel_names.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <functional>
+#include <set>
+
+#include "sim/base/text.hpp"
+#include "sim/sources/capture/heading.hpp"
+#include "sim/sources/capture/numbers.hpp"
+
+namespace segdrv::capture {
+namespace {
+
+/// Lower is better. Empty for a channel that does not fit at all.
+using Fit = std::optional<int>;
+
+/// Names with a space on either side of each. Those in `vague` count only as a whole name.
+struct UsualNames {
+  std::string_view plain;
+  std::string_view borrowed;  ///< From the other bus.
+  std::string_view vague;
+};
+
+UsualNames usual_names(Pin pin, Bus bus) {
+  if (bus == Bus::I2c && pin == kScl) return {" scl "};
+  if (bus == Bus::I2c && pin == kSda) return {" sda "};
+  switch (pin) {
+    case kScl:
+      return {" sck sclk ", " scl ", " clk clock "};
+    case kSda:
+      return {" sd mosi copi pico sdi din ", " sda ", " si di data dat ser "};
+    case kCsb:
+      return {" csb cs csn ncs ss nss ssn ssel ", "", " ce nce en enable select "};
+    case kOscin:
+      return {" oscin ", "", " osc "};
+    default:
+      return {" inhb inh ninh "};
+  }
+}
+
+bool is_among(std::string_view names, std::string_view key) {
+  return !key.empty() && names.find(" " + std::string(key) + " ") != names.npos;
+}
+
+/// "I2C1_SCL" gives "i2c1" and "scl", and "SCL2" gives "scl".
+std::vector<std::string> words_of_name(std::string_view name) {
+  std::vector<std::string> words(1);
+  for (const char character : to_lower(name)) {
+    if (std::isalnum(static_cast<unsigned char>(character)) != 0) {
+      words.back() += character;
+    } else {
+      words.emplace_back();
+    }
+  }
+  for (std::string& word : words) word.erase(word.find_last_not_of("0123456789") + 1);
+  return words;
+}
+
+Fit fit_of_name(const UsualNames& usual, std::string_view name) {
+  const std::string key = key_of(name);
+  const std::vector<std::string> words = words_of_name(name);
+  const auto has_word = [&](std::string_view names) {
+    return std::any_of(words.begin(), words.end(),
+                       [&](const std::string& word) { return is_among(names, word); });
+  };
+  // A simulation's output enable is named after its line, and is not the line.
+  const bool is_driver = has_word(" oe oen en pull drive ");
+  const std::array fits{is_among(usual.plain, key), has_word(usual.plain) && !is_driver,
+                        is_among(usual.borrowed, key), has_word(usual.borrowed) && !is_driver,
+                        is_among(usual.vague, key)};
+  const auto best = std::find(fits.begin(), fits.end(), true);
+  return best == fits.end() ? Fit() : Fit(best - fits.begin());
+}
+
+/// Of equal fits, the outermost scope wins.
+std::vector<std::size_t> best_fitting(std::span<const Channel> channels,
+                                      const std::function<Fit(std::size_t)>& fit_of) {
+  std::vector<std::size_t> best;
+  std::set<std::size_t> signals;
+  std::pair<int, std::ptrdiff_t> best_rank;
+  for (std::size_t index = 0; index < channels.size(); ++index) {
+    const Fit fit = fit_of(index);
+    if (!fit) continue;
+    const std::pair rank{*fit, channels[index].depth()};
+    if (best.empty() || rank < best_rank) {
+      best.clear();
+      signals.clear();
+      best_rank = rank;
+    }
+    if (rank == best_rank && signals.insert(channels[index].signal).second) best.push_back(index);
+  }
+  return best;
+}
+
+}  // namespace
+
+std::vector<std::size_t> channels_called(std::span<const Channel> channels,
+                                         std::string_view typed) {
+  const std::string lower = to_lower(typed);
+  const std::string key = key_of(typed);
+  const std::optional<std::int64_t> number = parse_count(typed);
+  return best_fitting(channels, [&](std::size_t index) -> Fit {
+    const Channel& channel = channels[index];
+    const std::string name = key_of(channel.name);
+    if (channel.name == typed || channel.path() == typed) return 0;
+    if (("." + to_lower(channel.path())).ends_with("." + lower)) return 1;
+    if (name == key && !key.empty()) return 2;
+    if (!number) return std::nullopt;
+    if (name == "d" + key || name == "ch" + key || name == "channel" + key) return 3;
+    return number == static_cast<std::int64_t>(index) ? Fit(4) : Fit();
+  });
+}
+
+std::vector<std::size_t> channels_named_for(std::span<const Channel> channels, Pin pin, Bus bus,
+                                            const Wiring& taken) {
+  UsualNames usual = usual_names(pin, bus);
+  // Beside an SDA that is not our data line, SCL belongs to an I2C bus.
+  if (pin == kScl && bus == Bus::ThreeWire && taken[kSda] &&
+      !channels_named_for(channels, kSda, Bus::I2c, taken).empty()) {
+    usual.borrowed = {};
+  }
+  return best_fitting(channels, [&](std::size_t index) {
+    const auto is_same = [&](std::optional<std::size_t> other) {
+      return other && channels[*other].signal == channels[index].signal;
+    };
+    return std::any_of(taken.begin(), taken.end(), is_same)
+               ? Fit()
+               : fit_of_name(usual, channels[index].name);
+  });
+}
+
+}  // namespace segdrv::capture

@@ -1,0 +1,21 @@
+// Finds channels by what they are called.
+#pragma once
+
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "segdrv/golden/part.hpp"
+#include "sim/sources/capture/bus_pins.hpp"
+
+namespace segdrv::capture {
+
+/// The channels that best fit what a user typed: a name, the end of a VCD path, or a number.
+/// Each wire is listed once, so more than one means that it is ambiguous.
+std::vector<std::size_t> channels_called(std::span<const Channel> channels, std::string_view typed);
+
+/// In the same way, those not in `taken` that have the most usual name for `pin`.
+std::vector<std::size_t> channels_named_for(std::span<const Channel> channels, Pin pin, Bus bus,
+                                            const Wiring& taken);
+
+}  // namespace segdrv::capture

@@ -1,0 +1,202 @@
+// sigrok's .sr file: a zip archive of an INI file named "metadata" and of packed samples.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <set>
+#include <tuple>
+
+#include "sim/base/input_error.hpp"
+#include "sim/base/line_reader.hpp"
+#include "sim/base/text.hpp"
+#include "sim/sources/capture/formats.hpp"
+#include "sim/sources/capture/numbers.hpp"
+#include "sim/sources/capture/sample_scanner.hpp"
+#include "sim/sources/capture/zip_archive.hpp"
+
+namespace segdrv::capture {
+namespace {
+
+using Entry = ZipArchive::Entry;
+using Settings = std::map<std::string, std::string>;
+
+constexpr std::uint64_t kLargestMetadata = 1 << 20;
+constexpr std::int64_t kLargestSample = 128;
+constexpr std::uint64_t kMostSampleBytes = std::uint64_t{64} << 30;
+
+// An idle bus compresses nearly as well as deflate can (1032:1), so that ratio alone marks no
+// bomb. What does is a ratio beyond deflate's, ...
+constexpr std::uint64_t kBeyondDeflate = 1100;
+// ... or the ratio of idle samples in one piece far larger than any that sigrok writes, ...
+constexpr std::uint64_t kIdleRatio = 1000;
+constexpr std::uint64_t kLargestIdleEntry = std::uint64_t{3} << 29;
+// ... or that ratio over many samples, none of which has an edge, ...
+constexpr std::uint64_t kLargestBlankCapture = 32 << 20;
+// ... or millions of edges so regular that they take no room.
+constexpr std::uint64_t kMostEdgesPerByte = 200;
+constexpr std::uint64_t kEdgesAlwaysAllowed = 5'000'000;
+
+class SigrokSession : public Recording {
+ public:
+  explicit SigrokSession(Source source) : source_(std::move(source)), archive_(source_.file) {
+    description_.format = "sigrok session";
+    const std::vector<Entry> entries = archive_.entries();
+    Settings settings = read_settings(entries);
+    find_channels(settings);
+    find_chunks(entries, settings["capturefile"]);
+
+    if (!settings.contains("samplerate")) {
+      fail(
+          "the capture has no sample rate, so its times are unknown; add a line such as "
+          "'samplerate=1 MHz' to the file 'metadata' inside this zip archive");
+    }
+    const auto period = parse_sample_period(settings["samplerate"]);
+    if (!period) fail("bad sample rate " + quote(settings["samplerate"]));
+    period_ = *period;
+    description_.sample_period = std::llround(period_);
+    check_sizes();
+  }
+
+  Ending scan(std::span<const Tap> taps, const OnSample& on_sample) override {
+    std::vector<Tap> bits;
+    for (const Tap& tap : taps) bits.push_back({probes_[tap.channel], tap.bit});
+    SampleScanner scanner(sample_bytes_, bits);
+
+    std::uint64_t changes = 0;
+    std::uint64_t most_changes = kEdgesAlwaysAllowed;
+    const auto on_change = [&](std::uint64_t sample, Levels levels) {
+      if (++changes > most_changes) refuse_bomb("it holds millions of edges in a few bytes");
+      on_sample(time_of_sample(sample), levels);
+    };
+    // A long pause is the same chunk many times over, and needs unpacking only once.
+    std::set<std::tuple<std::uint32_t, std::uint64_t, std::optional<Levels>>> still_chunks;
+    for (const Entry& chunk : chunks_) {
+      most_changes += kMostEdgesPerByte * chunk.compressed_size;
+      const bool is_whole = scanner.between_samples() && chunk.size % sample_bytes_ == 0;
+      const std::tuple identity{chunk.crc, chunk.size, scanner.levels()};
+      if (is_whole && still_chunks.contains(identity)) {
+        scanner.skip(chunk.size);
+        continue;
+      }
+      const std::uint64_t changes_before = changes;
+      archive_.read(chunk, [&](std::string_view block) {
+        scanner.feed(block, on_change);
+        source_.on_progress(static_cast<double>(scanner.samples()) / static_cast<double>(samples_));
+      });
+      if (is_whole && changes == changes_before) still_chunks.insert(identity);
+    }
+    const std::uint64_t size = samples_ * sample_bytes_;
+    if (changes == 1 && size > kLargestBlankCapture &&
+        size / source_.file.size() > kIdleRatio * 9 / 10) {
+      refuse_bomb(fmt::format("it unpacks to {} MB, in which the bus never changes", size >> 20));
+    }
+    return {time_of_sample(samples_)};
+  }
+
+ private:
+  /// Those of the first device that has logic channels.
+  [[nodiscard]] Settings read_settings(const std::vector<Entry>& entries) const {
+    const auto named = [&](std::string_view name) {
+      return std::find_if(entries.begin(), entries.end(),
+                          [&](const Entry& entry) { return entry.name == name; });
+    };
+    if (named("meta.json") != entries.end()) fail("this is Logic's own format; export it as CSV");
+    if (named("header") != entries.end()) fail("this is DSView's own format; export it as CSV");
+    const auto metadata = named("metadata");
+    if (metadata == entries.end())
+      fail("this zip archive is no sigrok session: it has no metadata");
+    if (metadata->size > kLargestMetadata) refuse_bomb("its metadata is over 1 MB");
+
+    std::string text;
+    archive_.read(*metadata, [&](std::string_view block) { text += block; });
+    LineReader lines(InputFile::from_memory(source_.file.name() + ": metadata", std::move(text)));
+    Settings settings;
+    while (const auto line = lines.next()) {
+      if (trim(*line).starts_with('[') && settings.contains("capturefile")) break;
+      if (const std::size_t equals = line->find('='); equals != line->npos) {
+        settings[std::string(trim(line->substr(0, equals)))] = trim(line->substr(equals + 1));
+      }
+    }
+    if (!settings.contains("capturefile")) fail("the capture has no logic channels");
+    return settings;
+  }
+
+  void find_channels(Settings& settings) {
+    const std::int64_t size = parse_count(settings["unitsize"]).value_or(0);
+    if (size < 1 || size > kLargestSample) fail("bad unitsize " + quote(settings["unitsize"]));
+    sample_bytes_ = size;
+    for (std::size_t probe = 0; probe < 8 * sample_bytes_; ++probe) {
+      const auto name = settings.find(fmt::format("probe{}", probe + 1));
+      if (name == settings.end()) continue;
+      description_.add_channel(name->second);
+      probes_.push_back(probe);
+    }
+  }
+
+  /// The old layout has one entry, "logic-1". The new has "logic-1-1", "logic-1-2" and so on.
+  void find_chunks(const std::vector<Entry>& entries, const std::string& stem) {
+    const std::string prefix = stem + "-";
+    std::map<std::int64_t, const Entry*> numbered;
+    for (const Entry& entry : entries) {
+      if (entry.name == stem) numbered[1] = &entry;
+      if (!entry.name.starts_with(prefix)) continue;
+      if (const auto number = parse_count(entry.name.substr(prefix.size()))) {
+        numbered[*number] = &entry;
+      }
+    }
+    for (const auto& [number, entry] : numbered) {
+      if (number == std::ssize(chunks_) + 1) chunks_.push_back(*entry);
+    }
+    if (chunks_.empty() || chunks_.size() != numbered.size()) {
+      fail(fmt::format("the capture is incomplete: the samples in {} are missing",
+                       quote(prefix + std::to_string(chunks_.size() + 1))));
+    }
+  }
+
+  void check_sizes() {
+    std::uint64_t size = 0;
+    std::uint64_t room = source_.file.size();
+    for (const Entry& chunk : chunks_) {
+      if (chunk.compressed_size > room) refuse_bomb("its entries overlap, or run past its end");
+      room -= chunk.compressed_size;
+      const std::uint64_t ratio = chunk.size / (chunk.compressed_size + 1);
+      if (ratio > (chunk.size > kLargestIdleEntry ? kIdleRatio : kBeyondDeflate)) {
+        refuse_bomb(fmt::format("entry {} would grow from {} bytes to {}", quote(chunk.name),
+                                chunk.compressed_size, chunk.size));
+      }
+      size += chunk.size;
+      if (size > kMostSampleBytes) fail("the samples unpack to more than the limit of 64 GB");
+    }
+    if (size % sample_bytes_ != 0) fail("the capture is cut short in the middle of a sample");
+    samples_ = size / sample_bytes_;
+    if (static_cast<double>(samples_) * period_ > static_cast<double>(kLongestRun)) fail(kTooLong);
+  }
+
+  [[nodiscard]] Time time_of_sample(std::uint64_t sample) const {
+    return std::llround(static_cast<double>(sample) * period_);
+  }
+
+  [[noreturn]] void refuse_bomb(const std::string& cause) const {
+    fail("the archive is corrupt or absurdly compressed: " + cause);
+  }
+  [[noreturn]] void fail(const std::string& cause) const {
+    throw InputError(source_.file.name(), cause);
+  }
+
+  Source source_;
+  ZipArchive archive_;
+  std::vector<Entry> chunks_;
+  std::vector<std::size_t> probes_;  ///< Of each channel, its bit's number in a sample.
+  std::size_t sample_bytes_ = 1;
+  std::uint64_t samples_ = 0;
+  double period_ = 0;  ///< In picoseconds.
+};
+
+}  // namespace
+
+std::unique_ptr<Recording> open_sigrok_session(const Source& source) {
+  return std::make_unique<SigrokSession>(source);
+}
+
+}  // namespace segdrv::capture

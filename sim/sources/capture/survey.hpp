@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "segdrv/golden/part.hpp"
+#include "sim/sources/capture/bus_pins.hpp"
+
+namespace segdrv::capture {
+
+/// Watches the pins of a whole capture for what could make it read wrongly.
+class Survey {
+ public:
+  explicit Survey(Bus bus) : bus_(bus) {}
+
+  void add(Time time, Levels pins);
+
+  [[nodiscard]] std::optional<Time> first_sample() const { return first_sample_; }
+  [[nodiscard]] std::optional<Time> first_edge() const { return first_edge_; }
+
+  /// Whether CSB is low in the first sample only because its fall triggered the analyser.
+  [[nodiscard]] bool starts_with_whole_window(Time sample_period) const;
+
+  /// When CSB fell, if the capture ends before that window's first clock.
+  [[nodiscard]] std::optional<Time> empty_last_window() const { return selected_at_; }
+
+  [[nodiscard]] std::vector<std::string> notes(Time sample_period) const;
+
+ private:
+  void add_clock_edge(Time time);
+  void add_i2c(Levels pins, Levels changed);
+  void add_three_wire(Time time, Levels pins, Levels changed);
+
+  Bus bus_;
+  Levels pins_ = 0;
+  std::optional<Time> first_sample_;
+  std::optional<Time> first_edge_;
+  std::int64_t data_edges_ = 0;
+
+  std::int64_t clock_edges_ = 0;
+  Time last_clock_edge_ = 0;
+  Time shortest_phase_ = kLongestRun;
+  std::int64_t shortest_phases_ = 0;
+
+  bool in_transfer_ = false;
+  bool has_begun_ = false;         ///< There has been a START, or a sample with CSB high.
+  std::int64_t early_pulses_ = 0;  ///< Before that.
+  std::int64_t missed_starts_ = 0;
+
+  /// From CSB's fall to the first clock edge.
+  struct Lead {
+    Time length;
+    bool rising;
+  };
+  std::optional<Time> selected_at_;
+  std::optional<Lead> first_lead_;  ///< From the first sample, if CSB is low there.
+  std::optional<Lead> shortest_lead_;
+};
+
+}  // namespace segdrv::capture

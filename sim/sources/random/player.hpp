@@ -1,0 +1,73 @@
+// Traffic as a list of steps, and the one way that it reaches the engine.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "sim/devices/host.hpp"
+#include "sim/sources/script/statement.hpp"
+
+namespace segdrv::verify {
+
+/// Makes the design under test. It is called from several threads. Without one, the golden model
+/// runs alone.
+using CoreFactory = std::function<std::unique_ptr<Core>(const Part&)>;
+
+/// Values of `Step::tick_period` that are no number of cycles.
+inline constexpr int kTickOff = 0;
+inline constexpr int kTickNormal = -1;
+
+/// A rise every other cycle is the most that the core can see.
+inline constexpr int kFastestOscinHz = kClockHz / 2;
+
+/// The largest unit of traffic that begins with a step. Shrinking cuts there.
+enum class Unit : std::uint8_t { Step, Bit, Byte, Transfer };
+
+/// Every input, held for some cycles. No step depends on those before it, so any can be dropped.
+struct Step {
+  Inputs pins;
+  Unit begins = Unit::Step;
+  /// In place of the pins, `message` is sent as a script's `i2c` or `spi` line would send it.
+  bool plain = false;
+  int tick_period = kTickNormal;
+  int oscin_hz = 0;  ///< While it is 0, OSCIN is `pins.oscin`.
+  Cycle cycles = 0;
+  std::shared_ptr<const script::Message> message;  ///< What the transfer that begins here says.
+};
+
+using Steps = std::vector<Step>;
+
+/// Plays steps from power-on, as `segdrv run` plays a script.
+class Player {
+ public:
+  /// All that is played is appended to `script`, if there is one, as statements.
+  Player(const Part& part, const CoreFactory& make_core, bool every_cycle,
+         std::string* script = nullptr);
+  Player(const Player&) = delete;
+  Player& operator=(const Player&) = delete;
+
+  /// The wait that every script begins with. It comes before any `play`. Both throw `Mismatch`.
+  void power_on() { host_.emplace(engine_); }
+  void play(const Step& step);
+
+  Engine& engine() { return engine_; }
+
+ private:
+  void set_clocks(const Step& step);
+  void set_pins(Inputs pins);
+  void send(const script::Message& message);
+  void wait(Cycle cycles);
+  void write_line(const std::string& line);
+
+  Engine engine_;
+  std::optional<Host> host_;
+  int tick_period_ = kTickNormal;
+  std::string* script_;
+  Cycle last_wait_ = 0;  ///< What the script's last line waits, if it is a `wait`.
+};
+
+}  // namespace segdrv::verify

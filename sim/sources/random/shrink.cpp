@@ -1,0 +1,226 @@
+#include "sim/sources/random/shrink.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "sim/base/progress.hpp"
+
+namespace segdrv::verify {
+namespace {
+
+/// Only a failure that is deep into a blink uses it up.
+constexpr Cycle kShrinkBudget = 50'000'000;
+/// Three of the slowest frames, with a tick every other cycle.
+constexpr Cycle kRunOn = 8'000;
+
+class Shrinker {
+ public:
+  Shrinker(const Part& part, const CoreFactory& make_core, const Counterexample& found)
+      : part_(part),
+        make_core_(make_core),
+        found_(found),
+        steps_(found.steps),
+        mismatch_(found.mismatch) {}
+
+  Replay shrink() {
+    // Without its traffic an episode is short of ticks, so at first each try runs on after it.
+    running_on_ = !found_.in_registers;
+    for (std::size_t before = 0; std::exchange(before, steps_.size()) != steps_.size();) {
+      drop(Unit::Transfer);
+      quieten();
+      make_plain();
+      shorten_messages();
+      for (const Unit unit : {Unit::Byte, Unit::Bit, Unit::Step}) drop(unit);
+    }
+    if (run_on_) steps_.push_back(*run_on_);
+    running_on_ = false;
+    shorten_waits();
+    return write();
+  }
+
+ private:
+  struct Outcome {
+    std::optional<Mismatch> mismatch;
+    std::optional<Step> run_on;
+  };
+
+  /// Cuts `steps` off at the mismatch, if there is one.
+  Outcome play(Steps& steps, bool every_cycle, std::string* script = nullptr) {
+    Player player(part_, make_core_, every_cycle, script);
+    Engine& engine = player.engine();
+    Outcome outcome;
+    std::size_t begun = 0;
+    Step* playing = nullptr;
+    Cycle since = 0;
+    const auto play_step = [&](Step& step) {
+      playing = &step;
+      since = engine.cycles_simulated();
+      player.play(step);
+      playing = nullptr;
+    };
+    try {
+      player.power_on();
+      while (begun < steps.size()) play_step(steps[begun++]);
+      if (running_on_) play_step(outcome.run_on.emplace(run_on_after(engine)));
+      if (found_.in_registers) engine.compare_state();
+    } catch (const Mismatch& mismatch) {
+      outcome.mismatch = mismatch;
+      if (playing != nullptr) playing->cycles = mismatch.cycle + 1 - since;
+      steps.resize(begun);
+    }
+    spent_ += engine.cycles_simulated();
+    progress_.update(std::min(1.0, static_cast<double>(spent_) / kShrinkBudget));
+    return outcome;
+  }
+
+  [[nodiscard]] Step run_on_after(Engine& engine) const {
+    const bool external = engine.model().state().settings.external_clock;
+    const Cycle dropped = found_.mismatch.cycle - engine.cycles_simulated();
+    return {.pins = engine.inputs(),
+            .tick_period = 1,
+            .oscin_hz = external ? kFastestOscinHz : 0,
+            .cycles = std::clamp<Cycle>(dropped, 0, mismatch_.cycle) + kRunOn};
+  }
+
+  /// Keeps `steps` if they still fail in the same way.
+  bool attempt(Steps steps) {
+    if (spent_ > kShrinkBudget) return false;
+    Outcome outcome = play(steps, found_.every_cycle);
+    if (!outcome.mismatch || outcome.mismatch->first.pin != mismatch_.first.pin) return false;
+    steps_ = std::move(steps);
+    mismatch_ = *outcome.mismatch;
+    run_on_ = std::move(outcome.run_on);
+    return true;
+  }
+
+  template <typename Edit>
+  bool attempt_edit(Edit edit) {
+    if (spent_ > kShrinkBudget) return false;
+    Steps steps = steps_;
+    edit(steps);
+    return attempt(std::move(steps));
+  }
+
+  /// Where the `count` units that start at `first` end.
+  [[nodiscard]] std::size_t end_of(std::size_t first, Unit unit, std::size_t count) const {
+    std::size_t end = first + 1;
+    while (end < steps_.size() && (steps_[end].begins < unit || --count > 0)) ++end;
+    return end;
+  }
+
+  /// Delta debugging: tries without all of the units, then without each half, each quarter...
+  void drop(Unit unit) {
+    const auto begins_unit = [&](const Step& step) { return step.begins >= unit; };
+    auto count = static_cast<std::size_t>(std::count_if(steps_.begin(), steps_.end(), begins_unit));
+    for (++count; count > 0; count /= 2) {
+      for (std::size_t first = 0; first < steps_.size();) {
+        const std::size_t end = end_of(first, unit, count);
+        const auto erase = [&](Steps& all) { all.erase(all.begin() + first, all.begin() + end); };
+        if (attempt_edit(erase)) continue;
+        first = unit == Unit::Transfer && idle(first, end) ? first + 1 : end;
+      }
+    }
+  }
+
+  /// Tries one wait in the place of those steps, with as many ticks: a blink counts every one.
+  bool idle(std::size_t first, std::size_t end) {
+    Step wait{.pins = steps_[end - 1].pins, .begins = Unit::Transfer, .tick_period = 1};
+    for (std::size_t at = first; at < end; ++at) {
+      if (steps_[at].tick_period > 0) wait.cycles += steps_[at].cycles / steps_[at].tick_period;
+    }
+    return end - first > 1 && wait.cycles > 0 && attempt_edit([&](Steps& all) {
+             all[first] = wait;
+             all.erase(all.begin() + first + 1, all.begin() + end);
+           });
+  }
+
+  /// Tries with each side input left alone throughout.
+  void quieten() {
+    const auto everywhere = [&](auto change) {
+      return attempt_edit([&](Steps& all) { std::for_each(all.begin(), all.end(), change); });
+    };
+    for (const auto pin : {&Inputs::reset, &Inputs::inhb, &Inputs::oscin, &Inputs::csb}) {
+      everywhere([&](Step& step) { step.pins.*pin = Inputs{}.*pin; });
+    }
+    everywhere([](Step& step) { step.oscin_hz = 0; });
+    if (!everywhere([](Step& step) { step.tick_period = kTickNormal; })) {
+      everywhere([](Step& step) { step.tick_period = 1; });
+    }
+  }
+
+  /// Tries each transfer as one `i2c` or `spi` line.
+  void make_plain() {
+    for (std::size_t first = 0; first < steps_.size(); ++first) {
+      const Step& step = steps_[first];
+      if (step.plain || !step.message || !is_statement(*step.message)) continue;
+      const std::size_t end = end_of(first, Unit::Transfer, 1);
+      attempt_edit([&](Steps& all) {
+        all[first].plain = true;
+        all.erase(all.begin() + first + 1, all.begin() + end);
+      });
+    }
+  }
+
+  static bool is_statement(const script::Message& message) {
+    if (message.bytes.empty()) return message.read_count == 0 && !message.loose_bits.empty();
+    return message.read_count == 0 || message.bytes.front() % 2 == 1;
+  }
+
+  void shorten_messages() {
+    for (std::size_t at = 0; at < steps_.size(); ++at) {
+      if (!steps_[at].plain) continue;
+      const auto attempt_message = [&](auto edit) {
+        if (at >= steps_.size()) return false;
+        script::Message message = *steps_[at].message;
+        return edit(message) && is_statement(message) && attempt_edit([&](Steps& all) {
+                 all[at].message = std::make_shared<script::Message>(message);
+               });
+      };
+      for (std::size_t byte = steps_[at].message->bytes.size(); byte-- > 0;) {
+        attempt_message([&](script::Message& message) {
+          message.bytes.erase(message.bytes.begin() + byte);
+          return true;
+        });
+      }
+      attempt_message(
+          [](script::Message& message) { return !std::exchange(message.loose_bits, {}).empty(); });
+      while (attempt_message([](script::Message& message) { return message.read_count-- > 0; })) {
+      }
+    }
+  }
+
+  void shorten_waits() {
+    for (std::size_t at = 0; at < steps_.size(); ++at) {
+      while (at < steps_.size() && !steps_[at].plain && steps_[at].cycles > kRestCycles &&
+             attempt_edit([&](Steps& all) { all[at].cycles /= 2; })) {
+      }
+    }
+  }
+
+  Replay write() {
+    Steps steps = steps_;
+    const std::optional<Mismatch> skipping = play(steps, false).mismatch;
+    const bool same = skipping && skipping->what() == std::string_view(mismatch_.what());
+    Replay replay{"", mismatch_, !same};
+    play(steps_, found_.every_cycle, &replay.statements);
+    return replay;
+  }
+
+  const Part& part_;
+  const CoreFactory& make_core_;
+  const Counterexample& found_;
+  Steps steps_;
+  Mismatch mismatch_;
+  bool running_on_ = false;
+  std::optional<Step> run_on_;  ///< What `steps_` need after them to reach `mismatch_`.
+  Cycle spent_ = 0;
+  Progress progress_{"Shrinking the failure of " + std::string(part_.name)};
+};
+
+}  // namespace
+
+Replay shrink(const Part& part, const CoreFactory& make_core, const Counterexample& found) {
+  return Shrinker(part, make_core, found).shrink();
+}
+
+}  // namespace segdrv::verify

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <algorithm>
+
+#include "sim/sources/random/player.hpp"
+#include "sim/sources/random/random.hpp"
+
+namespace segdrv::verify {
+
+/// What disturbs the pins, whatever the bus master is doing. One pin is turned over at a time.
+enum class Noise {
+  None,
+  Spikes,    ///< On the bus, for the 50 ns that I2C must ignore.
+  Glitches,  ///< On the bus, long enough to count.
+  SidePins,  ///< INHb, OSCIN and I2C's CSB, whether the part has them or not.
+  Resets     ///< Power-on reset.
+};
+
+/// The generator's end of the part's pins. It adds noise, records each step, and stops the clock
+/// when the episode's cycles are used up.
+class Wires {
+ public:
+  Wires(Player& player, Random& random, Cycle budget, Steps& record)
+      : player_(player), random_(random), budget_(budget), record_(record) {}
+
+  /// These take no time.
+  void set(bool Inputs::*pin, bool level) { next_.pins.*pin = level; }
+  void set_tick_period(int period) { next_.tick_period = period; }
+  void set_oscin(int hz) { next_.oscin_hz = hz; }
+  void begin(Unit unit) { next_.begins = std::max(next_.begins, unit); }
+  void begin(const script::Message& message);
+  /// Noise of this kind, with `gap` cycles in between.
+  void set_noise(Noise noise, Range gap);
+  /// One burst, `delay` cycles from now.
+  void disturb(Noise noise, int delay);
+
+  void hold(Cycle cycles);
+
+  [[nodiscard]] bool done() const { return cycles_left() <= 0; }
+  /// The cycles compared so far, which leave out any that were skipped.
+  [[nodiscard]] Cycle elapsed() const { return player_.engine().cycles_evaluated(); }
+  [[nodiscard]] const Inputs& pins() const { return next_.pins; }
+  /// Cycles from one tick of the chosen clock to the next; 0 if it is slow or stopped.
+  [[nodiscard]] int fast_tick_period() const;
+  /// Lets the generator aim at moments that chance would seldom hit.
+  [[nodiscard]] const golden::Device& device() const { return player_.engine().model().device(); }
+
+ private:
+  [[nodiscard]] Cycle cycles_left() const { return budget_ - elapsed(); }
+  void start_burst();
+  void end_burst();
+
+  Player& player_;
+  Random& random_;
+  Cycle budget_;
+  Steps& record_;
+  Step next_;
+
+  Noise noise_ = Noise::None;
+  Range noise_gap_;
+  Noise next_burst_ = Noise::None;
+  bool Inputs::*disturbed_ = nullptr;
+  Cycle until_change_ = 0;  ///< Until the burst ends, or the next one starts.
+};
+
+}  // namespace segdrv::verify

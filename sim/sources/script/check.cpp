@@ -1,0 +1,101 @@
+// Whether a script that parses can run on a given part.
+#include "sim/base/input_error.hpp"
+#include "sim/devices/host.hpp"
+#include "sim/sources/script/script.hpp"
+
+namespace segdrv::script {
+namespace {
+
+class Fit {
+ public:
+  Fit(const InputFile& file, const Part& part, bool has_glass)
+      : file_(file), part_(part), has_glass_(has_glass), speed_hz_(rated_speed_hz(part)) {}
+
+  void check(const Statement& statement) {
+    line_ = statement.line;
+    std::visit(*this, statement.action);
+    if (seconds_ > to_seconds(kLongestRun)) {
+      fail("the script is too long by here; a run may last " + format_time(kLongestRun));
+    }
+  }
+
+  void operator()(const BusTransfer& transfer) {
+    if (transfer.bus != part_.bus) {
+      part_fails(is_i2c() ? "is an I2C part; use 'i2c', not 'spi'"
+                          : "is a 3-wire part; use 'spi', not 'i2c'");
+    }
+    for (const Message& message : transfer.messages) {
+      const double bytes = static_cast<double>(message.bytes.size()) + message.read_count;
+      seconds_ += (bytes + 1) * 9 / speed_hz_;
+    }
+    has_transfer_ = true;
+  }
+
+  void operator()(const Wait& wait) { seconds_ += to_seconds(wait.duration); }
+  void operator()(const WaitCycles& wait) { seconds_ += to_seconds(time_of(wait.cycles)); }
+  void operator()(const Speed& speed) { speed_hz_ = speed.hz; }
+
+  void operator()(const SpiMode& /*mode*/) const {
+    if (is_i2c()) part_fails("is an I2C part and has no SPI mode");
+  }
+
+  void operator()(const Oscin& oscin) const {
+    if (oscin.hz != 0 && !part_.has_oscin) part_fails("has no OSCIN pin");
+  }
+
+  void operator()(const SetPins& pins) {
+    if (pins.needs_inhb && !part_.has_inhb) part_fails("has no INHb pin");
+    has_transfer_ = has_transfer_ || !pins.needs_inhb;
+  }
+
+  void operator()(const Expect& expect) const {
+    switch (expect.kind) {
+      case Expect::Kind::Text:
+        if (!has_glass_) fail("'expect text' needs a glass; add a 'glass' line or pass --glass");
+        break;
+      case Expect::Kind::Lit:
+      case Expect::Kind::Ram:
+        if (std::ssize(expect.value) > part_.addresses) {
+          part_fails("has " + std::to_string(part_.addresses) + " addresses, but this gives " +
+                     std::to_string(expect.value.size()) + " digits");
+        }
+        break;
+      case Expect::Kind::Acks:
+      case Expect::Kind::Read:
+        if (!is_i2c()) part_fails("is a 3-wire part and never answers");
+        if (!has_transfer_) fail("there is no transfer before this 'expect'");
+        break;
+    }
+  }
+
+  void operator()(const Chip& /*chip*/) const {}
+  void operator()(const GlassName& /*glass*/) const {}
+  void operator()(const Tick& /*tick*/) const {}
+
+ private:
+  [[nodiscard]] bool is_i2c() const { return part_.bus == Bus::I2c; }
+
+  [[noreturn]] void fail(const std::string& cause) const {
+    throw InputError(file_.name(), line_, cause);
+  }
+  [[noreturn]] void part_fails(const std::string& cause) const {
+    fail(std::string(part_.name) + " " + cause);
+  }
+
+  const InputFile& file_;
+  const Part& part_;
+  bool has_glass_;
+  double speed_hz_;
+  std::int64_t line_ = 0;
+  double seconds_ = 0;
+  bool has_transfer_ = false;
+};
+
+}  // namespace
+
+void check(const InputFile& file, const Part& part, bool has_glass) {
+  Fit fit(file, part, has_glass);
+  for_each_statement(file, [&](const Statement& statement) { fit.check(statement); });
+}
+
+}  // namespace segdrv::script

@@ -1,0 +1,216 @@
+#include "sim/sources/script/parser.hpp"
+
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "sim/base/text.hpp"
+#include "sim/sources/script/script.hpp"
+
+namespace segdrv::script {
+namespace {
+
+constexpr std::int64_t kLongestRead = 1'000'000;
+constexpr std::size_t kMostLooseBits = 7;
+constexpr double kFastestClockHz = 100e6;
+
+template <typename Value, std::size_t Size>
+using Table = std::array<std::pair<std::string_view, Value>, Size>;
+
+template <typename Value, std::size_t Size>
+Value look_up(const Table<Value, Size>& table, const std::string& word, const std::string& what) {
+  std::string known;
+  for (const auto& [name, value] : table) {
+    if (name == word) return value;
+    known += (known.empty() ? "" : ", ") + std::string(name);
+  }
+  throw SyntaxError("unknown " + what + " " + quote(word) + "; use one of " + known);
+}
+
+bool consists_of(std::string_view text, std::string_view alphabet) {
+  return text.find_first_not_of(alphabet) == std::string_view::npos;
+}
+
+// The rest of the line as one word, so that a long value may be grouped with blanks.
+std::string joined_words(Words& words, std::string_view what) {
+  std::string joined = words.word(what);
+  while (!words.at_end()) joined += words.word(what);
+  return joined;
+}
+
+double parse_frequency(Words& words) {
+  constexpr Table<double, 3> kUnits{{{"hz", 1}, {"khz", 1e3}, {"mhz", 1e6}}};
+  const auto [number, unit] = words.quantity("a frequency such as 100kHz");
+  const double hz = number * look_up(kUnits, unit, "unit");
+  if (hz < 1 || hz > kFastestClockHz) throw SyntaxError("a frequency must be 1 Hz to 100 MHz");
+  return hz;
+}
+
+std::vector<bool> parse_loose_bits(Words& words) {
+  const std::string digits = words.word("1 to 7 bits");
+  if (digits.size() > kMostLooseBits || !consists_of(digits, "01")) {
+    throw SyntaxError("expected 1 to 7 bits such as 101, not " + quote(digits));
+  }
+  std::vector<bool> bits;
+  for (const char digit : digits) bits.push_back(digit == '1');
+  return bits;
+}
+
+Message parse_message(Words& words, Bus bus) {
+  Message message;
+  std::string next = words.peek();
+  for (; !next.empty() && next != "read" && next != "bits" && next != "restart";
+       next = words.peek()) {
+    message.bytes.push_back(words.byte());
+  }
+  if (bus == Bus::ThreeWire && (next == "read" || next == "restart")) {
+    throw SyntaxError("the 3-wire bus has no " + quote(next));
+  }
+  if (words.accept("read")) {
+    if (message.bytes.empty() || message.bytes.front() % 2 == 0) {
+      throw SyntaxError("'read' needs an address byte with its R/W bit set, such as 7d");
+    }
+    message.read_count = static_cast<int>(words.count("a number of bytes", 1, kLongestRead));
+  }
+  if (words.accept("bits")) message.loose_bits = parse_loose_bits(words);
+  if (message.bytes.empty() && message.loose_bits.empty()) {
+    throw SyntaxError("expected the bytes to send");
+  }
+  return message;
+}
+
+template <Bus Kind>
+Action parse_transfer(Words& words) {
+  BusTransfer transfer{Kind, {parse_message(words, Kind)}};
+  while (Kind == Bus::I2c && words.accept("restart")) {
+    transfer.messages.push_back(parse_message(words, Kind));
+  }
+  return transfer;
+}
+
+Action parse_chip(Words& words) {
+  const std::string name = words.text("a part's name");
+  const Part* part = find_part(name);
+  if (part == nullptr) throw SyntaxError(unknown_part(name));
+  return Chip{part};
+}
+
+Action parse_glass(Words& words) {
+  std::string name = words.text("a glass's name or file");
+  if (name.empty()) throw SyntaxError("the glass's name is empty");
+  return GlassName{std::move(name)};
+}
+
+Action parse_wait(Words& words) {
+  constexpr double kCycle = static_cast<double>(kThreeCycles) / 3;
+  constexpr Table<double, 6> kUnits{{{"ns", kNanosecond},
+                                     {"us", kMicrosecond},
+                                     {"ms", kMillisecond},
+                                     {"s", kSecond},
+                                     {"cycle", kCycle},
+                                     {"cycles", kCycle}}};
+  const auto [number, unit] = words.quantity("a time such as 20ms");
+  const double duration = number * look_up(kUnits, unit, "unit");
+  if (duration > static_cast<double>(kLongestRun)) {
+    throw SyntaxError("this wait is too long; a run may last " + format_time(kLongestRun));
+  }
+  if (!unit.starts_with("cycle")) return Wait{std::llround(duration)};
+  if (number != std::floor(number)) throw SyntaxError("cycles come in whole numbers");
+  return WaitCycles{std::llround(number)};
+}
+
+Action parse_speed(Words& words) { return Speed{parse_frequency(words)}; }
+
+Action parse_spi_mode(Words& words) {
+  constexpr Table<int, 2> kModes{{{"0", 0}, {"3", 3}}};
+  return SpiMode{look_up(kModes, words.word("0 or 3"), "SPI mode")};
+}
+
+Action parse_oscin(Words& words) { return Oscin{words.accept("off") ? 0 : parse_frequency(words)}; }
+
+Action parse_inhb(Words& words) { return SetPins{{{&Inputs::inhb, words.level()}}, true}; }
+
+Action parse_pins(Words& words) {
+  constexpr Table<bool Inputs::*, 7> kPins{{{"scl", &Inputs::scl},
+                                            {"sda", &Inputs::sda},
+                                            {"sd", &Inputs::sda},
+                                            {"csb", &Inputs::csb},
+                                            {"oscin", &Inputs::oscin},
+                                            {"inhb", &Inputs::inhb},
+                                            {"reset", &Inputs::reset}}};
+  SetPins pins;
+  do {
+    const auto pin = look_up(kPins, words.word("a pin, as in scl=0,"), "pin");
+    if (!words.accept("=")) throw SyntaxError("expected '=' after the pin, as in scl=0");
+    pins.assignments.push_back({pin, words.level()});
+  } while (!words.at_end());
+  return pins;
+}
+
+Action parse_tick(Words& words) {
+  if (words.accept("off")) return Tick{TickRate::stopped()};
+  if (words.accept("normal")) return Tick{};
+  return Tick{TickRate::every(words.count("off, normal or a number of cycles", 1, kClockHz))};
+}
+
+constexpr Table<Expect::Kind, 5> kExpectKinds{{{"text", Expect::Kind::Text},
+                                               {"lit", Expect::Kind::Lit},
+                                               {"ram", Expect::Kind::Ram},
+                                               {"acks", Expect::Kind::Acks},
+                                               {"read", Expect::Kind::Read}}};
+
+std::string parse_nibbles(Words& words) {
+  std::string digits = joined_words(words, "a hex digit for each address");
+  if (!consists_of(digits, "0123456789abcdef")) {
+    throw SyntaxError("expected a hex digit for each address, not " + quote(digits));
+  }
+  return digits;
+}
+
+std::string parse_acks(Words& words) {
+  std::string letters = joined_words(words, "A or N for each byte");
+  if (!consists_of(letters, "an")) {
+    throw SyntaxError("expected A or N for each byte, not " + quote(letters));
+  }
+  for (char& letter : letters) letter = letter == 'a' ? 'A' : 'N';
+  return letters;
+}
+
+Action parse_expect(Words& words) {
+  const auto kind = look_up(kExpectKinds, words.word("what to expect"), "expectation");
+  if (kind == Expect::Kind::Text) return Expect{kind, words.text("the text in quotes")};
+  if (kind == Expect::Kind::Acks) return Expect{kind, parse_acks(words)};
+  if (kind != Expect::Kind::Read) return Expect{kind, parse_nibbles(words)};
+  std::vector<std::uint8_t> bytes{words.byte()};
+  while (!words.at_end()) bytes.push_back(words.byte());
+  return Expect{kind, hex_bytes(bytes)};
+}
+
+constexpr Table<Action (*)(Words&), 12> kStatements{{{"chip", parse_chip},
+                                                     {"glass", parse_glass},
+                                                     {"i2c", parse_transfer<Bus::I2c>},
+                                                     {"spi", parse_transfer<Bus::ThreeWire>},
+                                                     {"wait", parse_wait},
+                                                     {"speed", parse_speed},
+                                                     {"spi-mode", parse_spi_mode},
+                                                     {"oscin", parse_oscin},
+                                                     {"inhb", parse_inhb},
+                                                     {"pins", parse_pins},
+                                                     {"tick", parse_tick},
+                                                     {"expect", parse_expect}}};
+
+}  // namespace
+
+std::string_view to_string(Expect::Kind kind) {
+  return kExpectKinds.at(static_cast<std::size_t>(kind)).first;
+}
+
+std::optional<Action> parse_line(std::string_view line) {
+  Words words(line);
+  if (words.at_end()) return std::nullopt;
+  Action action = look_up(kStatements, words.word("a statement"), "statement")(words);
+  words.expect_end();
+  return action;
+}
+
+}  // namespace segdrv::script

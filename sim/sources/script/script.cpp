@@ -1,0 +1,54 @@
+#include "sim/sources/script/script.hpp"
+
+#include "sim/base/input_error.hpp"
+#include "sim/base/line_reader.hpp"
+#include "sim/base/text.hpp"
+#include "sim/sources/script/parser.hpp"
+
+namespace segdrv::script {
+
+void for_each_statement(const InputFile& file, const std::function<void(const Statement&)>& visit) {
+  LineReader lines(file);
+  while (const auto line = lines.next()) {
+    std::optional<Action> action;
+    try {
+      action = parse_line(*line);
+    } catch (const SyntaxError& error) {
+      lines.fail(error.what());
+    }
+    if (action) visit({lines.line_number(), std::move(*action)});
+  }
+}
+
+Header read_header(const InputFile& file) {
+  Header header;
+  for_each_statement(file, [&](const Statement& statement) {
+    if (const auto* chip = std::get_if<Chip>(&statement.action)) {
+      if (header.part != nullptr && header.part != chip->part) {
+        throw InputError(
+            file.name(), statement.line,
+            "a script has one part, and this one already names " + std::string(header.part->name));
+      }
+      header.part = chip->part;
+    } else if (const auto* glass = std::get_if<GlassName>(&statement.action)) {
+      if (header.glass_line != 0 && header.glass != glass->name) {
+        throw InputError(
+            file.name(), statement.line,
+            "a script has one glass, and this one already names " + quote(header.glass));
+      }
+      header.glass = glass->name;
+      header.glass_line = statement.line;
+    } else if (header.first_action_line == 0) {
+      header.first_action_line = statement.line;
+    }
+  });
+  return header;
+}
+
+std::string unknown_part(std::string_view name) {
+  std::string known;
+  for (const Part& part : parts()) known += (known.empty() ? "" : ", ") + std::string(part.name);
+  return "unknown part " + quote(name) + "; use one of " + known;
+}
+
+}  // namespace segdrv::script

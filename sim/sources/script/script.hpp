@@ -1,0 +1,31 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "sim/base/input_file.hpp"
+#include "sim/sources/script/statement.hpp"
+
+namespace segdrv::script {
+
+/// Streams the statements of `file`. Throws `InputError` at the first that does not parse.
+void for_each_statement(const InputFile& file, const std::function<void(const Statement&)>& visit);
+
+/// What a script names for itself.
+struct Header {
+  const Part* part = nullptr;
+  std::string glass;
+  std::int64_t glass_line = 0;
+  std::int64_t first_action_line = 0;  ///< Where a part is first needed; 0 if nowhere.
+};
+
+/// Parses the whole file, so a script with a bad line is refused before any of it runs.
+Header read_header(const InputFile& file);
+
+/// Throws `InputError` for a statement that cannot run on `part`, or a run that is too long.
+void check(const InputFile& file, const Part& part, bool has_glass);
+
+/// The cause for an error, with the names that are known.
+std::string unknown_part(std::string_view name);
+
+}  // namespace segdrv::script

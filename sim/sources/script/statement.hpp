@@ -1,0 +1,80 @@
+// The statements of a `.seg` script, parsed. docs/scripts.md defines the language.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "segdrv/golden/pins.hpp"
+#include "sim/base/time.hpp"
+#include "sim/devices/tick_source.hpp"
+
+namespace segdrv::script {
+
+/// From a START or CSB's fall to the next START, STOP or CSB's rise.
+struct Message {
+  std::vector<std::uint8_t> bytes;
+  int read_count = 0;
+  std::vector<bool> loose_bits;
+};
+
+struct Chip {
+  const Part* part;
+};
+struct GlassName {
+  std::string name;
+};
+struct BusTransfer {
+  Bus bus;
+  std::vector<Message> messages;
+};
+struct Wait {
+  Time duration;
+};
+struct WaitCycles {
+  Cycle cycles;
+};
+struct Speed {
+  double hz;
+};
+struct SpiMode {
+  int mode;
+};
+struct Oscin {
+  double hz;
+};  ///< 0 is off.
+struct Tick {
+  TickRate rate;
+};
+
+/// `pins scl=0 sda=1`, and `inhb 0`.
+struct SetPins {
+  struct Assignment {
+    bool Inputs::*pin;
+    bool level;
+  };
+  std::vector<Assignment> assignments;
+  bool needs_inhb = false;  ///< `pins` may name a pin that the part lacks; `inhb` may not.
+};
+
+struct Expect {
+  enum class Kind { Text, Lit, Ram, Acks, Read };
+  Kind kind;
+  /// As reports spell it: the text, lower-case hex digits, `AAN`, or `22 0c`.
+  std::string value;
+};
+
+/// "text", "lit", "ram", "acks" or "read".
+std::string_view to_string(Expect::Kind kind);
+
+using Action = std::variant<Chip, GlassName, BusTransfer, Wait, WaitCycles, Speed, SpiMode, Oscin,
+                            Tick, SetPins, Expect>;
+
+struct Statement {
+  std::int64_t line = 0;
+  Action action;
+};
+
+}  // namespace segdrv::script

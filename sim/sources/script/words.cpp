@@ -1,0 +1,147 @@
+#include "sim/sources/script/words.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+#include "sim/base/text.hpp"
+
+namespace segdrv::script {
+namespace {
+
+// Text pasted from a web page or a word processor brings the no-break space and curly quotes.
+constexpr std::array<std::string_view, 5> kSeparators{" ", "\t", ",", "\u00a0", "\u202f"};
+constexpr std::array<std::string_view, 3> kQuotes{"\"", "\u201c", "\u201d"};
+constexpr std::array<std::string_view, 3> kMicros{"\u00b5", "\u03bc", "\u039c"};
+
+// The length of the one of `choices` that `text` begins with, or 0.
+std::size_t match(std::string_view text, std::span<const std::string_view> choices) {
+  for (const std::string_view choice : choices) {
+    if (text.starts_with(choice)) return choice.size();
+  }
+  return 0;
+}
+
+std::optional<std::int64_t> to_integer(std::string_view digits, int base) {
+  std::int64_t value = 0;
+  const char* end = digits.data() + digits.size();
+  const auto [stop, error] = std::from_chars(digits.data(), end, value, base);
+  if (error != std::errc() || stop != end || digits.starts_with('-')) return std::nullopt;
+  return value;
+}
+
+[[noreturn]] void missing(std::string_view what) {
+  throw SyntaxError("expected " + std::string(what) + " before the end of the line");
+}
+
+}  // namespace
+
+Words::Words(std::string_view line) : rest_(line) { skip(0); }
+
+void Words::expect_end() const {
+  if (!at_end()) throw SyntaxError("unexpected " + quote(peek()) + " after the statement");
+}
+
+std::string Words::peek() const { return to_lower(rest_.substr(0, word_length())); }
+
+bool Words::accept(std::string_view keyword) {
+  if (peek() != keyword) return false;
+  skip(keyword.size());
+  return true;
+}
+
+std::string Words::word(std::string_view what) {
+  if (at_end()) missing(what);
+  std::string found = peek();
+  skip(found.size());
+  return found;
+}
+
+std::string Words::text(std::string_view what) {
+  if (at_end()) missing(what);
+  if (const std::size_t opening = match(rest_, kQuotes)) return quoted_text(opening);
+  const std::string_view found = rest_.substr(0, rest_.find('#'));
+  skip(found.size());
+  return std::string(trim(found));
+}
+
+std::uint8_t Words::byte() {
+  const std::string found = word("a byte");
+  std::string_view digits = found;
+  if (digits.starts_with("0x")) {
+    digits.remove_prefix(2);
+  } else if (digits.ends_with('h')) {
+    digits.remove_suffix(1);
+    if (digits.size() == 3 && digits.front() == '0') digits.remove_prefix(1);  // 0EAh
+  }
+  const auto value = to_integer(digits, 16);
+  if (!value || digits.size() > 2) {
+    throw SyntaxError(quote(found) + " is not a hex byte; write 7c, 0x7c or 7Ch");
+  }
+  return static_cast<std::uint8_t>(*value);
+}
+
+bool Words::level() { return count("a level", 0, 1) == 1; }
+
+std::int64_t Words::count(std::string_view what, std::int64_t least, std::int64_t most) {
+  const std::string found = word(what);
+  const auto value = to_integer(found, 10);
+  if (!value || *value < least || *value > most) {
+    throw SyntaxError("expected " + std::string(what) + " from " + std::to_string(least) + " to " +
+                      std::to_string(most) + ", not " + quote(found));
+  }
+  return *value;
+}
+
+Words::Quantity Words::quantity(std::string_view what) {
+  if (at_end()) missing(what);
+  double number = 0;
+  const auto [stop, error] = std::from_chars(rest_.data(), rest_.data() + rest_.size(), number);
+  if (error != std::errc() || !std::isfinite(number) || number < 0) {
+    throw SyntaxError("expected " + std::string(what) + ", not " + quote(peek()));
+  }
+  const auto length = static_cast<std::size_t>(stop - rest_.data());
+  if (rest_.substr(length).starts_with(',')) {
+    throw SyntaxError("a comma in a number is ambiguous; write 0.5 or 32768");
+  }
+  skip(length);
+  std::string unit = word("a unit");
+  if (const std::size_t micro = match(unit, kMicros)) unit.replace(0, micro, "u");
+  return {number, unit};
+}
+
+void Words::skip(std::size_t length) {
+  do {
+    rest_.remove_prefix(length);
+    length = match(rest_, kSeparators);
+  } while (length != 0);
+}
+
+// `=` is a word of its own, and a quote may follow a word without a blank.
+std::size_t Words::word_length() const {
+  if (at_end()) return 0;
+  if (rest_.front() == '=') return 1;
+  std::size_t length = 1;
+  while (length < rest_.size() &&
+         std::string_view("#=\"").find(rest_[length]) == std::string::npos &&
+         match(rest_.substr(length), kSeparators) == 0) {
+    ++length;
+  }
+  return length;
+}
+
+std::string Words::quoted_text(std::size_t opening) {
+  std::string found;
+  for (std::size_t at = opening; at < rest_.size(); ++at) {
+    if (const std::size_t closing = match(rest_.substr(at), kQuotes)) {
+      skip(at + closing);
+      return found;
+    }
+    if (rest_.substr(at).starts_with("\\\"") || rest_.substr(at).starts_with("\\\\")) ++at;
+    found += rest_[at];
+  }
+  throw SyntaxError("the closing quote is missing");
+}
+
+}  // namespace segdrv::script

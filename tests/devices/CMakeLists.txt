@@ -1,0 +1,1 @@
+segdrv_test(engine SOURCES *.cpp USES segdrv_reports segdrv_verilated)

@@ -1,0 +1,153 @@
+#include <random>
+
+#include "sim/base/text.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/golden_run.hpp"
+
+using namespace segdrv;
+using test::GoldenRun;
+using test::I2cWave;
+using test::repeated;
+
+TEST_CASE("a transfer has the host's bytes and this part's answers") {
+  struct Row {
+    const char* part;
+    std::string script;
+    const char *sent, *acks, *received = "", *read_by_host = "";
+  };
+  const std::vector<Row> rows{
+      {"bu9796afs", "i2c 7c 48 f5", "7c 48 f5", "AAA"},
+      {"bu9796afs", "i2c e0 7c restart 7c 00 bits 1010", "e0 7c 7c 00", "NNAA"},
+      {"bu9796afs", "i2c bits 0111110", "", ""},
+      {"bu9796afs", "i2c 7d read 2", "7d", "N", "", "ff ff"},
+      {"bu9796afs", "i2c 7d 12 ff", "7d 12 ff", "NNN"},
+      {"bu9797fuv", "i2c 7c 00 a5 0f; i2c 7c 80 restart 7d read 2", "7c 80 7d", "AAA", "a5 0f",
+       "a5 0f"},
+      {"bu9796afs", "speed 1MHz; i2c 7c 00 ff", "7c 00 ff", "AAA"},
+      {"bu9796afs", I2cWave{.hold = 0}.script("S 7c- aa- 55- P"), "7c aa 55", "AAA"},
+      {"bu9796afs", I2cWave{.hold = -160}.script("S 7c- aa- 55- P"), "7c aa 55", "AAA"},
+      {"bu9796afs", I2cWave{.hold = 3000}.script("S 7c- aa- 55- P"), "7c aa 55", "AAA"},
+      {"bu9795aguw", "spi ea 00 ff bits 1", "ea 00 ff", ""},
+      {"bu97941fv", "spi-mode 3; spi 81 08", "81 08", ""},
+  };
+  for (const Row& row : rows) {
+    CAPTURE(row.part, row.script.substr(0, 80));
+    GoldenRun bench(row.part);
+    const Transfer& transfer = bench.play(row.script).finish().transfers.back();
+    CHECK(hex_bytes(transfer.sent()) == row.sent);
+    CHECK(transfer.acks() == row.acks);
+    CHECK(hex_bytes(transfer.received()) == row.received);
+    CHECK(hex_bytes(transfer.read_by_host()) == row.read_by_host);
+  }
+}
+
+TEST_CASE("transfers are decoded for a person") {
+  struct Row {
+    const char* part;
+    std::string script;
+    std::vector<std::string> lines;
+  };
+  const std::vector<Row> rows{
+      {"bu9796afs",
+       "i2c 7c ea bc cc f3 fe fd e9 a3 e0 94",
+       {"ea  ICSET software reset", "bc  DISCTL 53 Hz, frame inversion, power mode save1",
+        "cc  MODESET display on, 1/2 bias", "f3  BLKCTL blink every 0.5 s",
+        "fe  APCTL all pixels on", "fd  APCTL all pixels off", "e9  ICSET external clock",
+        "a3  DISCTL OSCIN / 512, line inversion, power mode high", "e0  undefined command, ignored",
+        "94  ADSET address 14h: out of range, taken as 00h"}},
+      {"bu9796afs",
+       "i2c 7c 11 12 34 bits 111101",
+       {"11  ADSET address 11h", "12 34 bits 1111  data to 11h-13h, wrapping to end at 01h",
+        "bits 01  cut short: 2 bits of a nibble"}},
+      {"bu9797fuv",
+       "i2c 7c ec 85 restart 7d read 1 restart 7c e8 82 restart 7d read 2",
+       {"ec  ICSET internal clock, address bit 5 = 1", "85  ADSET register 25h",
+        "20  read from register 25h", "e8  ICSET internal clock, address bit 5 = 0",
+        "82  ADSET address 02h", "00 00  read from 02h-05h"}},
+      {"bu9796afs",
+       "i2c e0 35 17 restart e1 read 1 restart 7c restart 7d",
+       {"e0 35 17  write to another device (7-bit address 70h)",
+        "e1 ff  read from another device (7-bit address 70h)", "7c  address only",
+        "7d  read, which bu9796afs does not answer"}},
+      {"bu9796afs",
+       "i2c 78" + repeated("00", 99),
+       {"78" + repeated("00", 19) +
+        " ... (100 bytes)  write to another device (7-bit address 3Ch)"}},
+      {"bu97941fv",
+       "spi 92 81 0e 82 05 85 05 90 93 83 02 a0 ff",
+       {"92  SWRST software reset", "81 0e  MODESET display on, line inversion, power mode normal",
+        "82 05  DISCTL 86 Hz, 1/3 duty", "85 05  LEDCTL LED1, LED3 on", "90  APOFF all pixels off",
+        "93  NORON normal display", "83 02  ADSET address 02h", "a0  RAMWR display data follows",
+        "ff  data to 02h-03h"}},
+      {"bu97941fv", "spi 83", {"83  cut short: ADSET without its parameter"}},
+      {"bu9795aguw", "pins csb=0; wait 1us; pins csb=1", {"no bytes"}},
+      {"bu9796afs",
+       I2cWave{}.script("S 7c- c8- 00-"),
+       {"c8  MODESET display on, 1/3 bias", "00  ADSET address 00h",
+        "still open when the run ended"}},
+      {"bu9796afs", I2cWave{}.script("S 7c-") + "pins reset=1", {"ended by power-on reset"}},
+  };
+  for (const Row& row : rows) {
+    CAPTURE(row.part, row.script.substr(0, 80));
+    GoldenRun bench(row.part);
+    REQUIRE(bench.play(row.script).finish().transfers.size() == 1);
+    CHECK(bench.transfers[0].decoded == row.lines);
+  }
+}
+
+TEST_CASE("a transfer has the times of its edges") {
+  GoldenRun bench("bu9796afs");
+  const Transfer& transfer = bench.play("speed 100kHz; i2c 7c c8").finish().transfers.at(0);
+  // SCL is high for 4.8 us of every 10, and for as long after the START.
+  CHECK(transfer.start == 100 * kMicrosecond);
+  CHECK(transfer.messages.at(0).bytes.at(1).time == transfer.start + 174'800 * kNanosecond);
+  CHECK(transfer.end == transfer.start + 194'800 * kNanosecond);
+  CHECK(transfer.bit_period == 10 * kMicrosecond);
+}
+
+TEST_CASE("the part's pull hides a STOP from the tracer, unless it only listens") {
+  // The part is sending a zero when the host tries to stop.
+  const std::string script = I2cWave{}.script("S 7d+ P");
+  CHECK(GoldenRun("bu9797fuv").play(script).finish().transfers.at(0).ending ==
+        Transfer::Ending::Open);
+  CHECK(GoldenRun("bu9797fuv").as_capture().play(script).finish().transfers.at(0).ending ==
+        Transfer::Ending::Complete);
+}
+
+TEST_CASE("an endless transfer is handed over in pieces that lose nothing") {
+  GoldenRun bench("bu97941fv");
+  bench.play("spi 93" + repeated("83 01", 9000)).finish();
+  REQUIRE(bench.transfers.size() == 2);
+  const Transfer& first = bench.transfers[0];
+  const Transfer& second = bench.transfers[1];
+  CHECK(first.ending == Transfer::Ending::Continues);
+  CHECK(second.continued);
+  CHECK(first.sent().size() + second.sent().size() == 18'001);
+  CHECK(second.decoded.front() == "83 01  ADSET address 01h");
+}
+
+TEST_CASE("on a noisy bus the tracer ends in the same state as the part") {
+  GoldenRun bench("bu9797fuv");
+  Host& host = bench.session.host();
+  std::mt19937 random(2);
+  for (int round = 0; round < 300; ++round) {
+    host.set_speed(400e3 + static_cast<double>(random() % 2'000'000));
+    host.begin();
+    host.write(random() % 4 == 0 ? 0x7d : 0x7c);
+    for (auto bits = random() % 60; bits > 0; --bits) {
+      host.clock_bit(random() % 2 == 0);
+      if (random() % 8 != 0) continue;
+      Inputs glitch = bench.session.engine().inputs();
+      glitch.scl = random() % 2 == 0;
+      glitch.sda = random() % 2 == 0;
+      host.drive(glitch);
+      host.wait(static_cast<Time>(random() % 400) * kNanosecond);
+    }
+    host.set_speed(400e3);
+    host.end();
+    host.begin();
+    host.end();
+    REQUIRE(bench.session.last_transfer()->state == bench.session.engine().state());
+  }
+  CHECK(bench.session.engine().state().ram != Nibbles{});
+}

@@ -1,0 +1,3 @@
+add_subdirectory(coverage)
+add_subdirectory(mutation)
+add_subdirectory(tops)

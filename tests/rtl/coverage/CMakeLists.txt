@@ -1,0 +1,39 @@
+# Verilating every top again would slow each configuration, so scripts/coverage asks for it.
+file(GLOB wanted CONFIGURE_DEPENDS ${PROJECT_BINARY_DIR}/coverage/wanted)
+if(NOT wanted)
+  return()
+endif()
+
+segdrv_rtl_parts(parts)
+set(table "")
+foreach(part IN LISTS parts)
+  segdrv_verilate(segdrv_covered_tops Vcovered_${part} ${PROJECT_SOURCE_DIR}/rtl/segdrv_${part}.v
+                  COVERAGE ARGS --output-split 0 --coverage-max-width 4096 --coverage-underscore
+                  ${CMAKE_CURRENT_SOURCE_DIR}/timebase.vlt)
+  list(APPEND table ${part}=Vcovered_${part})
+endforeach()
+segdrv_model_table(segdrv_covered_tops Vcovered ${table})
+# They run for less time than optimising them would take.
+target_compile_options(segdrv_covered_tops PRIVATE -O0)
+
+add_executable(cover_rtl cover_rtl.cpp)
+target_link_libraries(cover_rtl PRIVATE segdrv_covered_tops segdrv_random)
+target_compile_options(cover_rtl PRIVATE -O0)
+segdrv_compiler_warnings(cover_rtl)
+
+# The golden model's own tests, built with it for gcov.
+file(GLOB golden CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/golden/src/*.cpp
+                                   ${PROJECT_SOURCE_DIR}/tests/golden/*.cpp)
+add_executable(cover_golden ${golden})
+target_include_directories(cover_golden PRIVATE ${PROJECT_SOURCE_DIR}/golden/include)
+target_link_libraries(cover_golden PRIVATE segdrv_test_support)
+target_compile_options(cover_golden PRIVATE --coverage)
+target_link_options(cover_golden PRIVATE --coverage)
+set_target_properties(cover_golden PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS golden)
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME group)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+
+set_target_properties(segdrv_covered_tops cover_rtl cover_golden PROPERTIES EXCLUDE_FROM_ALL ON)

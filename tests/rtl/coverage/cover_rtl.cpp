@@ -1,0 +1,114 @@
+// Runs the traffic of `segdrv verify` in lockstep on a part's top, verilated with coverage.
+//
+//   cover_rtl PART CYCLES OUT.dat
+#include <fmt/core.h>
+#include <verilated_cov.h>
+#include <verilated_syms.h>
+
+#include <array>
+#include <cstring>
+#include <string>
+
+#include "Vcovered_models.hpp"
+#include "sim/devices/verilated/model.hpp"
+#include "sim/sources/random/episode.hpp"
+
+namespace {
+
+using namespace segdrv;
+
+template <class Port>
+void unpack_levels(const Port& port, Level* levels, int count) {
+  std::array<std::uint8_t, sizeof(Port) + 1> bytes{};
+  std::memcpy(bytes.data(), &port, sizeof(Port));
+  for (int bit = 0; bit < 3 * count; bit += 3) {
+    *levels++ = (bytes[bit / 8] | bytes[bit / 8 + 1] << 8) >> bit % 8 & 7;
+  }
+}
+
+CData& inner_signal(VerilatedContext& context, const std::string& scope, const char* name) {
+  const VerilatedScope* found = context.scopeFind(scope.c_str());
+  const VerilatedVar* signal = found != nullptr ? found->varFind(name) : nullptr;
+  if (signal == nullptr) throw std::runtime_error(scope + " has no public " + name);
+  return *static_cast<CData*>(signal->datap());
+}
+
+/// A top as a `Core`. At the real oscillator's rate the slowest blink would take 120 million
+/// cycles, so the traffic's ticks and power cycles are written into the timebase's registers.
+template <class Top>
+class TopCore final : public Core {
+ public:
+  TopCore(const Part& part, Top& top)
+      : part_(part),
+        top_(top),
+        scope_("TOP.segdrv_" + std::string(part.name)),
+        tick_(inner_signal(*top.contextp(), scope_ + ".u_timebase", "tick_q")),
+        powered_(inner_signal(*top.contextp(), scope_ + ".u_timebase", "powered_q")),
+        frame_(inner_signal(*top.contextp(), scope_, "unused_frame")) {
+    step({.reset = true}, false);
+  }
+
+  const Outputs& step(const Inputs& inputs, bool tick) override {
+    tick_ = tick;
+    top_.scl_i = inputs.scl;
+    if constexpr (requires { top_.sda_i; }) top_.sda_i = inputs.sda;
+    if constexpr (requires { top_.sd_i; }) top_.sd_i = inputs.sda;
+    if constexpr (requires { top_.csb_i; }) top_.csb_i = inputs.csb;
+    if constexpr (requires { top_.oscin_i; }) top_.oscin_i = inputs.oscin;
+    if constexpr (requires { top_.inhb_i; }) top_.inhb_i = inputs.inhb;
+    // Outside reset TEST2 must do nothing, so it follows a pin that the traffic moves at random.
+    if constexpr (requires { top_.test2_i; }) top_.test2_i = !inputs.inhb && !inputs.reset;
+    if (inputs.reset) {
+      // As at power-up. The timebase then holds reset for two edges, of which this is the first.
+      powered_ = 0;
+      verilated::clock(top_);
+    }
+    verilated::clock(top_);
+
+    unpack_levels(top_.com_o, outputs_.com.data(), kComs);
+    unpack_levels(top_.seg_o, &outputs_.seg[part_.first_seg], part_.seg_count);
+    outputs_.power = top_.power_o;
+    outputs_.frame = frame_ != 0;
+    if constexpr (requires { top_.sda_pull_o; }) outputs_.sda_pull = top_.sda_pull_o;
+    if constexpr (requires { top_.led_pull_o; }) outputs_.leds = top_.led_pull_o;
+    return outputs_;
+  }
+
+  [[nodiscard]] std::optional<State> state() const override { return std::nullopt; }
+
+ private:
+  const Part& part_;
+  Top& top_;
+  std::string scope_;
+  CData& tick_;
+  CData& powered_;
+  const CData& frame_;
+  Outputs outputs_;
+};
+
+template <class Top>
+void cover(const Part& part, const verify::Plan& plan, const char* path) {
+  verilated::LoneContext context;
+  context.coveragep()->forcePerInstance(true);
+  Top top(&context);
+  // One model serves every episode. A constant 1 then shows as one change, and a toggle as two.
+  const auto borrow_top = [&](const Part&) { return std::make_unique<TopCore<Top>>(part, top); };
+  for (std::int64_t index = 0; index < plan.episode_count(); ++index) {
+    const auto result = verify::run_episode(plan.episode(part, index), borrow_top);
+    if (result.counterexample) throw Mismatch(result.counterexample->mismatch);
+  }
+  context.coveragep()->write(path);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) try {
+  const Part* part = argc == 4 ? find_part(argv[1]) : nullptr;
+  if (part == nullptr) throw std::invalid_argument("usage: cover_rtl PART CYCLES OUT.dat");
+  const verify::Plan plan{.cycles = verify::parse_cycles(argv[2])};
+  with_Vcovered(part->name, [&]<class Top>() { cover<Top>(*part, plan, argv[3]); });
+  return 0;
+} catch (const std::exception& error) {
+  fmt::print(stderr, "cover_rtl: {}\n", error.what());
+  return 1;
+}

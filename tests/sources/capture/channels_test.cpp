@@ -1,0 +1,120 @@
+#include "tests/sources/capture/replay.hpp"
+#include "tests/sources/capture/writers.hpp"
+#include "tests/support/catch.hpp"
+
+namespace segdrv::test {
+namespace {
+
+using Names = std::vector<std::string>;
+
+Waveform i2c_bus() { return Waveform().i2c({0x7c, 0xea}).i2c({0x7c, 0xc8}); }
+Waveform spi_bus() { return Waveform().spi({0xea, 0x35}).spi({0xc8}); }
+
+std::string wired(const Waveform& wave, const std::vector<int>& sources, const Names& names) {
+  return logic2_csv_of(wave.rewired(sources, names));
+}
+
+TEST_CASE("I2C channels are found by their usual names") {
+  const Names names = GENERATE(Names{"sda", "scl", "x"}, Names{"I2C1_SDA", "I2C1_SCL", "CLK"},
+                               Names{"Sda (D3)", "SCL2", "sda_oe"}, Names{"SDA", "SCL", "SDA old"});
+  CHECK_THAT(replay(wired(i2c_bus(), {1, 0, 2}, names)).notes,
+             ContainsSubstring("Channels: SCL is '" + names[1] + "', SDA is '" + names[0] + "'."));
+}
+
+TEST_CASE("3-wire channels are found by their usual names") {
+  const Names names =
+      GENERATE(Names{"CS#", "MOSI", "CLK", "MISO", "x"}, Names{"csb", "sd", "scl", "x", "y"},
+               Names{"LCD_CS", "SDA", "SCL", "x", "y"}, Names{"/SS", "DIN", "SCK", "clk", "y"},
+               Names{"nCS", "MOSI", "CLK", "SCL", "SDA"});
+  const Replay result = replay(wired(spi_bus(), {2, 1, 0, 9, 9}, names), kThreeWirePart);
+  CHECK(result.transfers == "ea 35; c8");
+  CHECK_THAT(result.notes, ContainsSubstring("Channels: SCL is '" + names[2]));
+}
+
+TEST_CASE("OSCIN and INHb are replayed if captured, and otherwise kept") {
+  Waveform wave = spi_bus();
+  wave.set(1, true).set(3, true).pause(5);
+  const Inputs before{.oscin = false, .inhb = false};
+  const auto last_pins = [&](const Names& names, const std::string& map) {
+    return replay(wired(wave, {0, 1, 2, 3}, names), kThreeWirePart, map, 0, before)
+        .drives.back()
+        .second;
+  };
+  CHECK(last_pins({"SCL", "SD", "CSB", "OscIn"}, "") == Inputs{.oscin = true, .inhb = false});
+  CHECK(last_pins({"SCL", "SD", "CSB", "INHb"}, "") == Inputs{.inhb = true});
+  CHECK(last_pins({"SCL", "SD", "CSB", "x"}, "inhb=x") == Inputs{.inhb = true});
+  CHECK(last_pins({"SCL", "SD", "CSB", "x"}, "") == before);
+}
+
+TEST_CASE("a map takes names and numbers, and wins over the names") {
+  const auto [names, map] = GENERATE(table<Names, std::string>({
+      {{"SCL", "SDA", "x"}, "scl=SDA,sda=SCL"},
+      {{"a", "b", "c"}, " SCL = 1 , sda = 0 "},
+      {{"Channel 4", "Channel 7", "x"}, "scl=channel 7,sda=Channel_4"},
+      {{"D2", "D0", "D1"}, "scl=0,sda=2"},
+      {{"1", "2", "0"}, "scl=2,sda=1"},
+  }));
+  CHECK(replay(wired(i2c_bus(), {1, 0, 2}, names), kI2cPart, map).transfers == "7c ea; 7c c8");
+}
+
+TEST_CASE("a bad --map says what is wrong") {
+  const auto [map, cause] = GENERATE(table<std::string, std::string>({
+      {"scl", "expected PIN=CHANNEL"},
+      {"clock=a", "found 'clock=a'"},
+      {"scl=z", "no channel is called 'z'\nThe channels are: 'a', 'b', 'b'"},
+      {"scl=3", "no channel is called '3'"},
+      {"scl=b", "more than one channel is called 'b'"},
+      {"scl=a,scl=1", "scl is given twice"},
+      {"scl=a,sda=0", "'a' is given to two pins"},
+      {"csb=a", "bu9797fuv has no CSB pin"},
+  }));
+  CHECK_THROWS_WITH(replay(wired(i2c_bus(), {0, 1, 2}, {"a", "b", "b"}), kI2cPart, map),
+                    ContainsSubstring(cause));
+}
+
+TEST_CASE("unnamed channels are worked out from the signals") {
+  Waveform i2c = i2c_bus();
+  for (int edge = 0; edge < 500; ++edge) i2c.set(3, edge % 2 == 0).pause(1);
+  Replay result = replay(wired(i2c, {3, 2, 1, 9, 0}, {"D0", "D1", "D2", "D3", "D4"}));
+  CHECK(result.transfers == "7c ea; 7c c8");
+  CHECK_THAT(result.notes, ContainsSubstring("from the signals: SCL is 'D4', SDA is 'D2'."));
+
+  result = replay(wired(spi_bus(), {1, 9, 2, 0}, {"D0", "D1", "D2", "D3"}), kThreeWirePart);
+  CHECK(result.transfers == "ea 35; c8");
+  CHECK_THAT(result.notes, ContainsSubstring("SCL is 'D3', SD is 'D0', CSB is 'D2'."));
+}
+
+TEST_CASE("SDA just ahead of SCL's fall does not hide a bus") {
+  Waveform wave{.names{"a", "b"}, .rate_hz = 24'000'000};
+  wave.set(1, false).pause(30);
+  for (const char bit : std::string("0111110001100100000")) {
+    wave.set(1, wave.changes.size() > 2 && bit == '1').pause(1).set(0, false).pause(30);
+    wave.set(0, true).pause(30);
+  }
+  CHECK(replay(logic2_csv_of(wave.set(1, true))).transfers == "7c c8");
+}
+
+TEST_CASE("channels in doubt are refused, with the --map to pass") {
+  const std::string twice = wired(i2c_bus(), {0, 1, 1}, {"Channel 0", "Channel 1", "it's"});
+  CHECK_THROWS_WITH(replay(twice),
+                    "f: cannot tell which channel is SCL or SDA: the signals have several fits to "
+                    "the I2C bus of bu9797fuv; pass --map scl=channel0,sda=channel1 or "
+                    "--map scl=channel0,sda=its\n"
+                    "The channels are: 'Channel 0', 'Channel 1', 'it's'");
+  CHECK(replay(twice, kI2cPart, "scl=channel0,sda=its").transfers == "7c ea; 7c c8");
+  CHECK(replay(twice, kI2cPart, "sda=1").transfers == "7c ea; 7c c8");
+
+  CHECK_THROWS_WITH(replay(wired(spi_bus(), {0, 1, 2}, {"CLK", "MOSI", "CS"})),
+                    ContainsSubstring("do not fit the I2C bus"));
+  CHECK_THROWS_WITH(replay(logic2_csv_of(i2c_bus()), kThreeWirePart),
+                    ContainsSubstring("pass --map scl=SCL,sda=SDA,csb=CHANNEL"));
+}
+
+TEST_CASE("swapped and still lines are pointed out") {
+  CHECK_THAT(replay(wired(i2c_bus(), {1, 0}, {"SCL", "SDA"})).notes, ContainsSubstring("swapped"));
+  CHECK_THAT(replay(wired(i2c_bus(), {2, 1}, {"SCL", "SDA"})).notes,
+             ContainsSubstring("SCL never changes"));
+}
+
+}  // namespace
+}  // namespace segdrv::test

@@ -1,0 +1,144 @@
+// One waveform, in every format that holds edges.
+#include <fmt/core.h>
+
+#include "tests/sources/capture/replay.hpp"
+#include "tests/sources/capture/writers.hpp"
+#include "tests/support/catch.hpp"
+
+namespace segdrv::test {
+namespace {
+
+constexpr const char* kStartUp = "7c ea c8; e0 35";
+
+Waveform start_up() { return Waveform().pause(980).i2c({0x7c, 0xea, 0xc8}).i2c({0xe0, 0x35}); }
+
+std::function<std::string(double)> times(const char* format, double scale = 1, double offset = 0) {
+  return
+      [=](double seconds) { return fmt::format(fmt::runtime(format), seconds * scale + offset); };
+}
+
+TEST_CASE("every format gives the same edges at the same times") {
+  const Waveform wave = start_up();
+  const std::string logic2 = logic2_csv_of(wave);
+  const std::string sigrok = sigrok_csv_of(wave);
+  const std::string comments = sigrok.substr(0, sigrok.find("logic,"));
+  const std::vector<std::pair<const char*, std::string>> files{
+      {"session", session_of(wave)},
+      {"old session", session_of(wave, 1, 0)},
+      {"more than nine chunks", session_of(wave, 1, 100)},
+      {"samples that straddle chunks", session_of(wave, 3, 100)},
+      {"samples wider than a word", session_of(wave, 12)},
+      {"high probes", session_of(wave.rewired({2, 2, 2, 2, 2, 2, 2, 2, 2, 1, 0},
+                                              {"", "", "", "", "", "", "", "", "x", "SDA", "SCL"}),
+                                 2)},
+      {"analog beside logic", zip_of({{"analog-1-3-1", "1234"},
+                                      {"metadata", metadata_of(wave) + "analog3=SDA\n"},
+                                      {"logic-1-1", samples_of(wave)}})},
+      {"VCD", sigrok_vcd_of(wave)},
+      {"VCD below a line of sigrok-cli's", "META samplerate: 1000000\n" + sigrok_vcd_of(wave)},
+      {"Logic 2", logic2},
+      {"Logic 1", csv_of(wave, "Time[s], SCL, SDA", times("{:.15f}"), ", ")},
+      {"DSView", csv_of(wave, "; CSV\n; Sample rate: 1 MHz\nTime(s), SCL, SDA", times("{:e}"))},
+      {"milliseconds", csv_of(wave, "Time [ms],SCL,SDA", times("{:.3f}", 1e3))},
+      {"microseconds", csv_of(wave, "Time [µs],SCL,SDA", times("{:.0f}", 1e6))},
+      {"since 1970", csv_of(wave, "Time [s],SCL,SDA", times("1769781969.{:06.0f}", 1e6))},
+      {"ISO", csv_of(wave, "Time [s],SCL,SDA", times("2026-01-30T14:06:0{:.9f}+01:00"))},
+      {"sigrok-cli", sigrok},
+      {"sigrok-cli, channel labels", replaced(sigrok, "logic,logic", "SCL,SDA")},
+      {"sigrok-cli, no labels", replaced(sigrok, "logic,logic\n", "")},
+      {"sigrok-cli, times", csv_of(wave, comments + "Time,SCL,SDA", times("{:.0f}", 1e6))},
+      {"sigrok-cli, semicolons", replaced(replaced(sigrok, ",", ";"), "; Channels (2/8): SCL;",
+                                          "\"; Channels (2/8): SCL\";")},
+      {"decimal commas",
+       "\ufeff" + replaced(replaced(replaced(logic2, ",", ";"), ".", ","), "\n", ";;\r\n")},
+      {"quotes",
+       "\"" + replaced(replaced(replaced(logic2, ",", "\",\""), ".", ","), "\n", "\"\n\"") + "\""},
+      {"tabs and a title", "Bench log, Tuesday\n\n" + replaced(logic2, ",", "\t") + "\t\t\n"},
+      {"an analog column", replaced(replaced(logic2, "\n", ",3.28\n"), "SDA,3.28", "SDA,VDD")}};
+
+  const Replay first = replay(files[0].second);
+  CHECK(first.transfers == kStartUp);
+  CHECK(first.drives.at(0) == std::pair(kMillisecond, Inputs{.sda = false}));
+  CHECK(first.end == wave.samples * kMicrosecond);
+  for (const auto& [name, bytes] : files) {
+    INFO(name);
+    const Replay other = replay(bytes);
+    CHECK(other.drives == first.drives);
+    CHECK(other.info.real_timing);
+  }
+}
+
+TEST_CASE("a simulator's VCD is read by its outermost bus, with z and x high") {
+  std::string vcd = sigrok_vcd_of(start_up());
+  vcd =
+      replaced(replaced(vcd.substr(vcd.find("#1000000")), " 1\"", "\nz\"\nb1x0 $"), " 0!", " b0 !");
+  const Replay result = replay(R"($timescale
+      1ns
+    $end
+    $scope module bench $end
+      $scope module rtl $end $var wire 1 long sda $end $var wire 1 ! scl $end $upscope $end
+      $var reg 1 # clk $end
+      $var wire 3 $ sda_state [2:0] $end
+      $var real 1 % vdd $end
+      $var wire 1 ! scl $end
+      $var wire 1 " sda $end
+    $upscope $end $enddefinitions $end
+    #0 $dumpvars x! x" 0# 0long bxxx $ r3.3 % $end $comment #5 0! $end
+  )" + vcd + "x!");
+  CHECK(result.transfers == kStartUp);
+  CHECK(result.info.sample_period == kNanosecond);
+  CHECK_THAT(result.notes, ContainsSubstring("SCL is 'bench.scl', SDA is 'bench.sda'"));
+  CHECK_THAT(result.notes, ContainsSubstring("unknown (x) 1 time"));
+}
+
+TEST_CASE("an ISO time may pass midnight and change its zone") {
+  const Replay result =
+      replay("Time [s],SCL,SDA\n2024-02-29T23:59:59Z,1,1\n2024-03-01 02:00:01.5+02:00,0,1\n");
+  CHECK(result.drives.at(0).first == 2500 * kMillisecond);
+}
+
+TEST_CASE("sigrok-cli's times are corrected for the fraction that it drops") {
+  const Replay result = replay(
+      "; CSV generated by libsigrok 0.5.2\n; Channels (2/8): SCL, SDA\n; Samplerate: 16 MHz\n"
+      "nanoseconds,logic,logic\n62,1,1\n992000,0,1\n");
+  CHECK(result.drives.at(0).first == kMillisecond);
+}
+
+TEST_CASE("a long pause in a session, which compresses a thousandfold, keeps its length") {
+  Waveform wave;
+  wave.i2c({0x7c, 0xea}).pause(3'000'000 - wave.samples).i2c({0x7c, 0xc8});
+  const std::string session = session_of(wave, 1, 500'000);
+  CHECK(session.size() < 5000);
+  const Replay result = replay(session, kI2cPart, "", 0);
+  CHECK(result.transfers == "7c ea; 7c c8");
+  CHECK(result.starts.at(1) / kMicrosecond == 3'000'000);
+}
+
+TEST_CASE("a script is never taken for a capture") {
+  const char* text = GENERATE("", "chip bu9796afs\ni2c 7c, ea, c8\n", "i2x 7c, ea\n00, 01\n",
+                              "time 20ms\ni2c 7c\n", "time, 20\nwait, 5\n",
+                              "# Time [s],SCL,SDA\n# $timescale 1 us $end\ni2c 7c\n",
+                              "; Channels (2/8): SCL, SDA\ni2c 7c,00\n", "$i2c 7c\n", "PK\n",
+                              "chip bu9796afs\nTime [s],SCL,SDA\n0,1,1\n");
+  CAPTURE(text);
+  CHECK_FALSE(is_capture(InputFile::from_memory("f", text)));
+}
+
+TEST_CASE("progress only rises, and comes near its end") {
+  std::vector<double> fractions;
+  const Waveform wave = thermometer(2'000'000);
+  const InputFile file =
+      InputFile::from_memory("f", GENERATE(true, false) ? session_of(wave) : logic2_csv_of(wave));
+  struct : PinSink {
+    void drive(Time, const Inputs&) override {}
+    void run_until(Time) override {}
+  } nowhere;
+  Capture(file, *find_part(kI2cPart), {"", [&](double done) { fractions.push_back(done); }})
+      .replay(nowhere, 0, {});
+  REQUIRE_FALSE(fractions.empty());
+  CHECK(std::is_sorted(fractions.begin(), fractions.end()));
+  CHECK(fractions.back() == Approx(0.9).margin(0.11));
+}
+
+}  // namespace
+}  // namespace segdrv::test

@@ -1,0 +1,113 @@
+#include "sim/sources/script/script.hpp"
+
+#include "sim/sources/script/parser.hpp"
+#include "tests/support/catch.hpp"
+
+namespace segdrv::script {
+namespace {
+
+template <typename Kind>
+Kind parsed(std::string_view line) {
+  return std::get<Kind>(parse_line(line).value());
+}
+
+TEST_CASE("bytes are read as people paste them") {
+  const auto* line = GENERATE("i2c 7c ea 00", "I2C 7C EA 0", "i2c 0x7c,0XEA, 0x00,",
+                              "i2c 7Ch 0EAh 00H", "\ti2c\t7c\u00a0ea 00# \"note");
+  CHECK(parsed<BusTransfer>(line).messages.at(0).bytes == std::vector<std::uint8_t>{0x7c, 0xea, 0});
+}
+
+TEST_CASE("a transfer has restarts, reads and loose bits") {
+  const auto transfer = parsed<BusTransfer>("i2c 7c ec bits 101 restart 7d read 12 bits 0");
+  REQUIRE(transfer.messages.size() == 2);
+  CHECK(transfer.messages[0].loose_bits == std::vector<bool>{true, false, true});
+  CHECK(transfer.messages[1].read_count == 12);
+  CHECK(transfer.messages[1].loose_bits == std::vector<bool>{false});
+  CHECK(parsed<BusTransfer>("spi bits 1111111").messages.at(0).bytes.empty());
+}
+
+TEST_CASE("times and frequencies have units") {
+  const auto* line = GENERATE("wait 500us", "wait 0.5 ms", "WAIT 500 \u00b5S", "wait 500\u03bcs",
+                              "wait 500\u039cS", "wait .0005s", "wait 5e5ns");
+  CHECK(parsed<Wait>(line).duration == 500 * kMicrosecond);
+  CHECK(parsed<WaitCycles>("wait 12 cycles").cycles == 12);
+  CHECK(parsed<Speed>("speed 100kHz").hz == 100e3);
+  CHECK(parsed<Speed>("speed 2.5 MHZ").hz == 2.5e6);
+  CHECK(parsed<Oscin>("oscin 32768Hz").hz == 32'768);
+  CHECK(parsed<Oscin>("oscin OFF").hz == 0);
+  CHECK(parsed<Tick>("tick 3").rate == TickRate::every(3));
+}
+
+TEST_CASE("values are kept in the spelling of the reports") {
+  CHECK(parsed<Expect>(R"(expect text "Ab #1 \"\\" # note)").value == R"(Ab #1 "\)");
+  CHECK(parsed<Expect>("expect text \u201c12:34\u201d").value == "12:34");
+  CHECK(parsed<Expect>("expect text \"\"").value.empty());
+  CHECK(parsed<Expect>("EXPECT LIT F585 9767").value == "f5859767");
+  CHECK(parsed<Expect>("expect acks aa N").value == "AAN");
+  CHECK(parsed<Expect>("expect read 0x22, Ch").value == "22 0c");
+  CHECK(parsed<GlassName>("glass My Glass.toml  # mine").name == "My Glass.toml");
+  CHECK(parsed<Chip>("CHIP BU9796AFS-E2").part->name == "bu9796afs");
+  CHECK(parsed<SetPins>("pins scl=0 sda = 1").assignments.size() == 2);
+  CHECK_FALSE(parse_line("  # only a comment"));
+}
+
+TEST_CASE("a bad line is refused with its file, line and cause") {
+  struct Row {
+    const char* chip;
+    const char* line;
+    const char* cause;
+  };
+  const Row rows[] = {
+      {"bu9796afs", "i2x 7c", "unknown statement 'i2x'"},
+      {"bu9796afs", "i2c", "expected the bytes"},
+      {"bu9796afs", "i2c 7c restart", "expected the bytes"},
+      {"bu9796afs", "i2c 124", "'124' is not a hex byte"},
+      {"bu9796afs", "i2c 7g", "'7g' is not a hex byte"},
+      {"bu9796afs", "i2c -1", "'-1' is not a hex byte"},
+      {"bu9796afs", "i2c 0x", "'0x' is not a hex byte"},
+      {"bu9796afs", "i2c 7c read 2", "R/W bit"},
+      {"bu9796afs", "i2c 7d read 0", "from 1 to 1000000"},
+      {"bu9796afs", "i2c 7d read 99999999999999999999", "from 1 to 1000000"},
+      {"bu9796afs", "i2c 7c bits 10101010", "1 to 7 bits"},
+      {"bu9796afs", "i2c 7c bits 12", "1 to 7 bits"},
+      {"bu9796afs", "i2c 7c bits 1 00", "unexpected '00'"},
+      {"bu9796afs", "spi ea", "bu9796afs is an I2C part"},
+      {"bu9796afs", "spi-mode 3", "no SPI mode"},
+      {"bu9796afs", "inhb 0", "no INHb pin"},
+      {"bu9796afs", "wait 5", "expected a unit"},
+      {"bu9796afs", "wait 5 min", "unknown unit 'min'"},
+      {"bu9796afs", "wait -5ms", "expected a time"},
+      {"bu9796afs", "wait nan s", "expected a time"},
+      {"bu9796afs", "wait 0,5 s", "comma"},
+      {"bu9796afs", "wait 1.5 cycles", "whole numbers"},
+      {"bu9796afs", "wait 1e30 s", "too long"},
+      {"bu9796afs", "wait 86400s", "too long by here"},
+      {"bu9796afs", "speed 0Hz", "1 Hz to 100 MHz"},
+      {"bu9796afs", "tick 0", "from 1 to"},
+      {"bu9796afs", "pins scl 0", "expected '='"},
+      {"bu9796afs", "pins vdd=1", "unknown pin 'vdd'"},
+      {"bu9796afs", "chip bu9999", "unknown part 'bu9999'"},
+      {"bu9796afs", "chip bu9797fuv", "already names bu9796afs"},
+      {"bu9796afs", "expect text \"12", "closing quote"},
+      {"bu9796afs", "expect text \"12\"", "needs a glass"},
+      {"bu9796afs", "expect lit 000000000000000000000", "has 20 addresses"},
+      {"bu9796afs", "expect ram xyz", "hex digit"},
+      {"bu9796afs", "expect acks AX", "A or N"},
+      {"bu9796afs", "expect acks A", "no transfer before"},
+      {"bu97941fv", "i2c 7c", "bu97941fv is a 3-wire part"},
+      {"bu97941fv", "spi 81 read 1", "has no 'read'"},
+      {"bu97941fv", "spi-mode 1", "unknown SPI mode"},
+      {"bu97941fv", "oscin 32768Hz", "no OSCIN pin"},
+      {"bu97941fv", "expect read 00", "never answers"},
+      {"bu9795aguw", "inhb 2", "from 0 to 1"},
+  };
+  for (const Row& row : rows) {
+    const auto file = InputFile::from_memory(
+        "bad.seg", std::string("chip ") + row.chip + "\nwait 1s\n" + row.line + "\n");
+    CHECK_THROWS_WITH(check(file, *read_header(file).part, false),
+                      ContainsSubstring("bad.seg:3: ") && ContainsSubstring(row.cause));
+  }
+}
+
+}  // namespace
+}  // namespace segdrv::script
