@@ -7,8 +7,6 @@ namespace {
 
 constexpr int kNibbleBits = 4;
 constexpr int kByteBits = 8;
-/// The top bit of a one-byte command: another command follows.
-constexpr int kCommandFollows = 0x80;
 
 constexpr int flag(bool set, int bit) { return set ? 1 << bit : 0; }
 

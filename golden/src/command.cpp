@@ -33,6 +33,8 @@ constexpr std::array<Opcode, 9> kTwoByteOpcodes{{
     {0xff, 0x92, Command::Swrst},
 }};
 
+constexpr int kIcsetReset = 0x02;
+
 /// The datasheets' P0, P1 and so on.
 struct Fields {
   std::uint8_t byte;
@@ -68,7 +70,7 @@ void execute_one_byte(const Part& part, Command command, Fields fields, State& s
       settings.bias = fields.p(2) ? Bias::Half : Bias::Third;
       break;
     case Command::Icset:
-      if (fields.p(1)) {
+      if (is_software_reset(command, fields.byte)) {
         software_reset(part, state);
       } else {
         settings.address_bit5 = part.has_address_bit5 && fields.p(2);
@@ -153,6 +155,31 @@ void execute(const Part& part, Command command, std::uint8_t fields, State& stat
   } else {
     execute_two_byte(part, command, Fields{fields}, state);
   }
+}
+
+bool is_software_reset(Command command, std::uint8_t fields) {
+  return command == Command::Swrst || (command == Command::Icset && (fields & kIcsetReset) != 0);
+}
+
+Settings settings_lost_to_reset(const Part& part, std::uint8_t fields) {
+  State state{.settings = reset_settings(part)};
+  execute(part, Command::Icset, static_cast<std::uint8_t>(fields & ~kIcsetReset), state);
+  return state.settings;
+}
+
+bool ends_in_display_on(const Part& part, std::uint8_t previous, std::uint8_t byte) {
+  const bool one_byte = part.commands == CommandSet::OneByte;
+  const int spare_bits = one_byte ? 0b0001'0011 : 0b1111'0000;
+  return classify(part, one_byte ? byte : previous) == Command::Modeset && Fields{byte}.p(3) &&
+         (byte & spare_bits) == 0;
+}
+
+std::vector<std::uint8_t> spell(const Part& part, Intent intent) {
+  using Spellings = std::array<std::vector<std::uint8_t>, 5>;
+  const Spellings spellings = part.commands == CommandSet::OneByte
+                                  ? Spellings{{{0xea}, {0xc8}, {0xfc}, {0xe8}, {}}}
+                                  : Spellings{{{0x92}, {0x81, 0x08}, {0x93}, {}, {0xa0}}};
+  return spellings.at(static_cast<std::size_t>(intent));
 }
 
 }  // namespace segdrv::golden

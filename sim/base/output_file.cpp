@@ -138,8 +138,6 @@ class OutputFile::Writer : public std::streambuf {
 };
 
 OutputFile::OutputFile(std::string path) : writer_(std::make_unique<Writer>(std::move(path))) {}
-OutputFile::OutputFile(OutputFile&&) noexcept = default;
-OutputFile& OutputFile::operator=(OutputFile&&) noexcept = default;
 OutputFile::~OutputFile() = default;
 
 std::ostream& OutputFile::stream() { return writer_->stream(); }

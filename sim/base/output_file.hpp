@@ -13,8 +13,6 @@ class OutputFile {
  public:
   /// Throws `InputError` at once if `path` cannot be written.
   explicit OutputFile(std::string path);
-  OutputFile(OutputFile&&) noexcept;
-  OutputFile& operator=(OutputFile&&) noexcept;
   ~OutputFile();
 
   std::ostream& stream();

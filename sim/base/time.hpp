@@ -25,6 +25,9 @@ inline constexpr int kClockHz = 24'000'000;
 // A cycle is no whole number of picoseconds, but three are.
 inline constexpr Time kThreeCycles = 3 * kSecond / kClockHz;
 
+/// Ample time for any input change to take effect; docs/timing.md has the exact bounds.
+inline constexpr Cycle kRestCycles = 16;
+
 constexpr Time time_of(Cycle cycle) { return cycle * kThreeCycles / 3; }
 
 /// The first edge that samples a change made at `time`.

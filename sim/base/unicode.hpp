@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace segdrv {
 
@@ -22,5 +23,25 @@ bool is_ascii(std::string_view text);
 
 /// `text` itself if it is valid UTF-8, and otherwise its reading as Windows-1252.
 std::string to_utf8(std::string_view text);
+
+/// UTF-8 text, cut into its characters.
+inline std::vector<std::string_view> split_characters(std::string_view text) {
+  std::vector<std::string_view> characters;
+  while (!text.empty()) {
+    const std::size_t length = first_character(text).length;
+    characters.push_back(text.substr(0, length));
+    text.remove_prefix(length);
+  }
+  return characters;
+}
+
+/// Terminal columns. From U+3000 on, characters are taken for wide, as most of them are.
+inline int text_width(std::string_view text) {
+  int width = 0;
+  for (const auto character : split_characters(text)) {
+    width += first_character(character).code >= 0x3000 ? 2 : 1;
+  }
+  return width;
+}
 
 }  // namespace segdrv

@@ -12,16 +12,16 @@ constexpr Cycle kConditionSamples = 5;
 
 }  // namespace
 
-void BusSampler::Line::set(Time time, bool value) {
+void Sampler::Line::set(Time time, bool value) {
   if (value != pin) pin_changed = time;
   pin = value;
 }
 
-void BusSampler::Line::arm_filter(Cycle cycle) {
+void Sampler::Line::arm_filter(Cycle cycle) {
   due = pin == level ? kNotDue : std::min(due, cycle + kFilterSamples - 1);
 }
 
-bool BusSampler::Line::follow() {
+bool Sampler::Line::follow() {
   due = kNotDue;
   if (level == pin) return false;
   level = pin;
@@ -29,7 +29,7 @@ bool BusSampler::Line::follow() {
   return true;
 }
 
-void BusSampler::set(Time time, Cycle cycle, const Inputs& pins) {
+void Sampler::set(Time time, Cycle cycle, const Inputs& pins) {
   run_to(cycle);
   at_rest_ = false;
   scl_.set(time, pins.scl);
@@ -39,7 +39,7 @@ void BusSampler::set(Time time, Cycle cycle, const Inputs& pins) {
 }
 
 // The pins are still from `next_` to `end`, so only the first sample and the deadlines matter.
-void BusSampler::run_to(Cycle end) {
+void Sampler::run_to(Cycle end) {
   if (end <= next_) return;
   const Cycle first = next_;
   next_ = end;
@@ -58,11 +58,9 @@ void BusSampler::run_to(Cycle end) {
   at_rest_ = due == kNotDue;
 }
 
-Cycle BusSampler::next_due() const {
-  return std::min(std::min(scl_.due, sda_.due), condition_due_);
-}
+Cycle Sampler::next_due() const { return std::min(std::min(scl_.due, sda_.due), condition_due_); }
 
-void BusSampler::sample_reset() {
+void Sampler::sample_reset() {
   for (Line* line : {&scl_, &sda_, &csb_}) {
     line->level = true;
     line->due = kNotDue;
@@ -74,7 +72,7 @@ void BusSampler::sample_reset() {
   listener_->on_power_on_reset(reset_.level_changed);
 }
 
-void BusSampler::sample_three_wire() {
+void Sampler::sample_three_wire() {
   if (csb_.follow()) {
     if (csb_.level) {
       listener_->on_stop(csb_.level_changed);
@@ -85,7 +83,7 @@ void BusSampler::sample_three_wire() {
   if (scl_.follow() && scl_.level && !csb_.level) listener_->on_bit(scl_.level_changed, sda_.pin);
 }
 
-void BusSampler::sample_i2c(Cycle cycle) {
+void Sampler::sample_i2c(Cycle cycle) {
   if (scl_.due == cycle && scl_.level) {
     scl_.follow();
     listener_->on_scl(scl_.level_changed, false);

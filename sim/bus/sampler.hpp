@@ -1,4 +1,5 @@
-// Reads the bus pins as the part's clock does (docs/timing.md), at a cost per edge, not per cycle.
+// Turns edges into bits, for the monitor. It reads the pins as the part's clock does
+// (docs/timing.md), but at a cost per edge, not per cycle.
 #pragma once
 
 #include <limits>
@@ -12,24 +13,24 @@ namespace segdrv {
 constexpr Time shortest_readable_pulse(Bus bus) { return time_of(bus == Bus::I2c ? 6 : 1); }
 
 /// Times are those of the pin changes behind each event, not of the samples that saw them.
-class BusListener {
+class BitListener {
  public:
-  virtual ~BusListener() = default;
+  virtual ~BitListener() = default;
 
   /// START, repeated START, or CSB's fall.
-  virtual void on_start(Time time) = 0;
+  virtual void on_start(Time /*time*/) {}
   /// STOP, or CSB's rise.
-  virtual void on_stop(Time time) = 0;
-  virtual void on_bit(Time time, bool bit) = 0;
-  virtual void on_power_on_reset(Time time) = 0;
+  virtual void on_stop(Time /*time*/) {}
+  virtual void on_bit(Time /*time*/, bool /*bit*/) {}
+  virtual void on_power_on_reset(Time /*time*/) {}
   /// I2C edges that have passed the spike filter. Each comes before the bit that it completes.
   virtual void on_scl(Time /*time*/, bool /*level*/) {}
   virtual void on_sda(Time /*time*/, bool /*level*/) {}
 };
 
-class BusSampler {
+class Sampler {
  public:
-  BusSampler(Bus bus, BusListener& listener) : bus_(bus), listener_(&listener) {}
+  Sampler(Bus bus, BitListener& listener) : bus_(bus), listener_(&listener) {}
 
   /// The pins changed at `time`, and edge `cycle` is the first to sample that.
   void set(Time time, Cycle cycle, const Inputs& pins);
@@ -60,7 +61,7 @@ class BusSampler {
   void sample_i2c(Cycle cycle);
 
   Bus bus_;
-  BusListener* listener_;
+  BitListener* listener_;
   Cycle next_ = 0;  ///< The first edge not yet taken.
   bool at_rest_ = true;
   Line scl_;

@@ -2,6 +2,7 @@
 
 #include <iostream>
 
+#include "sim/base/text.hpp"
 #include "sim/commands/commands.hpp"
 #include "sim/observers/glass/catalogue.hpp"
 
@@ -9,7 +10,7 @@ namespace segdrv::cli {
 namespace {
 
 std::string extras_of(const Part& part) {
-  std::string extras;
+  std::vector<std::string> extras;
   for (const auto& [present, name] :
        {std::pair{part.has_oscin, "OSCIN"},
         {part.has_test2, "TEST2"},
@@ -18,9 +19,9 @@ std::string extras_of(const Part& part) {
         {part.has_slow_blink, "slow blink"},
         {part.has_leds, "4 LEDs"},
         {part.commands == CommandSet::TwoByte, "1/3 and static duty"}}) {
-    if (present) extras += (extras.empty() ? "" : ", ") + std::string(name);
+    if (present) extras.emplace_back(name);
   }
-  return extras;
+  return join(extras);
 }
 
 void list_chips() {

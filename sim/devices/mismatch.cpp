@@ -67,7 +67,7 @@ Mismatch::Mismatch(Cycle at, const Outputs& outputs, const State& from_rtl,
 
 Mismatch::Mismatch(Cycle at, const Outputs& from_rtl, const Outputs& from_golden,
                    Difference difference)
-    : std::runtime_error(describe(at, difference)),
+    : DeviceFault(time_of(at), describe(at, difference)),
       cycle(at),
       first(std::move(difference)),
       rtl(from_rtl),

@@ -1,16 +1,15 @@
 #pragma once
 
-#include <stdexcept>
 #include <string>
 
 #include "segdrv/golden/pins.hpp"
 #include "segdrv/golden/state.hpp"
-#include "sim/base/time.hpp"
+#include "sim/bus/device.hpp"
 
 namespace segdrv {
 
 /// Thrown on the first cycle in which the RTL and the golden model disagree.
-class Mismatch : public std::runtime_error {
+class Mismatch : public DeviceFault {
  public:
   struct Difference {
     std::string pin;  ///< "com2", "seg17", "sda_pull", "frame", "led1" or "power".

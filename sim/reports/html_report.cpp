@@ -9,6 +9,7 @@
 #include "sim/base/text.hpp"
 #include "sim/base/unicode.hpp"
 #include "sim/observers/glass/drawing.hpp"
+#include "sim/observers/trace/describe.hpp"
 #include "sim/reports/text_report.hpp"
 
 namespace segdrv {
@@ -120,9 +121,9 @@ void write_page_notes(std::ostream& out, const RunResult& result) {
 
 }  // namespace
 
-HtmlReport::HtmlReport(const Part& part, const Glass* glass, const GlassMeter& meter)
-    : part_(&part), glass_(glass), meter_(&meter), settings_(reset_settings(part)) {
-  add_to_page_list(pictures_, picture_row(0, GlassMeter(part, nullptr).measure()));
+HtmlReport::HtmlReport(const Session& session)
+    : session_(&session), part_(&session.part()), settings_(reset_settings(*part_)) {
+  add_to_page_list(pictures_, picture_row(0, GlassMeter(*part_, nullptr).measure()));
 }
 
 void HtmlReport::on_transfer(const Transfer& transfer) {
@@ -130,12 +131,12 @@ void HtmlReport::on_transfer(const Transfer& transfer) {
   settings_ = transfer.state.settings;
   add_to_page_list(transfers_,
                    fmt::format(R"([{},{},"{}",{}])", to_seconds(transfer.start),
-                               page_array(transfer.decoded, page_string), transfer.acks(),
+                               page_array(describe(*part_, transfer), page_string), transfer.acks(),
                                state_row(*part_, transfer.state, settings_changed)));
 }
 
 void HtmlReport::on_picture(const Picture& picture) {
-  add_to_page_list(pictures_, picture_row(picture.time, meter_->measure()));
+  add_to_page_list(pictures_, picture_row(picture.time, session_->meter().measure()));
 }
 
 void HtmlReport::on_expectation(const Expectation& expectation) {
@@ -165,7 +166,7 @@ std::string HtmlReport::picture_row(Time time, const Measurement& measured) {
     segs.append(segs.empty() ? "" : ",").append(std::to_string(seg_trace_number(measured, seg)));
   }
   return fmt::format("[{},{},{},{},{},{},[{}]]", to_seconds(time),
-                     page_string(glass_ ? glass_->text(measured.lit) : ""),
+                     page_string(session_->glass() ? session_->glass()->text(measured.lit) : ""),
                      thousandths(measured.frame_hz), thousandths(measured.dc_max),
                      measured.half_slots, page_array(measured.com_waveform, page_string), segs);
 }
@@ -197,7 +198,7 @@ void HtmlReport::write(std::ostream& out, const RunResult& result) {
     rest.remove_prefix(close + 2);
 
     if (field == "title") {
-      out << part_->name << (glass_ ? " on " + escape_xml(glass_->name()) : "");
+      out << part_->name << (result.glass ? " on " + escape_xml(result.glass->name()) : "");
     } else if (field == "outcome") {
       out << (result.passed ? "passed" : "failed");
     } else if (field == "verdict") {
@@ -205,7 +206,7 @@ void HtmlReport::write(std::ostream& out, const RunResult& result) {
     } else if (field == "notes") {
       write_page_notes(out, result);
     } else if (field == "glass") {
-      out << draw_svg(*part_, glass_, result.measurement);
+      out << draw_svg(*part_, result.glass, result.measurement);
     } else if (field == "data") {
       write_data(out, result);
     } else if (field == "style") {

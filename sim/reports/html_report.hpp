@@ -6,14 +6,15 @@
 
 #include "sim/base/spool.hpp"
 #include "sim/reports/report.hpp"
+#include "sim/session/session.hpp"
 
 namespace segdrv {
 
 /// One self-contained page for browsing a run. html/main.js describes the data that it carries.
 class HtmlReport final : public Report {
  public:
-  /// `glass` may be null. It and `meter` must outlive the report.
-  HtmlReport(const Part& part, const Glass* glass, const GlassMeter& meter);
+  /// `session` must outlive the report.
+  explicit HtmlReport(const Session& session);
 
   void on_transfer(const Transfer& transfer) override;
   void on_picture(const Picture& picture) override;
@@ -25,9 +26,8 @@ class HtmlReport final : public Report {
   std::int64_t seg_trace_number(const Measurement& measured, int seg);
   void write_data(std::ostream& out, const RunResult& result);
 
+  const Session* session_;
   const Part* part_;
-  const Glass* glass_;
-  const GlassMeter* meter_;
   Spool transfers_;
   Spool pictures_;
   Spool expectations_;

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "sim/base/text.hpp"
+#include "sim/observers/trace/describe.hpp"
 
 namespace segdrv {
 namespace {
@@ -108,7 +109,7 @@ void JsonReport::on_transfer(const Transfer& transfer) {
   json["bytes"] = hex_bytes(transfer.sent());
   json["acks"] = transfer.acks();
   json["read"] = hex_bytes(transfer.received());
-  json["decoded"] = transfer.decoded;
+  json["decoded"] = describe(*part_, transfer);
   append_element(transfers_, json);
 }
 

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <iomanip>
 #include <utility>
 
 #include "sim/base/input_error.hpp"
@@ -12,6 +11,8 @@
 
 namespace segdrv {
 namespace {
+
+using script::Expect;
 
 // Within both the longest line and the longest `read` of a script.
 constexpr std::size_t kLargestTransfer = 500'000;
@@ -42,12 +43,12 @@ void ScriptReport::on_inputs(Time time, const Inputs& inputs) {
   const Inputs before = std::exchange(inputs_, inputs);
   if (part_->has_oscin && inputs.oscin && !before.oscin) on_oscin_rise(time);
   if (part_->has_inhb && inputs.inhb != before.inhb) {
-    add_at(time, fmt::format("inhb {:d}", inputs.inhb));
+    add_at(time, script::SetPins{{{&Inputs::inhb, inputs.inhb}}, true});
   }
   if (inputs.reset != before.reset) {
     // However short the pulse was, an edge of the clock must see it.
-    if (!inputs.reset) writer_.add("wait 1 cycle");
-    add_at(time, fmt::format("pins reset={:d}", inputs.reset));
+    if (!inputs.reset) writer_.add(script::WaitCycles{1});
+    add_at(time, script::SetPins{{{&Inputs::reset, inputs.reset}}});
   }
 }
 
@@ -55,7 +56,7 @@ void ScriptReport::on_transfer(const Transfer& transfer) {
   gather(transfer);
   if (transfer.ending != Transfer::Ending::Continues) write_pending(transfer.bit_period);
   for (const Difference& difference : transfer.differences) {
-    writer_.add("# Here " + describe(difference));
+    writer_.comment("Here " + describe(difference));
   }
 }
 
@@ -95,9 +96,9 @@ void ScriptReport::write_pending(Time bit_period) {
   notice_oscin_stop(pending.start);
   writer_.wait_until(pending.start);
   writer_.match_speed(bit_period);
-  writer_.add(script::BusTransfer{part_->bus, std::move(pending.messages)});
-  if (pending.for_this_part) writer_.add("expect acks " + pending.acks);
-  if (pending.part_sent) writer_.add("expect read " + hex_bytes(pending.read));
+  writer_.play(script::BusTransfer{part_->bus, std::move(pending.messages)});
+  if (pending.for_this_part) writer_.add(Expect{Expect::Kind::Acks, pending.acks});
+  if (pending.part_sent) writer_.add(Expect{Expect::Kind::Read, hex_bytes(pending.read)});
 }
 
 void ScriptReport::on_oscin_rise(Time time) {
@@ -110,7 +111,7 @@ void ScriptReport::on_oscin_rise(Time time) {
   const double hz = std::round(static_cast<double>(oscin_.rises - 1) / to_seconds(window));
   if (hz >= 1 && std::abs(hz - oscin_.hz) > kOscinTolerance * hz) {
     writer_.wait_until(oscin_.first_rise);
-    writer_.add(fmt::format("oscin {}Hz", hz));
+    writer_.add(script::Oscin{hz});
     oscin_.hz = hz;
   }
   oscin_.first_rise = time;
@@ -120,21 +121,21 @@ void ScriptReport::on_oscin_rise(Time time) {
 void ScriptReport::notice_oscin_stop(Time time) {
   if (to_seconds(time - oscin_.last_rise) * oscin_.hz <= kMissedOscinPeriods) return;
   writer_.wait_until(oscin_.last_rise);
-  writer_.add("oscin off");
+  writer_.add(script::Oscin{0});
   oscin_ = {};
 }
 
-void ScriptReport::add_at(Time time, const std::string& line) {
+void ScriptReport::add_at(Time time, const script::Action& action) {
   notice_oscin_stop(time);
   writer_.wait_until(time);
-  writer_.add(line);
+  writer_.add(action);
 }
 
 void ScriptReport::write(std::ostream& out, const RunResult& result) {
   notice_oscin_stop(result.time);
   out << "# Written by segdrv. The expectations are what the clone did.\n"
-      << "chip " << part_->name << '\n';
-  if (!glass_.empty()) out << "glass " << std::quoted(glass_) << '\n';
+      << to_line(script::Chip{part_}) << '\n';
+  if (!glass_.empty()) out << to_line(script::GlassName{glass_}) << '\n';
   out << '\n';
   writer_.copy_to(out);
   if (result.mismatch) {
@@ -147,10 +148,10 @@ void ScriptReport::write(std::ostream& out, const RunResult& result) {
   const Nibbles& lit = result.measurement.lit;
   out << writer_.wait_line(last_picture_) << '\n';
   if (result.glass != nullptr && !blinking) {
-    out << "expect text " << std::quoted(result.glass->text(lit)) << '\n';
+    out << to_line(Expect{Expect::Kind::Text, result.glass->text(lit)}) << '\n';
   }
-  out << "expect lit " << to_hex(*part_, lit) << '\n'
-      << "expect ram " << to_hex(*part_, result.state.ram) << '\n';
+  out << to_line(Expect{Expect::Kind::Lit, to_hex(*part_, lit)}) << '\n'
+      << to_line(Expect{Expect::Kind::Ram, to_hex(*part_, result.state.ram)}) << '\n';
 }
 
 }  // namespace segdrv

@@ -10,7 +10,7 @@
 namespace segdrv {
 
 /// The run as a script that replays it and expects the same answers, glass and RAM. It must be an
-/// observer of the engine as well as a listener.
+/// observer of the bus as well as a listener.
 class ScriptReport final : public Report, public Observer {
  public:
   /// `glass` is what the script's `glass` line is to say; empty for none.
@@ -23,7 +23,7 @@ class ScriptReport final : public Report, public Observer {
   void write(std::ostream& out, const RunResult& result) override;
 
  private:
-  /// A transfer, joined from the tracer's pieces.
+  /// A transfer, joined from the monitor's pieces.
   struct Pending {
     Time start = 0;
     std::vector<script::Message> messages;
@@ -45,7 +45,7 @@ class ScriptReport final : public Report, public Observer {
   void write_pending(Time bit_period);
   void on_oscin_rise(Time time);
   void notice_oscin_stop(Time time);
-  void add_at(Time time, const std::string& line);
+  void add_at(Time time, const script::Action& action);
 
   const Part* part_;
   std::string glass_;

@@ -7,11 +7,11 @@
 
 #include "sim/base/text.hpp"
 #include "sim/observers/glass/drawing.hpp"
+#include "sim/observers/trace/describe.hpp"
 
 namespace segdrv {
 namespace {
 
-constexpr Time kLongestFrame = 32 * kMillisecond;
 constexpr std::int64_t kShownOfStreak = 6;
 constexpr const char* kPictureStreak = "changes of the picture";
 constexpr const char* kForeignStreak = "transfers for other devices";
@@ -32,11 +32,10 @@ void print_continued(std::ostream& out, std::string_view text) {
   out << fmt::format("{:17}{}\n", "", text);
 }
 
-void print_transfer(std::ostream& out, const Transfer& transfer) {
-  print_event(out, transfer.start, transfer.decoded.empty() ? "no bits" : transfer.decoded.front());
-  for (std::size_t n = 1; n < transfer.decoded.size(); ++n) {
-    print_continued(out, transfer.decoded[n]);
-  }
+void print_transfer(std::ostream& out, const Part& part, const Transfer& transfer) {
+  const std::vector<std::string> lines = describe(part, transfer);
+  print_event(out, transfer.start, lines.front());
+  for (std::size_t n = 1; n < lines.size(); ++n) print_continued(out, lines[n]);
 }
 
 std::string describe_picture(const Part& part, const Glass* glass, const Nibbles& lit) {
@@ -70,13 +69,13 @@ void TextReport::on_transfer(const Transfer& transfer) {
         return effect.kind == Effect::Kind::Ignored;
       });
   if (!foreign) end_streak();
-  if (!foreign || continue_streak(kForeignStreak)) print_transfer(*out_, transfer);
+  if (!foreign || continue_streak(kForeignStreak)) print_transfer(*out_, *part_, transfer);
 }
 
 // A frame that a write cuts across shows half of each picture, and no eye sees it. So a picture
 // is held back, and dropped if the next frame replaces it.
 void TextReport::on_picture(const Picture& picture) {
-  if (held_picture_ && picture.time - held_picture_->time > kLongestFrame) print_held_picture();
+  if (held_picture_ && picture.time - held_picture_->time > kSlowestFrame) print_held_picture();
   held_picture_ = picture;
 }
 
@@ -92,7 +91,7 @@ void TextReport::write(std::ostream& out, const RunResult& result) {
   end_streak();
   if (result.mismatch) {
     out << "\nThe last transfers before the mismatch:\n";
-    for (const Transfer& transfer : result.last_transfers) print_transfer(out, transfer);
+    for (const Transfer& transfer : result.last_transfers) print_transfer(out, *part_, transfer);
   } else {
     print_glass(out, result, colour_);
   }

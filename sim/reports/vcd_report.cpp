@@ -51,7 +51,7 @@ std::string identifier_code(int index) {
 
 }  // namespace
 
-VcdReport::VcdReport(const Engine& engine) : engine_(&engine) {
+VcdReport::VcdReport(const Engine& engine, const WiredBus& bus) : engine_(&engine), bus_(&bus) {
   int declared = 0;
   const auto declare_in = [&declared](Scope& scope) {
     return [&declared, &scope](const VcdPin& pin) {
@@ -118,7 +118,7 @@ void VcdReport::write(std::ostream& out, const RunResult& result) {
 // SDA is the line itself, as an analyser would see it.
 void VcdReport::dump_bus(Time time) {
   Inputs line = inputs_;
-  line.sda = inputs_.sda && (engine_->listen_only() || !pull_);
+  line.sda = inputs_.sda && (bus_->listen_only() || !pull_);
   auto signal = dump_.bus.signals.begin();
   for_each_input(engine_->part(), line,
                  [&](const VcdPin& pin) { dump_.set(time, *signal++, pin.value); });

@@ -6,15 +6,16 @@
 #include <vector>
 
 #include "sim/base/spool.hpp"
+#include "sim/bus/wired_bus.hpp"
 #include "sim/reports/report.hpp"
 
 namespace segdrv {
 
 /// The input pins in scope `bus`, and the outputs in `rtl`, `golden` or both, by the engine.
-/// It must be an observer of `engine` as well as a listener.
+/// It must be an observer of `bus` as well as a listener.
 class VcdReport final : public Report, public Observer {
  public:
-  explicit VcdReport(const Engine& engine);
+  VcdReport(const Engine& engine, const WiredBus& bus);
 
   void on_inputs(Time time, const Inputs& inputs) override;
   void on_outputs(Time time, const Outputs& outputs) override;
@@ -47,6 +48,7 @@ class VcdReport final : public Report, public Observer {
   void pass_on();
 
   const Engine* engine_;
+  const WiredBus* bus_;
   Inputs inputs_;
   bool pull_ = false;
   Dump dump_;

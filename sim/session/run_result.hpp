@@ -6,11 +6,11 @@
 #include <string>
 #include <vector>
 
+#include "sim/bus/monitor.hpp"
 #include "sim/devices/engine.hpp"
 #include "sim/observers/glass/glass.hpp"
 #include "sim/observers/glass/meter.hpp"
-#include "sim/observers/trace/transfer.hpp"
-#include "sim/observers/warnings/warning.hpp"
+#include "sim/observers/warnings/warning_log.hpp"
 
 namespace segdrv {
 
@@ -47,11 +47,8 @@ struct RunResult {
   std::optional<std::string> why_dark;
 };
 
-class RunListener {
+class RunListener : public BusListener {
  public:
-  virtual ~RunListener() = default;
-
-  virtual void on_transfer(const Transfer& /*transfer*/) {}
   virtual void on_picture(const Picture& /*picture*/) {}
   virtual void on_expectation(const Expectation& /*expectation*/) {}
 };

@@ -12,6 +12,4 @@ void play_script(const InputFile& file, Session& session);
 /// Plays one statement of such a script.
 void play_statement(const InputFile& file, const script::Statement& statement, Session& session);
 
-void play_transfer(const script::BusTransfer& transfer, Host& host);
-
 }  // namespace segdrv

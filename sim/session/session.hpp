@@ -1,14 +1,14 @@
-// One part on one glass: the engine with its host and observers wired up.
+// One part on one glass, with its bus and observers wired up. The program and the library share it.
 #pragma once
 
-#include <deque>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "sim/devices/host.hpp"
-#include "sim/observers/trace/tracer.hpp"
+#include "sim/bus/wired_bus.hpp"
+#include "sim/observers/trace/trace.hpp"
 #include "sim/observers/warnings/checker.hpp"
 #include "sim/session/run_result.hpp"
 
@@ -21,58 +21,67 @@ struct SessionOptions {
   bool strict = false;  ///< A warning fails the run.
 };
 
-/// Anything that lets time pass throws `Mismatch` in lockstep; hand it to `record`.
+/// Anything that lets time pass throws `Mismatch` in lockstep, so do it inside `act`.
 class Session {
  public:
+  /// Lets the wait after power-on pass.
   Session(const Part& part, SessionOptions options, std::unique_ptr<Core> core = nullptr);
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
 
+  /// These two come before any traffic.
+  void set_glass(Glass glass) { checker_.set_glass(glass_.emplace(std::move(glass))); }
+  void set_supply(Supply supply) { checker_.set_supply(supply); }
   /// `listener` must outlive the run.
   void add_listener(RunListener& listener);
 
-  [[nodiscard]] const Part& part() const { return engine_.part(); }
+  [[nodiscard]] const Part& part() const { return engine_->part(); }
   [[nodiscard]] const Glass* glass() const { return glass_ ? &*glass_ : nullptr; }
   [[nodiscard]] const GlassMeter& meter() const { return meter_; }
-  Engine& engine() { return engine_; }
-  Host& host() { return host_; }
-  Checker& checker() { return checker_; }
+  Engine& engine() { return *engine_; }
+  WiredBus& bus() { return bus_; }
+  Monitor& monitor() { return monitor_; }
 
+  /// Runs `action`, unless a mismatch has ended the run. One that it throws does so.
+  void act(const std::function<void()>& action);
+  [[nodiscard]] const std::optional<Mismatch>& mismatch() const { return result_.mismatch; }
   /// From now on the pins come from a capture, which has a real part's answers on SDA.
   void begin_capture(CaptureTraits traits);
+  /// Tells the listeners all that has happened so far.
+  void catch_up();
 
   /// Lets time pass until the settings have reached the scan and two whole frames are measured.
   /// Gives up after a bounded time if the scan is frozen.
   Measurement settle();
+  /// The settled run, which stands until the next `act`.
+  const RunResult& look();
   /// The end of a run: closes an open transfer and settles.
   void finish();
 
   /// Null before the first one.
   const Transfer* last_transfer();
-
   void record(const Expectation& expectation);
-  void record(const Mismatch& mismatch);
-  void note(std::string text);
+  void warn(const std::string& code, const std::string& message);
+  void note(std::string text) { result_.notes.push_back(std::move(text)); }
 
   /// As things stand. Takes no time, and the run may go on.
-  RunResult result();
+  const RunResult& result();
 
  private:
-  void on_transfer(const Transfer& transfer);
   void on_picture(const Picture& picture);
-  void catch_up();
   [[nodiscard]] Time tick_period() const;
   void wait_for_frame_starts(int count);
 
   std::optional<Glass> glass_;
-  Engine engine_;
+  std::unique_ptr<Engine> engine_;
+  WiredBus bus_;
   GlassMeter meter_;
-  Tracer tracer_;
+  Monitor monitor_;
+  Trace trace_;
   Checker checker_;
-  Host host_;
   bool strict_;
+  bool settled_ = false;
   std::vector<RunListener*> listeners_;
-  std::deque<Transfer> recent_;
   RunResult result_;
 };
 

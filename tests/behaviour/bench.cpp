@@ -66,7 +66,7 @@ Bench::Bench(const Part& part, EngineOptions engine, std::optional<Glass> glass)
     : session_(part, {.engine = engine, .glass = std::move(glass)},
                engine.kind == EngineKind::Golden ? nullptr : make_rtl_core(part)) {
   session_.add_listener(*this);
-  session_.engine().add_observer(*this);
+  session_.bus().add_observer(*this);
 }
 
 void Bench::play(const std::string& script) {
@@ -116,20 +116,20 @@ void Bench::scan(int half_slots, Cycle ticks_each) {
 }
 
 void Bench::set(bool Inputs::*pin, bool level) {
-  Inputs inputs = engine().inputs();
+  Inputs inputs = bus().driven();
   inputs.*pin = level;
-  host().drive(inputs);
+  bus().drive(inputs);
 }
 
 void Bench::ticks(Cycle count) {
   engine().set_tick_rate(TickRate::every(1));
-  if (count > 0) host().wait_cycles(count);
+  if (count > 0) bus().wait_cycles(count);
   engine().set_tick_rate(TickRate::stopped());
 }
 
 int Bench::edge_of(const std::string& key, const std::string& value) {
   for (int edge = 0; edge < 2 * kRestCycles; ++edge) {
-    host().wait_cycles(1);
+    bus().wait_cycles(1);
     if (value_of(key) == value) return edge;
   }
   return -1;

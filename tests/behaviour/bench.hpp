@@ -40,7 +40,8 @@ class Bench final : private RunListener, private Observer {
   [[nodiscard]] const Part& part() const { return session_.part(); }
   Session& session() { return session_; }
   Engine& engine() { return session_.engine(); }
-  Host& host() { return session_.host(); }
+  WiredBus& bus() { return session_.bus(); }
+  Master& master() { return bus().master(); }
 
   std::vector<std::pair<Time, Outputs>> pin_changes;
   std::vector<Picture> pictures;

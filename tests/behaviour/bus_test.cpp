@@ -9,10 +9,10 @@ namespace {
 /// Opens a transfer and sends the first `count` bits of `bytes`, with I2C's acknowledge clocks
 /// between the bytes but not after the last bit.
 void send_bits(Bench& bench, const std::vector<int>& bytes, int count) {
-  bench.host().begin();
+  bench.master().begin();
   for (int bit = 0; bit < count; ++bit) {
-    if (i2c_parts(bench.part()) && bit > 0 && bit % 8 == 0) bench.host().clock_bit(true);
-    bench.host().clock_bit((bytes[bit / 8] << bit % 8 & 0x80) != 0);
+    if (i2c_parts(bench.part()) && bit > 0 && bit % 8 == 0) bench.master().clock_bit(true);
+    bench.master().clock_bit((bytes[bit / 8] << bit % 8 & 0x80) != 0);
   }
 }
 
@@ -32,8 +32,8 @@ void cut_at_every_bit(Bench& bench, bool by_restart) {
     bench.play("send RESET TO_04 00 00");
     send_bits(bench, bytes, count);
     // The part holds SDA through its acknowledge, so no START or STOP fits in before that is over.
-    if (i2c && count > 0 && count % 8 == 0) bench.host().clock_bit(true);
-    if (!by_restart) bench.host().end();
+    if (i2c && count > 0 && count % 8 == 0) bench.master().clock_bit(true);
+    if (!by_restart) bench.master().end();
     bench.play("send ALL_OFF");
 
     const int nibbles = count == all ? 2 : count >= all - 4 ? 1 : 0;
@@ -56,11 +56,11 @@ TEST_CASE("I2C answers to 7Ch, and to 7Dh on the BU9797FUV alone") {
   on(i2c_parts, [](Bench& bench) {
     std::string answered;
     for (int address = 0; address < 0x100; ++address) {
-      bench.host().begin();
-      const bool acknowledged = bench.host().write(static_cast<std::uint8_t>(address));
+      bench.master().begin();
+      const bool acknowledged = bench.master().write(static_cast<std::uint8_t>(address));
       if (acknowledged) answered += hex(address);
-      if (acknowledged && address % 2 == 1) bench.host().read(false);
-      bench.host().end();
+      if (acknowledged && address % 2 == 1) bench.master().read(false);
+      bench.master().end();
     }
     CHECK(answered == (bench.part().name == "bu9797fuv" ? "7c7d" : "7c"));
   });
@@ -89,8 +89,8 @@ TEST_CASE("a probe and every byte after 7Ch are acknowledged") {
 TEST_CASE("clocks after a STOP are ignored") {
   on(i2c_parts, [](Bench& bench) {
     bench.play("send 04\n pins scl=0");
-    CHECK_FALSE(bench.host().write(0x7c));
-    CHECK_FALSE(bench.host().write(0xc8));
+    CHECK_FALSE(bench.master().write(0x7c));
+    CHECK_FALSE(bench.master().write(0xc8));
     bench.play("check display=off address=04");
   });
 }
@@ -121,7 +121,7 @@ TEST_CASE("an I2C command or nibble does not wait for the acknowledge clock") {
   on(i2c_parts, [](Bench& bench) {
     send_bits(bench, {0x7c, 0xc8}, 16);
     bench.play("wait 1us\n check display=on pull=1");
-    bench.host().clock_bit(true);
+    bench.master().clock_bit(true);
     send_bits(bench, {0x7c, 0x04, 0x12}, 24);
     bench.play("wait 1us\n check address=06 pull=1\n expect ram 000012");
   });
@@ -141,7 +141,7 @@ TEST_CASE("3-wire ignores SCL while CSB is high") {
   on(three_wire_parts, [](Bench& bench) {
     bench.play("send TO_04");
     const State before = bench.engine().state();
-    for (const int byte : {0xc8, 0x81, 0x08}) bench.host().write(static_cast<std::uint8_t>(byte));
+    for (const int byte : {0xc8, 0x81, 0x08}) bench.master().write(static_cast<std::uint8_t>(byte));
     bench.play("wait 1us");
     CHECK(bench.engine().state() == before);
   });

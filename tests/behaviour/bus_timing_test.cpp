@@ -22,18 +22,18 @@ class Wires {
 
   /// Time 0 is `phase` after a clock edge. Returns what was seen of SDA.
   std::string play(Bench& bench, Time phase) const {
-    bench.host().wait_cycles(1);
-    const Time origin = bench.engine().now() + phase;
+    bench.bus().wait_cycles(1);
+    const Time origin = bench.bus().now() + phase;
     std::string seen;
     for (const auto& [time, step] : steps_) {
-      bench.host().wait(origin + time - bench.engine().now());
+      bench.bus().wait(origin + time - bench.bus().now());
       if (step.pin != nullptr) {
         bench.set(step.pin, step.level);
       } else {
-        seen += bench.engine().sda() ? '1' : '0';
+        seen += bench.bus().level(&Inputs::sda) ? '1' : '0';
       }
     }
-    bench.host().wait(kMicrosecond);
+    bench.bus().wait(kMicrosecond);
     return seen;
   }
 

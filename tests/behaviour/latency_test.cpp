@@ -13,9 +13,9 @@ void send_up_to_last_edge(Bench& bench, std::vector<std::uint8_t> bytes) {
   if (i2c) bytes.insert(bytes.begin(), 0x7c);
   const int last = bytes.back();
   bytes.pop_back();
-  bench.host().begin();
-  for (const std::uint8_t byte : bytes) bench.host().write(byte);
-  for (int bit = 7; bit >= (i2c ? 0 : 1); --bit) bench.host().clock_bit((last >> bit & 1) != 0);
+  bench.master().begin();
+  for (const std::uint8_t byte : bytes) bench.master().write(byte);
+  for (int bit = 7; bit >= (i2c ? 0 : 1); --bit) bench.master().clock_bit((last >> bit & 1) != 0);
   if (!i2c) bench.play(fmt::format("pins sda={}\n wait 1us\n pins scl=1", last & 1));
 }
 
@@ -24,15 +24,15 @@ int effect_edge(const Part& part) { return i2c_parts(part) ? 2 + 4 : 3; }
 
 /// Gives one tick, at that edge, and lets the part come to rest.
 void tick_at(Bench& bench, int edge) {
-  bench.host().wait_cycles(edge);
+  bench.bus().wait_cycles(edge);
   bench.ticks(1);
-  bench.host().wait_cycles(kRestCycles);
+  bench.bus().wait_cycles(kRestCycles);
 }
 
 /// Ends what `send_up_to_last_edge` began.
 void end_transfer(Bench& bench) {
-  if (i2c_parts(bench.part())) bench.host().clock_bit(true);
-  bench.host().end();
+  if (i2c_parts(bench.part())) bench.master().clock_bit(true);
+  bench.master().end();
 }
 
 TEST_CASE("a bit takes effect 4 edges after its sample on I2C, and 3 on 3-wire") {
@@ -65,7 +65,7 @@ TEST_CASE("the pull on SDA follows a bit by 5 edges") {
 TEST_CASE("a START or STOP releases SDA 5 edges after its deciding sample") {
   on(i2c_parts, [](Bench& bench) {
     // Only a line that the part cannot pull shows a STOP during an acknowledge.
-    bench.engine().set_listen_only(true);
+    bench.bus().set_listen_only(true);
     send_up_to_last_edge(bench, {});
     bench.play("wait 1us\n pins scl=1\n wait 1us\n check pull=1\n pins sda=1");
     CHECK(bench.edge_of("pull", "0") == 2 + 4 + 5);
@@ -75,9 +75,9 @@ TEST_CASE("a START or STOP releases SDA 5 edges after its deciding sample") {
 TEST_CASE("the I2C filter passes three samples and not two") {
   for (const auto& [samples, display] : {std::pair{2, "off"}, {3, "on"}}) {
     on(i2c_parts, [samples = samples, display = display](Bench& bench) {
-      bench.host().begin();
-      bench.host().write(0x7c);
-      for (const char bit : std::string("1100100")) bench.host().clock_bit(bit == '1');
+      bench.master().begin();
+      bench.master().write(0x7c);
+      for (const char bit : std::string("1100100")) bench.master().clock_bit(bit == '1');
       bench.play(fmt::format(
           "wait 1us\n pins scl=1\n wait {} cycles\n pins scl=0\n wait 1us\n check display={}",
           samples, display));
@@ -88,9 +88,9 @@ TEST_CASE("the I2C filter passes three samples and not two") {
 TEST_CASE("an SDA change that leads SCL's fall by four samples is data, and by five a STOP") {
   for (const auto& [lead, display] : {std::pair{4, "on"}, {5, "off"}}) {
     on(i2c_parts, [lead = lead, display = display](Bench& bench) {
-      bench.host().begin();
-      bench.host().write(0x7c);
-      for (const char bit : std::string("1100100")) bench.host().clock_bit(bit == '1');
+      bench.master().begin();
+      bench.master().write(0x7c);
+      for (const char bit : std::string("1100100")) bench.master().clock_bit(bit == '1');
       bench.play(
           fmt::format("wait 1us\n pins scl=1\n wait 1us\n pins sda=1\n wait {} cycles\n pins "
                       "scl=0\n wait 1us\n check display={}",
@@ -101,9 +101,9 @@ TEST_CASE("an SDA change that leads SCL's fall by four samples is data, and by f
 
 TEST_CASE("an I2C bit is SDA as of the sample where SCL rises") {
   on(i2c_parts, [](Bench& bench) {
-    bench.host().begin();
-    bench.host().write(0x7c);
-    for (const char bit : std::string("1010001")) bench.host().clock_bit(bit == '1');
+    bench.master().begin();
+    bench.master().write(0x7c);
+    for (const char bit : std::string("1010001")) bench.master().clock_bit(bit == '1');
     bench.play(
         "pins sda=0\n wait 1us\n pins scl=1 sda=1\n wait 1us\n pins scl=0\n wait 1us\n check "
         "power=high");
@@ -125,8 +125,8 @@ TEST_CASE("3-wire takes a bit every two samples, from the very one in which CSB 
 
 TEST_CASE("one sample with CSB high resets the 3-wire interface") {
   on(three_wire_parts, [](Bench& bench) {
-    bench.host().begin();
-    bench.host().clock_bit(true);
+    bench.master().begin();
+    bench.master().clock_bit(true);
     bench.play("pins csb=1\n wait 1 cycles\n send HIGH_POWER\n check power=high");
   });
 }
@@ -178,7 +178,7 @@ TEST_CASE("a tick at the edge where the blink code changes is not counted") {
 TEST_CASE("power-on reset drops the events under way") {
   on(one_byte_parts, [](Bench& bench) {
     send_up_to_last_edge(bench, {0xa3});
-    bench.host().wait_cycles(effect_edge(bench.part()) - 1);
+    bench.bus().wait_cycles(effect_edge(bench.part()) - 1);
     bench.play(
         "pins reset=1\n wait 1 cycles\n pins reset=0\n wait 1us\n check power=normal pull=0");
   });
@@ -188,7 +188,7 @@ TEST_CASE("after power-on reset each input counts as having been high") {
   // SDA low under a high SCL is then a START.
   on(i2c_parts, [](Bench& bench) {
     bench.play("pins reset=1 sda=0\n wait 1us\n pins reset=0\n wait 1us");
-    CHECK(bench.host().write(0x7c));
+    CHECK(bench.master().write(0x7c));
   });
   // SCL that was low during the reset and is high after it has not risen.
   on(three_wire_parts, R"(

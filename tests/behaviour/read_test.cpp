@@ -40,7 +40,7 @@ TEST_CASE("a read wraps after 23h without reaching the registers") {
 
 TEST_CASE("a read ends when the host does not acknowledge") {
   on(parts_with_reads, [](Bench& bench) {
-    Host& host = bench.host();
+    Master& host = bench.master();
     host.begin();
     CHECK(host.write(0x7d));
     CHECK(host.read(false) == 0x00);
@@ -57,10 +57,10 @@ TEST_CASE("a read that is cut short has moved the address by its whole nibbles")
     bench.play("send 00 ff");
     for (int bits = 0; bits < 8; ++bits) {
       bench.play("send 80");
-      bench.host().begin();
-      bench.host().write(0x7d);
-      for (int bit = 0; bit < bits; ++bit) bench.host().clock_bit(true);
-      bench.host().end();
+      bench.master().begin();
+      bench.master().write(0x7d);
+      for (int bit = 0; bit < bits; ++bit) bench.master().clock_bit(true);
+      bench.master().end();
       bench.play(bits < 4 ? "check address=00" : "check address=01");
     }
   });

@@ -1,3 +1,3 @@
 add_executable(bare_loop bare_loop.cpp)
-target_link_libraries(bare_loop PRIVATE segdrv_session segdrv_verilated)
+target_link_libraries(bare_loop PRIVATE segdrv_session segdrv_verilated segdrv_core_models)
 segdrv_compiler_warnings(bare_loop)

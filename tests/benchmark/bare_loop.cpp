@@ -1,21 +1,57 @@
 // bare_loop SCRIPT [STIMULUS]: plays the script's pin changes on the verilated core and nothing
 // else. With STIMULUS it writes them there for icarus_loop.v instead.
-#include "sim/devices/verilated/bare_loop.hpp"
-
 #include <fstream>
 #include <iostream>
 #include <vector>
 
+#include "Vcore_models.hpp"
+#include "sim/devices/verilated/probed_core.hpp"
 #include "sim/session/script_player.hpp"
 #include "sim/sources/script/script.hpp"
 
 namespace segdrv {
 namespace {
 
+struct InputChange {
+  Cycle cycle = 0;  ///< The first edge that samples it.
+  Inputs inputs;
+};
+
+/// Where a loop ended, to show that it did the same work as another run.
+struct BareLoopEnd {
+  Outputs outputs;
+  State state;
+};
+
+/// Clocks the model behind `make_rtl_core(part)` for edges 0 to `cycles - 1`, with the real
+/// oscillator's ticks, and looks at no output on the way. `stimulus` is in order of time.
+BareLoopEnd run_bare_loop(const Part& part, Cycle cycles, std::span<const InputChange> stimulus) {
+  return with_Vcore(part.name, [&]<class Model>() {
+    verilated::ProbedCore<Model> core(part);
+    TickSource ticks;
+    Cycle cycle = 0;
+    const auto run_until = [&](Cycle end) {
+      for (; cycle < end; ++cycle) {
+        const bool tick = cycle == ticks.next();
+        if (tick) ticks.pass(1);
+        core.edge(tick);
+      }
+    };
+
+    core.drive({});
+    for (const InputChange& change : stimulus) {
+      run_until(std::min(change.cycle, cycles));
+      core.drive(change.inputs);
+    }
+    run_until(cycles);
+    return BareLoopEnd{core.outputs(), core.state().value_or(State{})};
+  });
+}
+
 // The bus lines as the part sees them, its own pull included.
 class LineRecorder final : public Observer {
  public:
-  explicit LineRecorder(const Engine& engine) : engine_(&engine) {}
+  explicit LineRecorder(const WiredBus& bus) : bus_(&bus) {}
 
   void on_inputs(Time time, const Inputs& /*inputs*/) override { record(cycle_at(time)); }
   void on_outputs(Time time, const Outputs& /*outputs*/) override { record(cycle_at(time) + 1); }
@@ -24,12 +60,12 @@ class LineRecorder final : public Observer {
 
  private:
   void record(Cycle cycle) {
-    Inputs line = engine_->inputs();
-    line.sda = engine_->sda();
+    Inputs line = bus_->driven();
+    line.sda = bus_->level(&Inputs::sda);
     if (line != changes.back().inputs) changes.push_back({cycle, line});
   }
 
-  const Engine* engine_;
+  const WiredBus* bus_;
 };
 
 int run(const std::vector<std::string>& arguments) {
@@ -37,8 +73,8 @@ int run(const std::vector<std::string>& arguments) {
   const Part& part = *script::read_header(file).part;
   Session session(part, {{EngineKind::Golden}});
   Engine& engine = session.engine();
-  LineRecorder recorder(engine);
-  engine.add_observer(recorder);
+  LineRecorder recorder(session.bus());
+  session.bus().add_observer(recorder);
   play_script(file, session);
   session.finish();
 

@@ -1,15 +1,27 @@
-#include "sim/devices/host.hpp"
+#include "sim/bus/wired_bus.hpp"
 
+#include "sim/bus/monitor.hpp"
+#include "sim/devices/engine.hpp"
 #include "tests/support/catch.hpp"
 
 namespace segdrv {
 namespace {
 
+struct PartOnBus {
+  explicit PartOnBus(const char* name)
+      : engine(make_engine(*find_part(name), {EngineKind::Golden})), bus(engine->part(), *engine) {
+    bus.wait(kPowerOnWait);
+  }
+  std::unique_ptr<Engine> engine;
+  WiredBus bus;
+  Master& master = bus.master();
+};
+
 // The times at which one input pin changes.
 class EdgeLog final : public Observer {
  public:
-  EdgeLog(Engine& engine, bool Inputs::*pin) : pin_(pin), level_(engine.inputs().*pin) {
-    engine.add_observer(*this);
+  EdgeLog(WiredBus& bus, bool Inputs::*pin) : pin_(pin), level_(bus.driven().*pin) {
+    bus.add_observer(*this);
   }
 
   void on_inputs(Time time, const Inputs& inputs) override {
@@ -24,14 +36,13 @@ class EdgeLog final : public Observer {
   bool level_;
 };
 
-TEST_CASE("I2C starts 100 us after power-on, at 400 kHz with SCL low for 1.3 us") {
-  Engine engine(*find_part("bu9796afs"), {EngineKind::Golden});
-  const EdgeLog scl(engine, &Inputs::scl);
-  const EdgeLog sda(engine, &Inputs::sda);
-  Host host(engine);
-  host.begin();
-  CHECK(host.write(0x7c));
-  host.end();
+TEST_CASE("I2C runs at 400 kHz with SCL low for 1.3 us") {
+  auto [engine, bus, master] = PartOnBus("bu9796afs");
+  const EdgeLog scl(bus, &Inputs::scl);
+  const EdgeLog sda(bus, &Inputs::sda);
+  master.begin();
+  CHECK(master.write(0x7c));
+  master.end();
   CHECK(sda.times.front() == 100 * kMicrosecond);
   REQUIRE(scl.times.size() == 20);
   CHECK(scl.times[1] - scl.times[0] == 1'300 * kNanosecond);
@@ -42,50 +53,129 @@ TEST_CASE("3-wire runs at the part's rated speed, and SCL idles as the mode says
   const auto [name, period_ns] =
       GENERATE(std::pair{"bu9795aguw", 400}, std::pair{"bu97941fv", 250});
   const int mode = GENERATE(0, 3);
-  Engine engine(*find_part(name), {EngineKind::Golden});
-  Host host(engine);
-  host.set_spi_mode(mode);
-  host.begin();
-  CHECK(engine.inputs().scl == (mode == 3));
-  const EdgeLog scl(engine, &Inputs::scl);
-  CHECK_FALSE(host.write(0x00));
-  host.end();
-  CHECK(engine.inputs().scl == (mode == 3));
+  auto [engine, bus, master] = PartOnBus(name);
+  master.set_spi_mode(mode);
+  master.begin();
+  CHECK(bus.driven().scl == (mode == 3));
+  const EdgeLog scl(bus, &Inputs::scl);
+  CHECK_FALSE(master.write(0x00));
+  master.end();
+  CHECK(bus.driven().scl == (mode == 3));
   REQUIRE(scl.times.size() == 16);
   CHECK(scl.times[2] - scl.times[0] == period_ns * kNanosecond);
 }
 
-TEST_CASE("the host clears a bus that a sending part holds low") {
-  Engine engine(*find_part("bu9797fuv"), {EngineKind::Golden});
-  Host host(engine);
-  host.begin();
-  REQUIRE(host.write(0x7d));
+TEST_CASE("the master clears a bus that a sending part holds low") {
+  auto [engine, bus, master] = PartOnBus("bu9797fuv");
+  master.begin();
+  REQUIRE(master.write(0x7d));
   if (GENERATE(true, false)) {
-    host.end();
-    CHECK(engine.sda());
+    master.end();
+    CHECK(bus.level(&Inputs::sda));
   }
-  host.begin();
-  CHECK(host.write(0x7c));
-  host.write(0x48);
-  host.end();
-  CHECK(engine.state().settings.display_on);
+  master.begin();
+  CHECK(master.write(0x7c));
+  master.write(0x48);
+  master.end();
+  CHECK(engine->state().settings.display_on);
 }
 
 TEST_CASE("OSCIN keeps its rate through transfers and stops low") {
-  Engine engine(*find_part("bu9796afs"), {EngineKind::Golden});
-  const EdgeLog oscin(engine, &Inputs::oscin);
-  Host host(engine);
-  host.set_oscin(32'768);
-  host.begin();
-  host.write(0x7c);
-  host.end();
-  host.wait(kPowerOnWait + kSecond - engine.now());
+  auto [engine, bus, master] = PartOnBus("bu9796afs");
+  const EdgeLog oscin(bus, &Inputs::oscin);
+  bus.set_oscin(32'768);
+  master.begin();
+  master.write(0x7c);
+  master.end();
+  bus.wait(kPowerOnWait + kSecond - bus.now());
   CHECK(oscin.times.size() == 65'536);
-  host.wait(20 * kMicrosecond);
-  REQUIRE(engine.inputs().oscin);
-  host.set_oscin(0);
-  host.wait(kSecond);
+  bus.wait(20 * kMicrosecond);
+  REQUIRE(bus.driven().oscin);
+  bus.set_oscin(0);
+  bus.wait(kSecond);
   CHECK(oscin.times.size() == 65'538);
+}
+
+// A sensor at 40h. It acknowledges its address, and sends A5h, each bit `delay` after SCL's fall.
+class Sensor final : public BusDevice {
+ public:
+  explicit Sensor(Time delay) : delay_(delay) {}
+
+  void on_lines(Time time, const Inputs& lines) override {
+    const Inputs before = std::exchange(lines_, lines);
+    if (lines.scl && before.scl && before.sda && !lines.sda) pulses_ = address_ = 0;
+    if (lines.scl && !before.scl && ++pulses_ <= 8) address_ = address_ << 1 | (lines.sda ? 1 : 0);
+    if (lines.scl || !before.scl) return;
+    const int answer = 0xa5 << 1 | 1;  // The acknowledge, the byte, and the master's turn.
+    pull_ =
+        address_ == 0x81 && pulses_ >= 8 && pulses_ <= 17 && (answer >> (17 - pulses_) & 1) == 0;
+    due_ = time + delay_;
+    if (delay_ == 0) run_until(time);
+  }
+  std::optional<Time> run_until(Time end) override {
+    if (!due_ || *due_ > end) return std::nullopt;
+    outputs_.sda_pull = pull_;
+    return std::exchange(due_, std::nullopt);
+  }
+  [[nodiscard]] Time next_move() const override { return due_.value_or(BusDevice::next_move()); }
+
+ private:
+  Time delay_;
+  Inputs lines_;
+  int pulses_ = 0;
+  int address_ = 0;
+  bool pull_ = false;
+  std::optional<Time> due_;
+};
+
+TEST_CASE("another target shares SDA with the part") {
+  const Time delay = GENERATE(0, 900) * kNanosecond;
+  auto [engine, bus, master] = PartOnBus("bu9797fuv");
+  Sensor sensor(delay);
+  bus.add_device(sensor);
+  const EdgeLog scl(bus, &Inputs::scl);
+  const EdgeLog sda(bus, &Inputs::sda);
+
+  master.begin();
+  CHECK(master.write(0x81));
+  CHECK(master.read(false) == 0xa5);
+  // SCL falls for the ninth time after the address's last bit, which is a 1.
+  CHECK(std::ranges::count(sda.times, scl.times.at(16) + delay) == 1);
+  master.begin();
+  CHECK_FALSE(master.write(0x83));
+  master.begin();
+  CHECK(master.write(0x7c));
+  master.write(0x48);
+  master.end();
+  CHECK(engine->state().settings.display_on);
+}
+
+TEST_CASE("the monitor tells of bytes, commands and data before the transfer ends") {
+  struct Log final : BusListener {
+    void on_byte(const BusByte& byte) override { text += byte.part_ack ? "A " : "N "; }
+    void on_nibble(const Effect& /*write*/, int address, int nibble) override {
+      text += std::to_string(nibble) + "@" + std::to_string(address) + " ";
+    }
+    void on_effect(const Transfer& /*transfer*/, const Effect& effect) override {
+      text += effect.kind == Effect::Kind::Write ? "data" : to_string(effect.command);
+      text += " ";
+    }
+    void on_transfer(const Transfer& /*transfer*/) override { text += "end"; }
+    std::string text;
+  } log;
+  auto [engine, bus, master] = PartOnBus("bu9796afs");
+  Monitor monitor(engine->part());
+  monitor.add_listener(log);
+  bus.add_observer(monitor);
+
+  master.begin();
+  for (const int byte : {0x7c, 0xc8, 0x13, 0x59}) master.write(static_cast<std::uint8_t>(byte));
+  bus.wait(kMicrosecond);
+  monitor.advance(bus.now());
+  CHECK(std::exchange(log.text, "") == "A MODESET A ADSET A 5@19 9@0 A ");
+  master.end();
+  monitor.advance(bus.now());
+  CHECK(log.text == "data end");
 }
 
 }  // namespace

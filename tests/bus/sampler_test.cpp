@@ -10,7 +10,7 @@ using namespace segdrv;
 
 namespace {
 
-struct EventSpeller final : BusListener, golden::Probe {
+struct EventSpeller final : BitListener, golden::Probe {
   std::string text;
 
   void on_start(Time /*time*/) override { text += 'S'; }
@@ -30,7 +30,7 @@ TEST_CASE("the sampler finds the same events in noise as the clocked model") {
     const Part& part = *find_part(name);
     EventSpeller leaping;
     EventSpeller clocked;
-    BusSampler sampler(part.bus, leaping);
+    Sampler sampler(part.bus, leaping);
     golden::PinModel model(part);
     model.set_probe(&clocked);
 

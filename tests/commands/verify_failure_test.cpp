@@ -39,15 +39,13 @@ std::string replayed(const Failure& failure, const CoreFactory& make_core) {
   const InputFile file = InputFile::from_memory("shrunk.seg", failure.script);
   const Part& part = *script::read_header(file).part;
   script::check(file, part, false);
-  try {
-    const bool every_cycle = failure.replay.ends_with(" --every-cycle");
-    Session session(part, {{.every_cycle = every_cycle}}, make_core(part));
+  const bool every_cycle = failure.replay.ends_with(" --every-cycle");
+  Session session(part, {{.every_cycle = every_cycle}}, make_core(part));
+  session.act([&] {
     play_script(file, session);
     session.finish();
-  } catch (const Mismatch& mismatch) {
-    return mismatch.what();
-  }
-  return "no mismatch at all";
+  });
+  return session.mismatch() ? session.mismatch()->what() : "no mismatch at all";
 }
 
 }  // namespace

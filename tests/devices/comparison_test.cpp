@@ -62,7 +62,7 @@ std::vector<Fault> every_output_bit(const Part& part) {
 }
 
 // Takes less than 2,000 cycles, so later faults meet a running scan.
-void turn_display_on(const Part& part, Host& host) {
+void turn_display_on(const Part& part, Master& host) {
   host.begin();
   if (part.bus == Bus::I2c) host.write(0x7c);
   if (part.commands == CommandSet::TwoByte) host.write(0x81);
@@ -72,12 +72,13 @@ void turn_display_on(const Part& part, Host& host) {
 
 std::optional<Mismatch> run_with_fault(const Part& part, const Fault& fault, Cycle step,
                                        bool every_cycle) {
-  Engine engine(part, {EngineKind::Lockstep, every_cycle},
-                std::make_unique<FaultyCore>(part, fault, step));
+  const auto engine = make_engine(part, {EngineKind::Lockstep, every_cycle},
+                                  std::make_unique<FaultyCore>(part, fault, step));
+  WiredBus bus(part, *engine);
   try {
-    Host host(engine);
-    turn_display_on(part, host);
-    host.wait_cycles(every_cycle ? 4'000 : 2'000'000);
+    bus.wait(kPowerOnWait);
+    turn_display_on(part, bus.master());
+    bus.wait_cycles(every_cycle ? 4'000 : 2'000'000);
   } catch (const Mismatch& mismatch) {
     return mismatch;
   }
@@ -117,12 +118,8 @@ TEST_CASE("a mismatch is told with its cycle, time, pin, values and the last tra
   const Fault fault{"seg7", [](Outputs& pins) { pins.seg[7] = 5; }};
   Session session(part, {{EngineKind::Lockstep, true}},
                   std::make_unique<FaultyCore>(part, fault, 24'000));
-  turn_display_on(part, session.host());
-  try {
-    session.finish();
-  } catch (const Mismatch& mismatch) {
-    session.record(mismatch);
-  }
+  turn_display_on(part, session.bus().master());
+  session.act([&] { session.finish(); });
   const RunResult result = session.result();
   CHECK_FALSE(result.passed);
 

@@ -1,4 +1,5 @@
-#include "sim/devices/host.hpp"
+#include "sim/bus/wired_bus.hpp"
+#include "sim/devices/engine.hpp"
 #include "sim/devices/verilated/rtl_core.hpp"
 #include "tests/support/catch.hpp"
 
@@ -50,10 +51,10 @@ TEST_CASE("a change is sampled by the first edge at or after it") {
 TEST_CASE("rest is skipped unless every cycle is asked for") {
   const Part& part = *find_part("bu9796afs");
   const auto evaluated_in_10_ms = [&part](EngineOptions options) {
-    Engine engine(part, options, make_rtl_core(part));
-    engine.run_until(10 * kMillisecond);
-    CHECK(engine.cycles_simulated() == 240'000);
-    return engine.cycles_evaluated();
+    const auto engine = make_engine(part, options, make_rtl_core(part));
+    WiredBus(part, *engine).wait(10 * kMillisecond);
+    CHECK(engine->cycles_simulated() == 240'000);
+    return engine->cycles_evaluated();
   };
   for (const EngineKind kind : {EngineKind::Lockstep, EngineKind::Rtl}) {
     CHECK(evaluated_in_10_ms({kind, true}) == 240'000);
@@ -65,10 +66,9 @@ TEST_CASE("rest is skipped unless every cycle is asked for") {
 
 TEST_CASE("the engine refuses what it cannot do") {
   const Part& part = *find_part("bu9796afs");
-  CHECK_THROWS_AS(Engine(part, {EngineKind::Lockstep}), std::invalid_argument);
-  Engine engine(part, {EngineKind::Golden});
-  engine.run_until(kMillisecond);
-  CHECK_THROWS_AS(engine.run_until(kMicrosecond), std::invalid_argument);
+  CHECK_THROWS_AS(make_engine(part, {EngineKind::Lockstep}), std::invalid_argument);
+  const auto engine = make_engine(part, {EngineKind::Golden});
+  CHECK_THROWS_AS(WiredBus(part, *engine).wait(-1), std::invalid_argument);
 }
 
 }  // namespace

@@ -21,7 +21,7 @@ Rig::Rig(std::unique_ptr<Board> board, const Part& part, int lines, BoardInputs 
       glass_(lines, kTypicalPixelFarads),
       inputs_(at_power_on),
       outputs_(board_->drive(inputs_)) {
-  session_.engine().add_observer(*this);
+  session_.bus().add_observer(*this);
 }
 
 int Rig::play(const InputFile& script, const Glass* glass) {
@@ -32,7 +32,7 @@ int Rig::play(const InputFile& script, const Glass* glass) {
     const auto* expect = std::get_if<script::Expect>(&statement.action);
     if (expect == nullptr || (expect->kind != Kind::Text && expect->kind != Kind::Lit)) {
       play_statement(script, statement, session_);
-      run_until(session_.engine().now());
+      run_until(session_.bus().now());
       return;
     }
     // The frame under way, and a closing one.
@@ -57,8 +57,8 @@ int Rig::play(const std::string& script, const Glass* glass) {
 }
 
 void Rig::wait(Time duration) {
-  session_.host().wait(duration);
-  run_until(session_.engine().now());
+  session_.bus().wait(duration);
+  run_until(session_.bus().now());
 }
 
 void Rig::set(bool BoardInputs::*pin, bool level) {
@@ -75,7 +75,7 @@ Time Rig::frame() {
 }
 
 GlassVolts Rig::measure(Time duration) {
-  run_until(session_.engine().now());
+  run_until(session_.bus().now());
   glass_.begin_measuring();
   wait(duration);
   return glass_.measured();
@@ -99,7 +99,7 @@ Nibbles Rig::look(int frames) {
 
 void Rig::on_inputs(Time time, const Inputs& inputs) {
   run_until(time);
-  if (inputs.scl && !inputs_.header.scl && outputs_.sda != session_.engine().sda()) {
+  if (inputs.scl && !inputs_.header.scl && outputs_.sda != session_.bus().level(&Inputs::sda)) {
     FAIL_CHECK("SDA is wrong as SCL rises at " << format_time(time));
   }
   inputs_.header = inputs;

@@ -69,22 +69,14 @@ void fuzz_glass(const std::string& bytes) {
   draw_svg(part, &glass, {});
 }
 
-class OrderlySink : public PinSink {
- public:
-  void drive(Time time, const Inputs& /*inputs*/) override { run_until(time); }
-  void run_until(Time time) override {
-    require(time >= now_ && time <= kLongestRun, "times never decrease, and stay within a run");
-    now_ = time;
-  }
-
- private:
-  Time now_ = kPowerOnWait;
-};
-
 void replay_with_map(const std::string& bytes, const std::string& map) {
   on_each_bus([&](const Part& part) {
-    OrderlySink sink;
-    Capture(file_of(bytes), part, {map}).replay(sink, kPowerOnWait, {});
+    Time now = kPowerOnWait;
+    const auto reach = [&now](Time time, const Inputs& /*pins*/) {
+      require(time >= now && time <= kLongestRun, "times never decrease, and stay within a run");
+      now = time;
+    };
+    reach(Capture(file_of(bytes), part, {map}).replay(now, {}, reach), {});
   });
 }
 

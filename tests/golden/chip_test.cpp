@@ -124,5 +124,29 @@ TEST_CASE("a call in the wrong phase does what its clocks would do on the wires"
   CHECK(chip.state().address == 4);
 }
 
+TEST_CASE("the commands that are advised are the datasheets'") {
+  using Bytes = std::vector<std::uint8_t>;
+  const Part& one_byte = *find_part("bu9797fuv");
+  const Part& two_byte = *find_part("bu97941fv");
+  CHECK(spell(one_byte, Intent::Reset) == Bytes{0b1110'1010});
+  CHECK(spell(one_byte, Intent::DisplayOn) == Bytes{0b1100'1000});
+  CHECK(spell(one_byte, Intent::NormalPixels) == Bytes{0b1111'1100});
+  CHECK(spell(one_byte, Intent::InternalClock) == Bytes{0b1110'1000});
+  CHECK(spell(two_byte, Intent::Reset) == Bytes{0b1001'0010});
+  CHECK(spell(two_byte, Intent::DisplayOn) == Bytes{0b1000'0001, 0b0000'1000});
+  CHECK(spell(two_byte, Intent::NormalPixels) == Bytes{0b1001'0011});
+  CHECK(spell(two_byte, Intent::DisplayData) == Bytes{0b1010'0000});
+
+  CHECK(ends_in_display_on(one_byte, 0x00, 0x4c));
+  CHECK_FALSE(ends_in_display_on(one_byte, 0x00, 0xc0));
+  CHECK_FALSE(ends_in_display_on(one_byte, 0x00, 0xd8));
+  CHECK(ends_in_display_on(two_byte, 0x81, 0x0f));
+  CHECK_FALSE(ends_in_display_on(two_byte, 0x82, 0x08));
+
+  CHECK(settings_lost_to_reset(one_byte, 0xee).address_bit5);
+  CHECK_FALSE(settings_lost_to_reset(one_byte, 0xee).external_clock);
+  CHECK(settings_lost_to_reset(one_byte, 0xeb).external_clock);
+}
+
 }  // namespace
 }  // namespace segdrv::golden

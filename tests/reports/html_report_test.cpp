@@ -12,7 +12,7 @@ TEST_CASE("the HTML report is whole each time it is written, and keeps users' te
   const std::string markup = "</script><!--<img src=x>{{data}}";
   Session session(largest_part(),
                   {.engine = {EngineKind::Golden}, .glass = glass_named("teatime")});
-  HtmlReport report(session.part(), session.glass(), session.meter());
+  HtmlReport report(session);
   session.add_listener(report);
   const auto page = [&] {
     std::ostringstream out;
@@ -25,10 +25,10 @@ TEST_CASE("the HTML report is whole each time it is written, and keeps users' te
   CHECK_THAT(empty, ContainsSubstring("<title>bu9797fuv on teatime") && !ContainsSubstring("{{"));
 
   session.note(markup);
-  session.checker().warn("own", 0, markup);
+  session.warn("own", markup);
   session.record(Expectation{markup, 1, 0, "text", markup, "\xff", false});
   CHECK(occurrences(page(), "img src=x") == 4);
-  session.record(Mismatch(24, {.frame = true}, {}));
+  session.act([] { throw Mismatch(24, {.frame = true}, {}); });
   const std::string full = page();
   CHECK_THAT(full, ContainsSubstring("\"mismatch\": [1e-06,false,"));
   CHECK(occurrences(full, "</script>") == 2);

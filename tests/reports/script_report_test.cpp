@@ -17,7 +17,7 @@ struct Recording {
   Recording(const char* part, const std::string& glass)
       : bench(part, glass), report(bench.session.part(), glass) {
     bench.session.add_listener(report);
-    bench.session.engine().add_observer(report);
+    bench.session.bus().add_observer(report);
   }
 
   std::string script() {
@@ -45,7 +45,7 @@ void check_replay(Recording& original) {
   CHECK(replay.codes() == original.bench.codes());
   REQUIRE(replay.transfers.size() == original.bench.transfers.size());
   for (std::size_t n = 0; n < replay.transfers.size(); ++n) {
-    CHECK(replay.transfers[n].decoded == original.bench.transfers[n].decoded);
+    CHECK(replay.decoded(n) == original.bench.decoded(n));
     CHECK(std::abs(replay.transfers[n].start - original.bench.transfers[n].start) <=
           2 * kMicrosecond);
   }

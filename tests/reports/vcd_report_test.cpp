@@ -44,8 +44,8 @@ Waves waves_of(VcdReport& report, const RunResult& result) {
 
 Waves waves_of(const char* part, const std::string& script, bool captured = false) {
   GoldenRun bench(part);
-  VcdReport report(bench.session.engine());
-  bench.session.engine().add_observer(report);
+  VcdReport report(bench.session.engine(), bench.session.bus());
+  bench.session.bus().add_observer(report);
   if (captured) bench.as_capture();
   return waves_of(report, bench.play(script).finish().result);
 }
@@ -107,14 +107,12 @@ TEST_CASE("the VCD's two sides part at the mismatch") {
   auto core = std::make_unique<StillCore>();
   core->outputs.power = static_cast<std::uint8_t>(Power::Normal);
   Session session(*find_part("bu9796afs"), {}, std::move(core));
-  VcdReport report(session.engine());
-  session.engine().add_observer(report);
-  try {
-    session.host().begin();
-    session.host().write(0x7c);
-  } catch (const Mismatch& mismatch) {
-    session.record(mismatch);
-  }
+  VcdReport report(session.engine(), session.bus());
+  session.bus().add_observer(report);
+  session.act([&] {
+    session.bus().master().begin();
+    session.bus().master().write(0x7c);
+  });
   const RunResult result = session.result();
   REQUIRE(result.mismatch);
 

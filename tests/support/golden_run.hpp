@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "sim/observers/trace/describe.hpp"
 #include "sim/session/session.hpp"
 
 namespace segdrv::test {
@@ -24,6 +25,10 @@ class GoldenRun final : private RunListener {
   [[nodiscard]] std::string codes() const;
   /// Throws unless there is exactly one warning of that code.
   [[nodiscard]] Warning warning(std::string_view code) const;
+
+  [[nodiscard]] std::vector<std::string> decoded(std::size_t transfer) const {
+    return describe(session.part(), transfers.at(transfer));
+  }
 
   Session session;
   std::vector<Transfer> transfers;

@@ -16,7 +16,7 @@ namespace segdrv {
 namespace {
 
 // What a `glass` line must say in a script at `script_path`.
-std::string glass_line_for(const GlassOrigin& glass, const std::string& script_path) {
+std::string glass_line_for(const GlassChoice& glass, const std::string& script_path) {
   if (glass.files.empty() || script_path.empty()) return glass.name;
   const auto folder = std::filesystem::absolute(script_path).parent_path();
   return "." / std::filesystem::proximate(glass.files.front(), folder);
@@ -24,14 +24,14 @@ std::string glass_line_for(const GlassOrigin& glass, const std::string& script_p
 
 }  // namespace
 
-ReportFiles::ReportFiles(const RunOptions& options, const GlassOrigin& glass, Session& session)
+ReportFiles::ReportFiles(const RunOptions& options, const GlassChoice& glass, Session& session)
     : inputs_(glass.files), session_(&session) {
   inputs_.push_back(options.file);
   if (!options.before.empty()) inputs_.push_back(options.before);
 
   add<SvgReport>("--svg", options.svg);
-  add<HtmlReport>("--html", options.html, session.part(), session.glass(), session.meter());
-  add<VcdReport>("--vcd", options.vcd, session.engine());
+  add<HtmlReport>("--html", options.html, session);
+  add<VcdReport>("--vcd", options.vcd, session.engine(), session.bus());
   add<JunitReport>("--junit", options.junit, to_utf8(options.file), options.strict);
   add<ScriptReport>("--write-script", options.write_script, session.part(),
                     glass_line_for(glass, options.write_script));
@@ -54,7 +54,7 @@ void ReportFiles::add(const char* option, const std::string& path, Arguments&&..
   Kind& attached = *report;
   entries_.push_back({path, std::make_unique<OutputFile>(path), std::move(report)});
   session_->add_listener(attached);
-  if constexpr (std::is_base_of_v<Observer, Kind>) session_->engine().add_observer(attached);
+  if constexpr (std::is_base_of_v<Observer, Kind>) session_->bus().add_observer(attached);
 }
 
 void ReportFiles::write(const RunResult& result) {

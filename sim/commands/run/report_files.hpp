@@ -8,21 +8,16 @@
 #include "sim/commands/run/run.hpp"
 #include "sim/reports/report.hpp"
 #include "sim/session/session.hpp"
+#include "sim/session/setup.hpp"
 
 namespace segdrv {
-
-/// Where a run's glass came from.
-struct GlassOrigin {
-  std::string name;                ///< As it was asked for; empty without a glass.
-  std::vector<std::string> files;  ///< The glass's own first; none for a built-in one.
-};
 
 /// The reports that the options send to files.
 class ReportFiles {
  public:
   /// Attaches them to `session`. Throws `InputError` for a path that cannot be written, that is
   /// an input of the run, or that is given twice.
-  ReportFiles(const RunOptions& options, const GlassOrigin& glass, Session& session);
+  ReportFiles(const RunOptions& options, const GlassChoice& glass, Session& session);
 
   void write(const RunResult& result);
 

@@ -4,7 +4,8 @@
 
 #include <algorithm>
 #include <span>
-#include <utility>
+
+#include "sim/base/numbers.hpp"
 
 namespace segdrv {
 namespace {
@@ -19,30 +20,10 @@ std::string describe_bits(std::span<const BusStep> bits) {
   for (const BusStep& bit : bits) digits += bit.seen ? '1' : '0';
   if (bits.size() < kDataBits) return "bits " + digits;
   const char* answer = bits.size() == kDataBits ? "" : bits.back().seen ? " NACK" : " ACK";
-  return fmt::format("{:02x}{}", std::stoi(digits.substr(0, kDataBits), nullptr, 2), answer);
+  return fmt::format("{:02x}{}", *parse_whole(digits.substr(0, kDataBits), 2), answer);
 }
 
 }  // namespace
-
-StepRecorder::StepRecorder(Engine& engine) : engine_(&engine) { engine.add_observer(*this); }
-
-void StepRecorder::on_inputs(Time /*time*/, const Inputs& inputs) {
-  using Kind = BusStep::Kind;
-  const Inputs before = std::exchange(last_, inputs);
-  const bool i2c = engine_->part().bus == Bus::I2c;
-
-  if (!before.scl && inputs.scl && (i2c || !inputs.csb)) {
-    steps_.push_back({Kind::Bit, inputs.sda, engine_->sda()});
-  } else if (i2c && inputs.scl && inputs.sda != before.sda) {
-    // The master's START and STOP bring their own clock pulse.
-    if (!steps_.empty() && is_bit(steps_.back())) steps_.pop_back();
-    steps_.push_back({inputs.sda ? Kind::End : Kind::Begin});
-  } else if (inputs.csb != before.csb) {
-    steps_.push_back({inputs.csb ? Kind::End : Kind::Begin});
-  }
-}
-
-std::vector<BusStep> StepRecorder::take() { return std::exchange(steps_, {}); }
 
 std::optional<std::string> first_difference(Bus bus, const std::vector<BusStep>& board,
                                             const std::vector<BusStep>& model) {

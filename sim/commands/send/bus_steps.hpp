@@ -1,13 +1,14 @@
-// A transfer as the board's bus master plays it. The steps are taken from the simulated host's
-// pins, so the board gets the very clock pulses that the golden model got.
+// A transfer as the board's bus master plays it. The steps are taken from the simulated bus,
+// so the board gets the very clock pulses that the golden model got.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
-#include "sim/devices/engine.hpp"
+#include "sim/bus/monitor.hpp"
 
 namespace segdrv {
 
@@ -19,18 +20,22 @@ struct BusStep {
   bool seen = true;  ///< SDA while SCL was high.
 };
 
-class StepRecorder final : public Observer {
+class StepRecorder final : private BusListener {
  public:
-  explicit StepRecorder(Engine& engine);
-
-  void on_inputs(Time time, const Inputs& inputs) override;
+  explicit StepRecorder(Monitor& monitor) : monitor_(&monitor) { monitor.add_listener(*this); }
 
   /// The steps since the last call.
-  std::vector<BusStep> take();
+  std::vector<BusStep> take() { return std::exchange(steps_, {}); }
 
  private:
-  const Engine* engine_;
-  Inputs last_;
+  void on_start(Time /*time*/) override { steps_.push_back({BusStep::Kind::Begin}); }
+  void on_stop(Time /*time*/) override { steps_.push_back({BusStep::Kind::End}); }
+  // Where the model's part pulled SDA, the board's must do so without the master's help.
+  void on_bit(Time /*time*/, bool bit) override {
+    steps_.push_back({BusStep::Kind::Bit, bit || monitor_->part_pulls(), bit});
+  }
+
+  const Monitor* monitor_;
   std::vector<BusStep> steps_;
 };
 

@@ -3,16 +3,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
+#include <array>
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/text.hpp"
 #include "sim/commands/send/board_link.hpp"
-#include "sim/observers/glass/catalogue.hpp"
 #include "sim/observers/glass/drawing.hpp"
 #include "sim/reports/text_report.hpp"
 #include "sim/session/script_player.hpp"
-#include "sim/sources/script/script.hpp"
+#include "sim/session/setup.hpp"
 
 namespace segdrv {
 namespace {
@@ -35,40 +34,14 @@ const char* why_unplayable(const script::Action& action) {
   return nullptr;
 }
 
-const Part* named_part(const SendOptions& options, const script::Header& header) {
-  if (options.chip.empty()) return header.part;
-  const Part* part = find_part(options.chip);
-  if (part == nullptr) throw InputError("--chip", script::unknown_part(options.chip));
-  return part;
-}
-
-// Loads the glass, and checks the script against it and `part`.
-SessionOptions prepare(const SendOptions& options, const InputFile& file,
-                       const script::Header& header, const Part& part) {
-  SessionOptions setup{{EngineKind::Golden}};
-  try {
-    const auto folder = std::filesystem::path(options.file).parent_path();
-    if (!options.glass.empty()) {
-      setup.glass = load_glass(options.glass, part).glass;
-    } else if (!header.glass.empty()) {
-      setup.glass = load_glass(header.glass, part, folder).glass;
-    }
-  } catch (const GlassUnavailable& error) {
-    if (!options.glass.empty()) throw InputError("--glass", error.what());
-    throw InputError(file.name(), header.glass_line, error.what());
-  }
-  script::check(file, part, setup.glass.has_value());
-  return setup;
-}
-
-class Sender {
+class BoardRun {
  public:
-  Sender(const InputFile& file, BoardLink& board, SessionOptions setup, std::ostream& out)
+  BoardRun(const InputFile& file, BoardLink& board, SessionOptions setup, std::ostream& out)
       : file_(file),
         board_(board),
         out_(out),
         session_(board.part(), std::move(setup)),
-        recorder_(session_.engine()),
+        recorder_(session_.monitor()),
         events_(out, board.part(), session_.glass(), false) {
     session_.add_listener(events_);
   }
@@ -83,7 +56,7 @@ class Sender {
       return false;
     }
     session_.finish();
-    const RunResult result = session_.result();
+    const RunResult& result = session_.result();
     print_ending(result);
     return result.passed;
   }
@@ -94,9 +67,9 @@ class Sender {
       paced_ = true;
       return;
     }
-    const Time start = session_.engine().now();
+    const Time start = session_.bus().now();
     play_statement(file_, statement, session_);
-    session_.last_transfer();  // Has it printed before the board is heard.
+    session_.catch_up();  // Has it printed before the board is heard.
     out_.flush();
 
     if (is_one_of<script::BusTransfer>(statement.action)) {
@@ -105,9 +78,9 @@ class Sender {
         difference_ = fmt::format("{}:{}: {}", file_.name(), statement.line, *found);
       }
     } else if (is_one_of<script::SetPins>(statement.action)) {
-      board_.set_inhb(session_.engine().inputs().inhb);
+      board_.set_inhb(session_.bus().driven().inhb);
     } else {
-      board_.wait(session_.engine().now() - start);
+      board_.wait(session_.bus().now() - start);
     }
   }
 
@@ -142,8 +115,8 @@ class Sender {
 }  // namespace
 
 bool send(const SendOptions& options, std::ostream& out) {
-  const InputFile file = InputFile::open(options.file);
-  const script::Header header = script::read_header(file);
+  const std::array scripts{ScriptFile(options.file, InputFile::open(options.file))};
+  const InputFile& file = scripts[0].file;
   script::for_each_statement(file, [&file](const script::Statement& statement) {
     if (const char* cause = why_unplayable(statement.action)) {
       throw InputError(file.name(), statement.line, cause);
@@ -151,20 +124,20 @@ bool send(const SendOptions& options, std::ostream& out) {
   });
   // A script that names its part is checked before the port is touched. Any other takes the
   // board's.
-  const Part* part = named_part(options, header);
-  SessionOptions setup;
-  if (part != nullptr) setup = prepare(options, file, header, *part);
+  const Part* part = choose_part(options.chip, scripts);
+  SessionOptions setup{{EngineKind::Golden}};
+  if (part != nullptr) setup.glass = choose_glass(options.glass, scripts, *part).glass;
 
   BoardLink board(options.port);
   if (part == nullptr) {
-    setup = prepare(options, file, header, board.part());
+    setup.glass = choose_glass(options.glass, scripts, board.part()).glass;
   } else if (part != &board.part()) {
     throw InputError(options.port,
                      fmt::format("the board was built for {0}, not {1}; flash a bitstream for {1}, "
                                  "or pass --chip {0}",
                                  board.part().name, part->name));
   }
-  return Sender(file, board, std::move(setup), out).run();
+  return BoardRun(file, board, std::move(setup), out).run();
 }
 
 }  // namespace segdrv

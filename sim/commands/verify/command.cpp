@@ -18,9 +18,7 @@ constexpr int kMostJobs = 1024;
 
 /// In the order of the table, each once.
 std::vector<const Part*> chosen_parts(const std::vector<std::string>& names) {
-  for (const std::string& name : names) {
-    if (find_part(name) == nullptr) throw InputError(script::unknown_part(name));
-  }
+  for (const std::string& name : names) script::part_named(name);
   std::vector<const Part*> chosen;
   for (const Part& part : parts()) {
     const auto names_part = [&](const std::string& name) { return find_part(name) == &part; };

@@ -3,11 +3,9 @@
 #include <functional>
 
 #include "sim/base/text.hpp"
-#include "sim/library/api/bench.hpp"
 #include "sim/library/api/c_handle.hpp"
 
 using segdrv::Display;
-using segdrv::refuse;
 using segdrv::c_api::ask;
 using segdrv::c_api::ask_text;
 using segdrv::c_api::call;
@@ -18,7 +16,9 @@ thread_local segdrv::c_api::Cause creation_failure{};
 
 template <typename Value>
 Value* given(Value* pointer, const char* name) {
-  if (pointer == nullptr) refuse(std::string("the argument '") + name + "' is null");
+  if (pointer == nullptr) {
+    throw std::invalid_argument(std::string("the argument '") + name + "' is null");
+  }
   return pointer;
 }
 
@@ -208,7 +208,7 @@ segdrv_status segdrv_get_warning(segdrv_display* display, int index, segdrv_warn
     given(warning, "warning");
     const std::vector<Display::Warning> warnings = lcd.warnings();
     if (index < 0 || index >= std::ssize(warnings)) {
-      refuse("there is no warning " + std::to_string(index));
+      throw std::out_of_range("there is no warning " + std::to_string(index));
     }
     const Display::Warning& found = warnings[index];
     *warning = {display->keep(found.code), display->keep(found.message),

@@ -1,16 +1,33 @@
-// The C++ API: checks the arguments, and hands the work to the bench.
+// The C++ API: checks the arguments, and hands the work to a session.
 #include <algorithm>
 #include <cmath>
 
 #include "segdrv/segdrv.hpp"
+#include "sim/base/output_file.hpp"
 #include "sim/base/text.hpp"
-#include "sim/library/api/bench.hpp"
-#include "sim/observers/glass/drawing.hpp"
+#include "sim/library/api/linked_core.hpp"
+#include "sim/observers/glass/catalogue.hpp"
+#include "sim/reports/html_report.hpp"
+#include "sim/reports/svg_report.hpp"
+#include "sim/sources/script/script.hpp"
 
 namespace segdrv {
 namespace {
 
 using std::chrono::nanoseconds;
+
+constexpr const char* kRunTooLong = "a run may last at most 24 hours of simulated time";
+
+[[noreturn]] void refuse(const std::string& cause) { throw Error(SEGDRV_ERROR, cause); }
+
+template <typename Action>
+auto with_public_errors(const Action& action) {
+  try {
+    return action();
+  } catch (const InputError& error) {
+    refuse(error.what());
+  }
+}
 
 void require_feature(const Part& part, bool present, std::string_view feature) {
   if (!present) refuse(std::string(part.name) + " has no " + std::string(feature));
@@ -79,7 +96,80 @@ Display::Bytes start_reading(Display& display, std::uint8_t address, std::size_t
 
 }  // namespace
 
-Display::Display(const std::string& part) : bench_(std::make_unique<Bench>(part)) {}
+[[gnu::weak]] std::unique_ptr<Core> make_linked_core(const Part& /*part*/) { return nullptr; }
+
+/// A session, and the API's rules for it: whatever goes wrong leaves as an `Error`.
+struct Display::Impl {
+  Impl(const Part& of, EngineKind kind, std::unique_ptr<Core> core)
+      : session(of, {{kind}}, std::move(core)) {
+    session.add_listener(html);
+    require_agreement();
+  }
+
+  void require_agreement() const {
+    if (session.mismatch()) throw Error(SEGDRV_MISMATCH, session.mismatch()->what());
+  }
+  void require_unused(const std::string& what) const {
+    if (used) refuse(what + " must be set before any traffic, pin, wait or look at the glass");
+  }
+
+  /// Runs something that drives pins or lets time pass.
+  void act(const std::function<void(WiredBus&)>& action) {
+    if (bus.now() > kLongestRun) refuse(kRunTooLong);
+    used = true;
+    with_public_errors([&] { session.act([&] { action(bus); }); });
+    require_agreement();
+  }
+
+  const RunResult& look() {
+    used = true;
+    const RunResult* result = with_public_errors([&] { return &session.look(); });
+    require_agreement();
+    return *result;
+  }
+  Nibbles lit() { return look().measurement.lit; }
+
+  [[nodiscard]] const Glass& glass() const {
+    if (session.glass() == nullptr) refuse("text and icons need a glass; set one first");
+    return *session.glass();
+  }
+
+  State state() {
+    require_agreement();
+    return session.engine().state();
+  }
+
+  void write(const std::string& path, Report& report) {
+    for (const std::string& input : glass_files) {
+      if (same_file(path, input)) refuse(path + ": this is the glass file; choose another name");
+    }
+    // After a mismatch nothing can settle, but that is when a report helps most.
+    const bool known = session.mismatch().has_value();
+    used = true;
+    with_public_errors([&] {
+      const RunResult& result = session.look();
+      OutputFile file(path);
+      report.write(file.stream(), result);
+      file.commit();
+    });
+    if (!known) require_agreement();
+  }
+
+  Session session;
+  const Part& part = session.part();
+  WiredBus& bus = session.bus();
+  HtmlReport html{session};
+  std::vector<std::string> glass_files;
+  Time pin_time = 2 * kMicrosecond;
+  bool used = false;
+};
+
+Display::Display(const std::string& part) {
+  const Part* row = with_public_errors([&] { return &script::part_named(part); });
+  std::unique_ptr<Core> core = make_linked_core(*row);
+  const EngineKind kind = core ? EngineKind::Lockstep : EngineKind::Golden;
+  impl_ = std::make_unique<Impl>(*row, kind, std::move(core));
+}
 Display::Display(const std::string& part, const std::string& glass) : Display(part) {
   set_glass(glass);
 }
@@ -87,44 +177,49 @@ Display::Display(Display&& other) noexcept = default;
 Display& Display::operator=(Display&& other) noexcept = default;
 Display::~Display() = default;
 
-bool Display::in_lockstep() const { return bench_->engine().kind() == EngineKind::Lockstep; }
-bool Display::is_i2c() const { return bench_->part().bus == Bus::I2c; }
+bool Display::in_lockstep() const { return impl_->session.engine().kind() == EngineKind::Lockstep; }
+bool Display::is_i2c() const { return impl_->part.bus == Bus::I2c; }
 
-void Display::set_glass(const std::string& name_or_path) { bench_->set_glass(name_or_path); }
+void Display::set_glass(const std::string& name_or_path) {
+  impl_->require_unused("the glass");
+  LoadedGlass loaded = with_public_errors([&] { return load_glass(name_or_path, impl_->part); });
+  impl_->session.set_glass(std::move(loaded.glass));
+  impl_->glass_files = std::move(loaded.files);
+}
 
 void Display::set_supply(double vdd, double vlcd) {
   if (!std::isfinite(vdd) || !std::isfinite(vlcd)) refuse("a voltage must be a finite number");
-  bench_->set_supply({vdd, vlcd});
+  impl_->require_unused("the supply");
+  impl_->session.set_supply({vdd, vlcd});
 }
 
 void Display::set_speed(double hz) {
   require_frequency(hz);
-  bench_->set_speed(hz);
+  impl_->bus.set_speed(hz);
 }
 
 void Display::set_spi_mode(int mode) {
-  require_three_wire(bench_->part());
+  require_three_wire(impl_->part);
   if (mode != 0 && mode != 3) refuse("the SPI mode must be 0 or 3");
-  bench_->set_spi_mode(mode);
+  impl_->bus.master().set_spi_mode(mode);
 }
 
 bool Display::i2c_write(std::uint8_t address, const Bytes& bytes) {
-  const bool acknowledged =
-      start_writing(*this, address_byte(bench_->part(), address, false), bytes);
+  const bool acknowledged = start_writing(*this, address_byte(impl_->part, address, false), bytes);
   end();
   return acknowledged;
 }
 
 Display::Bytes Display::i2c_read(std::uint8_t address, std::size_t size) {
   require_read_size(size);
-  Bytes bytes = start_reading(*this, address_byte(bench_->part(), address, true), size);
+  Bytes bytes = start_reading(*this, address_byte(impl_->part, address, true), size);
   end();
   return bytes;
 }
 
 Display::Bytes Display::i2c_write_read(std::uint8_t address, const Bytes& bytes, std::size_t size) {
   require_read_size(size);
-  if (start_writing(*this, address_byte(bench_->part(), address, false), bytes)) {
+  if (start_writing(*this, address_byte(impl_->part, address, false), bytes)) {
     return i2c_read(address, size);
   }
   end();
@@ -132,73 +227,70 @@ Display::Bytes Display::i2c_write_read(std::uint8_t address, const Bytes& bytes,
 }
 
 void Display::spi_write(const Bytes& bytes) {
-  require_three_wire(bench_->part());
+  require_three_wire(impl_->part);
   begin();
   for (const std::uint8_t byte : bytes) send(byte);
   end();
 }
 
 void Display::begin() {
-  bench_->act([](Host& host) { host.begin(); });
+  impl_->act([](WiredBus& bus) { bus.master().begin(); });
 }
 
 bool Display::send(std::uint8_t byte) {
   bool acknowledged = false;
-  bench_->act([&](Host& host) { acknowledged = host.write(byte); });
+  impl_->act([&](WiredBus& bus) { acknowledged = bus.master().write(byte); });
   return acknowledged || !is_i2c();
 }
 
 std::uint8_t Display::receive(bool acknowledge) {
-  require_i2c(bench_->part());
+  require_i2c(impl_->part);
   std::uint8_t byte = 0;
-  bench_->act([&](Host& host) { byte = host.read(acknowledge); });
+  impl_->act([&](WiredBus& bus) { byte = bus.master().read(acknowledge); });
   return byte;
 }
 
 void Display::end() {
-  bench_->act([](Host& host) { host.end(); });
+  impl_->act([](WiredBus& bus) { bus.master().end(); });
 }
 
 void Display::set_pin(segdrv_pin pin, bool high) {
-  Inputs inputs = bench_->engine().inputs();
-  inputs.*input_of(bench_->part(), pin) = high;
-  bench_->act([&](Host& host) {
-    host.drive(inputs);
-    host.wait(bench_->pin_time);
+  Inputs inputs = impl_->bus.driven();
+  inputs.*input_of(impl_->part, pin) = high;
+  impl_->act([&](WiredBus& bus) {
+    bus.drive(inputs);
+    bus.wait(impl_->pin_time);
   });
 }
 
-bool Display::pin(segdrv_pin pin) const {
-  const Engine& engine = bench_->engine();
-  return pin == SEGDRV_SDA ? engine.sda() : engine.inputs().*input_of(bench_->part(), pin);
-}
+bool Display::pin(segdrv_pin pin) const { return impl_->bus.level(input_of(impl_->part, pin)); }
 
-void Display::set_pin_time(nanoseconds duration) { bench_->pin_time = checked_time(duration, 0); }
+void Display::set_pin_time(nanoseconds duration) { impl_->pin_time = checked_time(duration, 0); }
 
 void Display::set_oscin(double hz) {
-  require_feature(bench_->part(), bench_->part().has_oscin, "OSCIN pin");
+  require_feature(impl_->part, impl_->part.has_oscin, "OSCIN pin");
   if (hz != 0) require_frequency(hz);
-  bench_->act([&](Host& host) { host.set_oscin(hz); });
+  impl_->act([&](WiredBus& bus) { bus.set_oscin(hz); });
 }
 
 void Display::wait(nanoseconds duration) {
-  const Time checked = checked_time(duration, bench_->engine().now());
-  bench_->act([&](Host& host) { host.wait(checked); });
+  const Time checked = checked_time(duration, impl_->bus.now());
+  impl_->act([&](WiredBus& bus) { bus.wait(checked); });
 }
 
-nanoseconds Display::time() const { return nanoseconds(bench_->engine().now() / kNanosecond); }
+nanoseconds Display::time() const { return nanoseconds(impl_->bus.now() / kNanosecond); }
 
-std::string Display::ram() const { return to_hex(bench_->part(), bench_->state().ram); }
+std::string Display::ram() const { return to_hex(impl_->part, impl_->state().ram); }
 
 segdrv_settings Display::settings() const {
-  const State state = bench_->state();
+  const State state = impl_->state();
   const Settings& settings = state.settings;
   // The names are string literals, so they end in a null and last for ever.
   return {.display_on = settings.display_on,
           .bias = to_string(settings.bias).data(),
           .duty = to_string(settings.duty).data(),
           .inversion = to_string(settings.inversion).data(),
-          .frame_divider = frame_divider(bench_->part(), settings),
+          .frame_divider = frame_divider(impl_->part, settings),
           .power = to_string(settings.power).data(),
           .blink_period_s = blink_period_s(settings),
           .all_on = settings.all_on,
@@ -208,14 +300,12 @@ segdrv_settings Display::settings() const {
           .address = state.address};
 }
 
-std::string Display::text() { return bench_->glass().text(bench_->look().measurement.lit); }
+std::string Display::text() { return impl_->glass().text(impl_->lit()); }
 
-bool Display::shows(const std::string& text) {
-  return bench_->glass().shows(bench_->look().measurement.lit, text);
-}
+bool Display::shows(const std::string& text) { return impl_->glass().shows(impl_->lit(), text); }
 
 bool Display::icon(const std::string& name) {
-  const Glass& glass = bench_->glass();
+  const Glass& glass = impl_->glass();
   const std::vector<std::string> all = glass.icons(glass.wired());
   const auto is_named = [&](const std::string& icon) { return to_lower(icon) == to_lower(name); };
   if (std::ranges::none_of(all, is_named)) {
@@ -226,30 +316,30 @@ bool Display::icon(const std::string& name) {
 }
 
 std::vector<std::string> Display::icons() {
-  std::vector<std::string> names = bench_->glass().icons(bench_->look().measurement.lit);
+  std::vector<std::string> names = impl_->glass().icons(impl_->lit());
   std::ranges::sort(names);
   return names;
 }
 
 bool Display::pixel(int com, int seg) {
-  const Part& part = bench_->part();
+  const Part& part = impl_->part;
   require_feature(part, com >= 0 && com < kComs, "COM" + std::to_string(com));
   require_feature(part, part.has_seg(seg), "SEG" + std::to_string(seg));
-  return (bench_->look().measurement.lit[seg] & com_bit(com)) != 0;
+  return (impl_->lit()[seg] & com_bit(com)) != 0;
 }
 
-std::string Display::lit() { return to_hex(bench_->part(), bench_->look().measurement.lit); }
+std::string Display::lit() { return to_hex(impl_->part, impl_->lit()); }
 
 std::string Display::drawing() {
-  const RunResult& result = bench_->look();
+  const RunResult& result = impl_->look();
   return draw_for_terminal(*result.part, result.glass, result.measurement.lit, false);
 }
 
-std::string Display::why_dark() { return bench_->look().why_dark.value_or(""); }
+std::string Display::why_dark() { return impl_->look().why_dark.value_or(""); }
 
 std::vector<Display::Warning> Display::warnings() {
   std::vector<Warning> warnings;
-  for (const segdrv::Warning& warning : bench_->look().warnings) {
+  for (const segdrv::Warning& warning : impl_->look().warnings) {
     warnings.push_back({warning.code, warning.message, nanoseconds(warning.time / kNanosecond),
                         static_cast<std::uint64_t>(warning.count)});
   }
@@ -257,10 +347,14 @@ std::vector<Display::Warning> Display::warnings() {
 }
 
 void Display::warn(const std::string& code, const std::string& message) {
-  bench_->warn(code, message);
+  impl_->used = true;
+  impl_->session.warn(code, message);
 }
 
-void Display::write_svg(const std::string& path) { bench_->write_svg(path); }
-void Display::write_html(const std::string& path) { bench_->write_html(path); }
+void Display::write_svg(const std::string& path) {
+  SvgReport svg;
+  impl_->write(path, svg);
+}
+void Display::write_html(const std::string& path) { impl_->write(path, impl_->html); }
 
 }  // namespace segdrv

@@ -1,5 +1,5 @@
 add_library(segdrv_arduino STATIC board.cpp core.cpp mcu.cpp spi.cpp stream.cpp string.cpp wire.cpp)
-target_link_libraries(segdrv_arduino PUBLIC segdrv_api PRIVATE segdrv_base)
+target_link_libraries(segdrv_arduino PUBLIC segdrv_api PRIVATE segdrv_bus)
 segdrv_compiler_warnings(segdrv_arduino)
 add_library(segdrv::arduino ALIAS segdrv_arduino)
 

@@ -4,10 +4,13 @@
 #include <array>
 #include <span>
 
+#include "sim/bus/master.hpp"
 #include "sim/library/arduino/mcu.hpp"
 
+using segdrv::Inputs;
+using segdrv::Interval;
+using segdrv::kNanosecond;
 using segdrv::arduino::mcu;
-using namespace std::chrono_literals;
 
 namespace {
 
@@ -15,39 +18,47 @@ constexpr uint8_t kClockIdlesHigh = SPI_MODE2;
 constexpr uint8_t kSamplesOnSecondEdge = SPI_MODE1;
 constexpr uint32_t kLargestDivider = 128;
 // Data follows its clock edge. This is just over a cycle of the part, which so sees them in order.
-constexpr auto kDataLag = 42ns;
+constexpr segdrv::Time kDataLag = 42 * kNanosecond;
 
 void set_spi_line(bool& line, bool level) {
   line = level;
   mcu().drive_part();
 }
 
-bool exchange_bit(bool out) {
-  auto& spi = mcu().spi;
-  const bool idle = (spi.mode & kClockIdlesHigh) != 0;
-  const bool late = (spi.mode & kSamplesOnSecondEdge) != 0;
-  const std::chrono::nanoseconds period = std::chrono::nanoseconds(1s) * spi.divider / F_CPU;
+/// The SPI pins as the master's lines. Modes 1 and 2 are modes 3 and 0 with SCK inverted.
+class SpiLines final : public segdrv::Lines {
+ public:
+  void set(bool Inputs::*pin, bool level) override {
+    pin == &Inputs::scl ? set_spi_line(mcu().spi.sck, level != inverted_)
+                        : set_spi_line(mcu().spi.mosi, level);
+  }
+  [[nodiscard]] bool level(bool Inputs::* /*pin*/) const override { return mcu().read(MISO); }
+  void wait(segdrv::Time duration) override {
+    mcu().pass(std::chrono::nanoseconds(duration / kNanosecond));
+  }
 
-  if (late) set_spi_line(spi.sck, !idle);
-  mcu().pass(kDataLag);
-  set_spi_line(spi.mosi, out);
-  mcu().pass(period / 2 - kDataLag);
-  set_spi_line(spi.sck, !spi.sck);
-  const bool in = mcu().read(MISO);
-  mcu().pass(period - period / 2);
-  if (!late) set_spi_line(spi.sck, idle);
-  return in;
-}
+ private:
+  bool inverted_ = mcu().spi.mode == SPI_MODE1 || mcu().spi.mode == SPI_MODE2;
+};
 
 unsigned exchange(unsigned out, int bits) {
   if (!mcu().spi.enabled) {
     mcu().lcd().warn("spi-not-begun", "SPI was used before SPI.begin(); call that first");
     return 0;
   }
+  const segdrv::Time period_ns = std::int64_t{1'000'000'000} * mcu().spi.divider / F_CPU;
+  segdrv::FixedTiming timing;
+  timing[Interval::SclLow] = period_ns / 2 * kNanosecond;
+  timing[Interval::SclHigh] = (period_ns - period_ns / 2) * kNanosecond;
+  timing[Interval::DataDelay] = kDataLag;
+  SpiLines lines;
+  segdrv::Master master(segdrv::Bus::ThreeWire, lines, timing);
+  master.set_spi_mode((mcu().spi.mode & kSamplesOnSecondEdge) != 0 ? 3 : 0);
+
   unsigned in = 0;
   for (int step = 0; step < bits; ++step) {
     const int index = mcu().spi.msb_first ? bits - 1 - step : step;
-    if (exchange_bit((out >> index & 1) != 0)) in |= 1U << index;
+    if (master.clock_bit((out >> index & 1) != 0)) in |= 1U << index;
   }
   mcu().pass(segdrv::arduino::kCallTime);
   return in;

@@ -15,7 +15,7 @@ void Frame::begin(Time time) {
   count_ = 0;
 }
 
-void Frame::hold(const Levels& levels, Time from, Time until) {
+void Frame::hold(const Electrodes& levels, Time from, Time until) {
   // Only a faulty design has more steps than half-slots; its last ones run together.
   if (!continues(levels) && count_ < steps_.size()) steps_[count_++] = {levels, from, from, 0};
   Step& step = steps_[count_ - 1];
@@ -56,7 +56,7 @@ Nibbles Frame::lit(const Part& part) const {
   return lit;
 }
 
-Levels Frame::half_slot(int index, int half_slots) const {
+Electrodes Frame::half_slot(int index, int half_slots) const {
   Time driven = 0;
   for (const Step& step : steps()) driven += step.driven;
   // Counting steps holds even when the clock changes in mid-frame, but needs all of them.

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "sim/base/text.hpp"
-#include "sim/observers/glass/characters.hpp"
+#include "sim/base/unicode.hpp"
 #include "sim/observers/glass/font.hpp"
 #include "sim/observers/glass/frame.hpp"
 

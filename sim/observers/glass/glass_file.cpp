@@ -4,11 +4,11 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
-#include <charconv>
 #include <utility>
 
 #include "segdrv/golden/part.hpp"
 #include "sim/base/line_reader.hpp"
+#include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
 
 namespace segdrv {
@@ -21,10 +21,8 @@ constexpr std::int64_t kLargestGlassFile = 256 * 1024;
 constexpr std::size_t kLongestGlassLine = 2000;
 
 std::optional<int> parse_pin(std::string_view word) {
-  int pin = 0;
-  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), pin);
-  const bool whole = error == std::errc{} && end == word.data() + word.size();
-  return whole && pin >= 0 && pin <= kHighestPin ? std::optional(pin) : std::nullopt;
+  const std::optional<int> pin = parse_whole<int>(word);
+  return pin <= kHighestPin ? pin : std::nullopt;
 }
 
 /// A key in lower case, with its value.

@@ -7,9 +7,7 @@
 namespace segdrv {
 namespace {
 
-// On the internal clock no frame is longer than the first of these, and the pins of a running scan
-// never stand for as long as the second.
-constexpr Time kSlowestFrame = 32 * kMillisecond;
+// On the internal clock, the pins of a running scan never stand for this long.
 constexpr Time kLongestPause = 20 * kMillisecond;
 
 /// Sums of a pixel's voltage and of its square, in sixths and picoseconds.
@@ -30,7 +28,7 @@ Integral integrate(const Frame& frame, int seg, int com) {
 
 void append_waveforms(const Part& part, const Frame& frame, int half_slots, Measurement& result) {
   for (int index = 0; index < half_slots; ++index) {
-    const Levels levels = frame.half_slot(index, half_slots);
+    const Electrodes levels = frame.half_slot(index, half_slots);
     for (int com = 0; com < kComs; ++com) {
       result.com_waveform[com] += static_cast<char>('0' + levels.com[com]);
     }
@@ -69,7 +67,7 @@ GlassMeter::GlassMeter(const Part& part, std::function<void(const Picture&)> on_
 
 void GlassMeter::on_outputs(Time time, const Outputs& outputs) {
   advance(time);
-  const Levels levels{outputs.com, outputs.seg};
+  const Electrodes levels{outputs.com, outputs.seg};
   if (levels == levels_ && outputs.frame == frame_pin_) return;
 
   record_levels(time);
@@ -84,7 +82,7 @@ void GlassMeter::on_outputs(Time time, const Outputs& outputs) {
   }
 
   levels_ = levels;
-  blank_ = levels == Levels{};
+  blank_ = levels == Electrodes{};
   frame_pin_ = outputs.frame;
   changed_ = time;
   if (!blank_ && !frames_[open_].continues(levels)) progressed_ = time;

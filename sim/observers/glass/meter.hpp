@@ -7,10 +7,13 @@
 #include <string>
 
 #include "segdrv/golden/state.hpp"
-#include "sim/bus/pin_stream.hpp"
+#include "sim/bus/observer.hpp"
 #include "sim/observers/glass/frame.hpp"
 
 namespace segdrv {
+
+/// No frame on the internal clock is longer.
+inline constexpr Time kSlowestFrame = 32 * kMillisecond;
 
 /// A new picture, judged over one whole frame.
 struct Picture {
@@ -58,7 +61,7 @@ class GlassMeter final : public Observer {
   std::function<void(const Picture&)> on_picture_;
 
   Time now_ = 0;
-  Levels levels_;
+  Electrodes levels_;
   bool blank_ = true;  ///< Every level is 0.
   bool frame_pin_ = false;
   Time changed_ = 0;     ///< The last change of a level or of the frame pin.

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "sim/observers/glass/characters.hpp"
+#include "sim/base/unicode.hpp"
 #include "sim/observers/glass/drawing.hpp"
 #include "sim/observers/glass/icons.hpp"
 

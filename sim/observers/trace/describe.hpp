@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "sim/observers/trace/transfer.hpp"
+#include "sim/bus/transfer.hpp"
 
 namespace segdrv {
 

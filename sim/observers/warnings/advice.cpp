@@ -43,17 +43,20 @@ std::string swallowed_advice(const History::SwallowedCommand& swallowed) {
   if (after.is(golden::Command::Ramwr)) return lead + " after RAMWR: raise CSB before it.";
   if (after.is(golden::Command::Adset)) return lead + ": send it in a transfer of its own.";
   return fmt::format("{} because {} before it has C = 0: send {} there.", lead, hex_h(after.value),
-                     hex_h(after.value | 0x80));
+                     hex_h(after.value | golden::kCommandFollows));
 }
 
 }  // namespace
 
-std::string_view reset_command(const Part& part) {
-  return part.commands == CommandSet::OneByte ? "ICSET EAh" : "SWRST 92h";
+std::string bytes_for(const Part& part, golden::Intent intent) {
+  std::vector<std::string> bytes;
+  for (const std::uint8_t byte : spell(part, intent)) bytes.push_back(hex_h(byte));
+  return join(bytes, " ");
 }
 
-std::string_view display_on_command(const Part& part) {
-  return part.commands == CommandSet::OneByte ? "MODESET C8h" : "MODESET 81h 08h";
+std::string command_for(const Part& part, golden::Intent intent) {
+  const golden::Command command = golden::classify(part, spell(part, intent).at(0));
+  return fmt::format("{} {}", to_string(command), bytes_for(part, intent));
 }
 
 std::string late_capture_advice(const History& history) {
@@ -81,18 +84,18 @@ std::string explain_never_addressed(const History& history) {
 
 std::string display_on_advice(const History& history) {
   const Part& part = *history.part;
+  const std::string display_on = command_for(part, golden::Intent::DisplayOn);
   if (history.swallowed_on) return swallowed_advice(*history.swallowed_on);
   if (history.cut_command) {
     return fmt::format("A command was cut short at {}: send {} whole.",
-                       format_time(history.cut_command->time), display_on_command(part));
+                       format_time(history.cut_command->time), display_on);
   }
   // A driver for the other command set hits a defined opcode now and then.
   if (history.undefined_commands * 2 > history.commands) {
     return fmt::format("Most of the commands are undefined on {}: check the part and bit order.",
                        part.name);
   }
-  return fmt::format("Send {}.{}", display_on_command(part),
-                     history.was_on ? "" : late_capture_advice(history));
+  return fmt::format("Send {}.{}", display_on, history.was_on ? "" : late_capture_advice(history));
 }
 
 std::string list_addresses(const Nibbles& nibbles) {

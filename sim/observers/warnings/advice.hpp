@@ -2,14 +2,15 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
 #include "sim/observers/warnings/history.hpp"
 
 namespace segdrv {
 
-std::string_view reset_command(const Part& part);
-std::string_view display_on_command(const Part& part);
+/// "MODESET 81h 08h"
+std::string command_for(const Part& part, golden::Intent intent);
+/// "81h 08h"
+std::string bytes_for(const Part& part, golden::Intent intent);
 
 /// For a capture that may have missed the part's initialization; else empty.
 std::string late_capture_advice(const History& history);

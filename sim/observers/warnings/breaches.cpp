@@ -74,7 +74,9 @@ void Breaches::report(WarningLog& log) const {
     if (tally.count == 0) continue;
     const LimitRow& row = kLimitRows[limit];
     const std::string doubt =
-        sample_period_ == 0 ? "" : fmt::format(" (sampled every {})", format_time(sample_period_));
+        capture_.sample_period == 0
+            ? ""
+            : fmt::format(" (sampled every {})", format_time(capture_.sample_period));
     log.add(
         {"timing", tally.first, tally.count,
          fmt::format("{} is {}{}{}, and {} needs at least {}. {}.", in_terms_of(*part_, row.name),

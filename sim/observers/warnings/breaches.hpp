@@ -31,13 +31,14 @@ class Breaches {
  public:
   explicit Breaches(const Part& part);
 
-  /// From now on an interval may really be this much longer than it looks.
-  void allow_for(Time sample_period) { sample_period_ = sample_period; }
+  /// From now on an interval may really be a sample period longer than it looks.
+  void begin_capture(CaptureTraits traits) { capture_ = traits; }
 
   void measure(Limit limit, Time from, Time to) {
     Tally& tally = tallies_[static_cast<std::size_t>(limit)];
-    if (to - from + sample_period_ < tally.minimum)
+    if (to - from + capture_.sample_period < tally.minimum && capture_.real_timing) {
       tally.add({.count = 1, .first = to, .shortest = to - from});
+    }
   }
 
   /// Whether a breach of `limit` was shorter than `time`.
@@ -59,7 +60,7 @@ class Breaches {
   };
 
   const Part* part_;
-  Time sample_period_ = 0;
+  CaptureTraits capture_;
   std::array<Tally, kLimits> tallies_;
 };
 

@@ -3,22 +3,20 @@
 
 #include <memory>
 
-#include "segdrv/golden/pins.hpp"
+#include "sim/bus/monitor.hpp"
+#include "sim/observers/warnings/conditions.hpp"
 #include "sim/observers/warnings/warning_log.hpp"
 
 namespace segdrv {
 
-class BusTimingCheck {
+class BusTimingCheck : public BusListener {
  public:
-  virtual ~BusTimingCheck() = default;
-
-  virtual void allow_for(Time sample_period) = 0;
+  virtual void begin_capture(CaptureTraits traits) = 0;
   virtual void on_inputs(Time time, const Inputs& before, const Inputs& after) = 0;
-  /// No pin has changed up to `now`.
-  virtual void conclude(Time now, WarningLog& log) = 0;
+  virtual void conclude(WarningLog& log) const = 0;
 };
 
-std::unique_ptr<BusTimingCheck> make_i2c_timing_check(const Part& part);
+std::unique_ptr<BusTimingCheck> make_i2c_timing_check(const Monitor& monitor);
 std::unique_ptr<BusTimingCheck> make_three_wire_timing_check(const Part& part);
 
 }  // namespace segdrv

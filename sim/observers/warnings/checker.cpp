@@ -1,28 +1,13 @@
 #include "sim/observers/warnings/checker.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "sim/observers/warnings/advice.hpp"
-#include "sim/observers/warnings/bus_timing.hpp"
-#include "sim/observers/warnings/capture_check.hpp"
-#include "sim/observers/warnings/clock_check.hpp"
-#include "sim/observers/warnings/command_check.hpp"
-#include "sim/observers/warnings/contrast_check.hpp"
-#include "sim/observers/warnings/ram_check.hpp"
-#include "sim/observers/warnings/supply_check.hpp"
 #include "sim/observers/warnings/why_dark.hpp"
 
 namespace segdrv {
 namespace {
-
-Nibbles visible_pixels(const Part& part, const Glass* glass) {
-  if (glass != nullptr) return glass->wired();
-  Nibbles pixels{};
-  for (int address = 0; address < part.addresses; ++address) {
-    pixels[address] = part.has_seg(address) ? 0xf : 0;
-  }
-  return pixels;
-}
 
 // `never-addressed` and `never-on`.
 void check_what_never_happened(const History& history, WarningLog& log) {
@@ -38,110 +23,80 @@ void check_what_never_happened(const History& history, WarningLog& log) {
 
 }  // namespace
 
-struct Checker::Checks {
-  const Part& part;
-  const GlassMeter& meter;
-  Supply voltages;
-  Nibbles visible;
-
-  WarningLog log{};
-  History history{part};
-  std::unique_ptr<BusTimingCheck> timing =
-      part.bus == Bus::I2c ? make_i2c_timing_check(part) : make_three_wire_timing_check(part);
-  bool real_timing = true;
-  Time reset_rose = 0;
-  ClockCheck clock{part, log};
-  CommandCheck commands{part, history, log};
-  RamCheck ram{history, visible, log};
-  ContrastCheck contrast{meter, visible, log};
-  SupplyCheck supply{part, voltages, log};
-  CaptureCheck capture{history, log};
-
-  void follow_settings(Time time) {
-    const Settings& settings = history.state.settings;
-    clock.on_settings(time, settings);
-    contrast.on_settings(time, settings);
-    supply.on_settings(time, settings);
-    ram.update(time);
-  }
-
-  // Taken as it ends: the tracer has by then handed over all that came before it.
-  void on_reset_pin(Time time, bool level) {
-    if (level) {
-      reset_rose = time;
-    } else if (cycle_at(time) > cycle_at(reset_rose)) {
-      ram.on_power_on_reset(reset_rose);
-      history.on_power_on_reset(reset_rose);
-      follow_settings(reset_rose);
-    }
-  }
-};
-
-Checker::Checker(const Part& part, const Glass* glass, const GlassMeter& meter, Supply supply)
-    : checks_(new Checks{part, meter, supply, visible_pixels(part, glass)}) {}
-
-Checker::~Checker() = default;
+Checker::Checker(Monitor& monitor, const GlassMeter& meter)
+    : monitor_(&monitor),
+      meter_(&meter),
+      timing_(part_->bus == Bus::I2c ? make_i2c_timing_check(monitor)
+                                     : make_three_wire_timing_check(*part_)) {
+  std::fill_n(visible_.begin() + part_->first_seg, part_->seg_count, 0xf);
+  monitor.add_listener(*this);
+  monitor.add_listener(*timing_);
+}
 
 void Checker::begin_capture(CaptureTraits traits) {
-  checks_->real_timing = traits.real_timing;
-  checks_->timing->allow_for(traits.sample_period);
-  checks_->clock.begin_capture(traits.sample_period);
-  checks_->history.begin_capture();
+  timing_->begin_capture(traits);
+  clock_.begin_capture(traits.sample_period);
+  history_.begin_capture();
 }
 
 void Checker::on_inputs(Time time, const Inputs& inputs) {
-  Checks& checks = *checks_;
-  const Inputs before = checks.history.pins;
-  checks.history.on_inputs(time, inputs);
-  if (checks.real_timing) checks.timing->on_inputs(time, before, inputs);
-  if (inputs.oscin != before.oscin) checks.clock.on_oscin(time, inputs.oscin);
-  if (inputs.inhb != before.inhb) checks.ram.update(time);
-  if (inputs.reset != before.reset) checks.on_reset_pin(time, inputs.reset);
+  const Inputs before = history_.pins;
+  history_.on_inputs(time, inputs);
+  timing_->on_inputs(time, before, inputs);
+  if (inputs.oscin != before.oscin) clock_.on_oscin(time, inputs.oscin);
+  if (inputs.inhb != before.inhb) ram_.update(time);
 }
 
 void Checker::on_outputs(Time time, const Outputs& outputs) {
   if (std::exchange(in_frame_start_, outputs.frame) || !outputs.frame) return;
-  checks_->ram.on_frame_start(time);
-  checks_->contrast.on_frame_start();
+  ram_.on_frame_start(time);
+  contrast_.on_frame_start();
+}
+
+void Checker::on_power_on_reset(Time time) {
+  ram_.on_power_on_reset(time);
+  history_.on_power_on_reset(time);
+  follow_settings(time);
+}
+
+void Checker::on_nibble(const Effect& write, int address, int nibble) {
+  history_.on_nibble(write, address, nibble);
+  ram_.on_nibble(write, address);
+}
+
+void Checker::on_effect(const Transfer& transfer, const Effect& effect) {
+  commands_.on_effect(transfer, effect);
+  history_.on_effect(transfer, effect);
+  if (effect.kind == Effect::Kind::Command) follow_settings(effect.time);
 }
 
 void Checker::on_transfer(const Transfer& transfer) {
-  Checks& checks = *checks_;
-  for (const Effect& effect : transfer.effects) {
-    checks.commands.on_effect(transfer, effect);
-    if (effect.kind == Effect::Kind::Write) checks.ram.on_write(effect);
-    checks.history.on_effect(transfer, effect);
-    checks.follow_settings(effect.time);
-  }
-  for (const Difference& difference : transfer.differences) {
-    checks.capture.on_difference(difference);
-  }
-  checks.history.on_transfer(transfer);
-  if (transfer.ending != Transfer::Ending::Continues) checks.commands.on_transfer_end();
+  if (transfer.ending != Transfer::Ending::Continues) commands_.on_transfer_end();
 }
 
-void Checker::on_picture(const Picture& picture) { checks_->contrast.on_picture(picture); }
-
-void Checker::warn(const std::string& code, Time time, const std::string& message) {
-  checks_->log.add(code, time, message);
+void Checker::follow_settings(Time time) {
+  clock_.on_settings(time, history_.settings);
+  contrast_.on_settings(time, history_.settings);
+  supply_.on_settings(time, history_.settings);
+  ram_.update(time);
 }
 
 std::vector<Warning> Checker::warnings(Time now) const {
-  WarningLog log = checks_->log;
-  checks_->timing->conclude(now, log);
-  checks_->clock.conclude(now, log);
-  checks_->ram.conclude(log);
-  check_what_never_happened(checks_->history, log);
+  WarningLog log = log_;
+  supply_.conclude(log);
+  timing_->conclude(log);
+  clock_.conclude(now, log);
+  ram_.conclude(log);
+  check_what_never_happened(history_, log);
   return log.in_order_of_time();
 }
 
 std::optional<std::string> Checker::why_dark(Time now) const {
-  const Checks& checks = *checks_;
-  const Nibbles lit = checks.meter.measure().lit;
+  const Nibbles lit = meter_->measure().lit;
   for (int address = 0; address < kMaxAddresses; ++address) {
-    if ((lit[address] & checks.visible[address]) != 0) return std::nullopt;
+    if ((lit[address] & visible_[address]) != 0) return std::nullopt;
   }
-  return explain({checks.history, checks.clock, checks.visible, now});
+  return explain({history_, monitor_->chip().state(), clock_, visible_, now});
 }
 
 }  // namespace segdrv

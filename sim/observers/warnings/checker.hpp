@@ -6,31 +6,38 @@
 #include <string>
 #include <vector>
 
-#include "sim/bus/pin_stream.hpp"
 #include "sim/observers/glass/glass.hpp"
-#include "sim/observers/glass/meter.hpp"
-#include "sim/observers/trace/transfer.hpp"
-#include "sim/observers/warnings/conditions.hpp"
-#include "sim/observers/warnings/warning.hpp"
+#include "sim/observers/warnings/bus_timing.hpp"
+#include "sim/observers/warnings/capture_check.hpp"
+#include "sim/observers/warnings/clock_check.hpp"
+#include "sim/observers/warnings/command_check.hpp"
+#include "sim/observers/warnings/contrast_check.hpp"
+#include "sim/observers/warnings/ram_check.hpp"
+#include "sim/observers/warnings/supply_check.hpp"
 
 namespace segdrv {
 
-/// Observes after the meter and the tracer, which feed it pictures and transfers.
-class Checker final : public Observer {
+/// Hands each event to the checks that need it. It must observe after the meter and the monitor.
+class Checker final : public Observer, private BusListener {
  public:
-  /// `glass` may be null. It and `meter` must outlive the checker.
-  Checker(const Part& part, const Glass* glass, const GlassMeter& meter, Supply supply);
-  ~Checker() override;
+  /// Both must outlive the checker, which listens to `monitor` from now on.
+  Checker(Monitor& monitor, const GlassMeter& meter);
+  Checker(const Checker&) = delete;
+  Checker& operator=(const Checker&) = delete;
 
+  /// These two come before any traffic.
+  void set_glass(const Glass& glass) { visible_ = glass.wired(); }
+  void set_supply(Supply supply) { supply_ = {*part_, supply, log_}; }
   /// From now on the pins come from a capture, with a real part's answers to compare.
   void begin_capture(CaptureTraits traits);
 
   void on_inputs(Time time, const Inputs& inputs) override;
   void on_outputs(Time time, const Outputs& outputs) override;
-  void on_transfer(const Transfer& transfer);
-  void on_picture(const Picture& picture);
+  void on_picture(const Picture& picture) { contrast_.on_picture(picture); }
   /// For a source's own findings.
-  void warn(const std::string& code, Time time, const std::string& message);
+  void warn(const std::string& code, Time time, const std::string& message) {
+    log_.add(code, time, message);
+  }
 
   /// All warnings if the run ended at `now`, in order of time. The run may go on afterwards.
   [[nodiscard]] std::vector<Warning> warnings(Time now) const;
@@ -38,9 +45,29 @@ class Checker final : public Observer {
   [[nodiscard]] std::optional<std::string> why_dark(Time now) const;
 
  private:
-  struct Checks;
-  std::unique_ptr<Checks> checks_;
+  void on_power_on_reset(Time time) override;
+  void on_byte(const BusByte& byte) override { history_.on_byte(byte); }
+  void on_nibble(const Effect& write, int address, int nibble) override;
+  void on_effect(const Transfer& transfer, const Effect& effect) override;
+  void on_difference(const Difference& difference) override { capture_.on_difference(difference); }
+  void on_transfer(const Transfer& transfer) override;
+  void follow_settings(Time time);
+
+  const Monitor* monitor_;
+  const GlassMeter* meter_;
+  const Part* part_ = &monitor_->chip().part();
+  Nibbles visible_{};  ///< The pixels that can be seen at all.
   bool in_frame_start_ = false;
+
+  WarningLog log_;
+  History history_{*part_};
+  std::unique_ptr<BusTimingCheck> timing_;
+  ClockCheck clock_{*part_, log_};
+  CommandCheck commands_{*part_, history_, log_};
+  RamCheck ram_{history_, visible_, log_};
+  ContrastCheck contrast_{*part_, *meter_, visible_, log_};
+  SupplyCheck supply_{*part_, {}, log_};
+  CaptureCheck capture_{history_, log_};
 };
 
 }  // namespace segdrv

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "sim/observers/warnings/advice.hpp"
+
 namespace segdrv {
 namespace {
 
@@ -69,9 +71,10 @@ void ClockCheck::report(Fault fault, Time time, Time period, Time high) {
   } else {
     warning.message = fmt::format(
         "OSCIN frequency (fEXCLK) is {:.5g} kHz, and {} needs {} kHz to {} kHz. {} it, or choose "
-        "the internal clock with E8h.",
+        "the internal clock with {}.",
         1e-3 / to_seconds(period), part_->name, limits.min_hz / 1000, limits.max_hz / 1000,
-        fault == Fault::TooFast ? "Lower" : "Raise");
+        fault == Fault::TooFast ? "Lower" : "Raise",
+        bytes_for(*part_, golden::Intent::InternalClock));
   }
 }
 
@@ -96,7 +99,8 @@ void ClockCheck::report_stillness(WarningLog& log) const {
 }
 
 std::string ClockCheck::remedy() const {
-  std::string advice = "Clock OSCIN, or choose the internal clock with E8h.";
+  std::string advice = fmt::format("Clock OSCIN, or choose the internal clock with {}.",
+                                   bytes_for(*part_, golden::Intent::InternalClock));
   if (!captured_ || rose_ != kLongAgo) return advice;
   return advice +
          " If OSCIN has a clock that was not captured, start it with an `oscin` line in --before "

@@ -10,6 +10,7 @@
 namespace segdrv {
 
 using golden::Command;
+using golden::Intent;
 using golden::Phase;
 
 void CommandCheck::on_effect(const Transfer& transfer, const Effect& effect) {
@@ -43,50 +44,51 @@ void CommandCheck::check_command(const Effect& effect) {
               fmt::format("BLKCTL {} asks for blink code {}, which {} does not define. Use 0 to 5.",
                           hex_h(effect.value), settings.blink, part_->name));
   }
-  if (settings.display_on && !history_->state.settings.display_on && !history_->was_reset) {
+  if (settings.display_on && !history_->settings.display_on && !history_->was_reset) {
     log_->add("no-reset", effect.time,
               fmt::format("The display was turned on with no software reset {}, so its settings "
                           "rest on power-on reset alone. Send {} first.{}",
                           history_->captured ? "in the capture" : "since power-on",
-                          reset_command(*part_), late_capture_advice(*history_)));
+                          command_for(*part_, Intent::Reset), late_capture_advice(*history_)));
   }
 }
 
 void CommandCheck::check_reset(const Effect& effect) {
   nibbles_ = 0;
   if (effect.command != Command::Icset) return;
-  // Where there is no address bit 5, the datasheets do not care about that bit of ICSET.
-  const bool address_bit = part_->has_address_bit5 && (effect.value & 0x04) != 0;
-  const bool clock_bit = (effect.value & 0x01) != 0;
+  const Settings lost = golden::settings_lost_to_reset(*part_, effect.value);
+  const bool address_bit = lost.address_bit5;
+  const bool clock_bit = lost.external_clock;
   if (!address_bit && !clock_bit) return;
-  log_->add(
-      "reset-with-options", effect.time,
-      fmt::format("ICSET {} asks for a software reset together with {}{}{}, which the reset "
-                  "discards. Send EAh alone, then a second ICSET.",
-                  hex_h(effect.value), address_bit ? "address bit 5" : "",
-                  address_bit && clock_bit ? " and " : "", clock_bit ? "the external clock" : ""));
+  log_->add("reset-with-options", effect.time,
+            fmt::format("ICSET {} asks for a software reset together with {}{}{}, which the reset "
+                        "discards. Send {} alone, then a second ICSET.",
+                        hex_h(effect.value), address_bit ? "address bit 5" : "",
+                        address_bit && clock_bit ? " and " : "",
+                        clock_bit ? "the external clock" : "", bytes_for(*part_, Intent::Reset)));
 }
 
 void CommandCheck::check_address(const Effect& effect) {
   nibbles_ = 0;
   const bool is_register = effect.address >= part_->addresses && part_->has_reads &&
                            effect.address < part_->addresses + 2;
-  address_reported_ =
-      effect.address >= part_->addresses && !(is_register && effect.command_follows());
+  address_reported_ = effect.address >= part_->addresses &&
+                      !(is_register && (effect.value & golden::kCommandFollows) != 0);
   if (!address_reported_) return;
 
   if (is_register) {
     log_->add("bad-address", effect.time,
               fmt::format("ADSET selects register {} with C = 0, for which the datasheet gives "
                           "00h. To read the register, send {}.",
-                          hex_h(effect.address), hex_h(effect.value | 0x80)));
+                          hex_h(effect.address), hex_h(effect.value | golden::kCommandFollows)));
   } else {
     log_->add("bad-address", effect.time,
               fmt::format("ADSET asks for {}, but the RAM of {} ends at {}, so the address becomes "
                           "00h. {}",
                           hex_h(effect.address), part_->name, hex_h(part_->addresses - 1),
                           effect.settings.address_bit5
-                              ? "Address bit 5 is still set by ICSET; E8h clears it."
+                              ? "Address bit 5 is still set by ICSET; " +
+                                    bytes_for(*part_, Intent::InternalClock) + " clears it."
                               : "Use an address within RAM."));
   }
 }

@@ -2,7 +2,7 @@
 // `reset-with-options`, `cut-short`, `overrun` and `led-without-csb`.
 #pragma once
 
-#include "sim/observers/trace/transfer.hpp"
+#include "sim/bus/transfer.hpp"
 #include "sim/observers/warnings/history.hpp"
 #include "sim/observers/warnings/warning_log.hpp"
 

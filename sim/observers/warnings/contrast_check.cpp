@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "sim/observers/glass/frame.hpp"
+#include "sim/observers/warnings/advice.hpp"
 
 namespace segdrv {
 namespace {
@@ -43,7 +44,7 @@ void ContrastCheck::measure() {
   for (int seg = 0; seg < kMaxAddresses; ++seg) {
     for (int com = 0; com < kComs; ++com) {
       const int bit = com_bit(com);
-      if ((visible_[seg] & bit) == 0) continue;
+      if (((*visible_)[seg] & bit) == 0) continue;
       const PixelRms pixel{measurement.rms[seg][com], seg, com};
       if ((measurement.lit[seg] & bit) != 0) {
         if (pixel.rms < faintest_lit.rms) faintest_lit = pixel;
@@ -56,9 +57,10 @@ void ContrastCheck::measure() {
   log_->add("low-contrast", since_,
             fmt::format("The dark pixel at SEG{} COM{} sees {:.3f} of the swing RMS, and the lit "
                         "one at SEG{} COM{} sees {:.3f}, so they look alike. Use 1/3 bias "
-                        "(MODESET C8h).",
+                        "({}).",
                         strongest_dark.seg, strongest_dark.com, strongest_dark.rms,
-                        faintest_lit.seg, faintest_lit.com, faintest_lit.rms));
+                        faintest_lit.seg, faintest_lit.com, faintest_lit.rms,
+                        command_for(*part_, golden::Intent::DisplayOn)));
 }
 
 }  // namespace segdrv

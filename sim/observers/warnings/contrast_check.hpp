@@ -9,8 +9,8 @@ namespace segdrv {
 class ContrastCheck {
  public:
   /// `visible` has the pixels that can be seen at all.
-  ContrastCheck(const GlassMeter& meter, const Nibbles& visible, WarningLog& log)
-      : meter_(&meter), log_(&log), visible_(visible) {}
+  ContrastCheck(const Part& part, const GlassMeter& meter, const Nibbles& visible, WarningLog& log)
+      : part_(&part), meter_(&meter), log_(&log), visible_(&visible) {}
 
   void on_settings(Time time, const Settings& settings);
   void on_picture(const Picture& picture);
@@ -21,9 +21,10 @@ class ContrastCheck {
  private:
   void measure();
 
+  const Part* part_;
   const GlassMeter* meter_;
   WarningLog* log_;
-  Nibbles visible_;
+  const Nibbles* visible_;
   bool half_bias_ = false;
   int frame_starts_left_ = 0;
   Time since_ = 0;

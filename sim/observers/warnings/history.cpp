@@ -14,24 +14,9 @@ using golden::Phase;
 // Fewer pulses than a byte has are a host setting up its pins.
 constexpr std::int64_t kFewestClocksOfTraffic = 8;
 
-std::span<const BusByte> whole_bytes(const Transfer& transfer, const Effect& write) {
-  return std::span(transfer.messages[write.message].bytes).subspan(write.first, write.count);
-}
-
-bool misses_pins(const Part& part, const Transfer& transfer, const Effect& write) {
-  int address = write.address;
-  for (const BusByte& byte : whole_bytes(transfer, write)) {
-    for (const int nibble : {byte.line >> 4, byte.line & 0xf}) {
-      if (nibble != 0 && !part.has_seg(address % part.addresses)) return true;
-      ++address;
-    }
-  }
-  return false;
-}
-
 }  // namespace
 
-History::History(const Part& of) : part(&of), state{.settings = reset_settings(of)} {}
+History::History(const Part& of) : part(&of), settings(reset_settings(of)) {}
 
 void History::begin_capture() {
   captured = true;
@@ -54,19 +39,28 @@ void History::on_scl_edge(Time time, const Inputs& inputs) {
   if (pulse < shortest_readable_pulse(part->bus)) ++traffic.unreadable_edges;
 }
 
+void History::on_byte(const BusByte& byte) {
+  if (byte.phase == Phase::Address) traffic.address_bytes.set(byte.line);
+  if (part->bus == Bus::ThreeWire || byte.part_ack) traffic.addressed = true;
+}
+
+void History::on_nibble(const Effect& write, int address, int nibble) {
+  if (!first_write) first_write = write.time;
+  if (write.nibbles == 1) last_write_missed_pins = false;
+  if (nibble != 0 && !part->has_seg(address)) last_write_missed_pins = true;
+  last_write = write.time;
+}
+
 void History::on_effect(const Transfer& transfer, const Effect& effect) {
   if (effect.kind == Effect::Kind::Command) on_command(transfer, effect);
-  if (effect.kind == Effect::Kind::Write) {
-    if (!first_write) first_write = effect.time;
-    last_write = effect;
-    last_write_missed_pins = misses_pins(*part, transfer, effect);
-    if (!effect.settings.display_on) look_for_display_on(transfer, effect);
+  if (effect.kind == Effect::Kind::Write && !settings.display_on) {
+    look_for_display_on(transfer, effect);
   }
   if (effect.cut_in == Phase::Command || effect.cut_in == Phase::Parameter) cut_command = effect;
 }
 
 void History::on_command(const Transfer& transfer, const Effect& effect) {
-  const Settings& before = state.settings;
+  const Settings& before = settings;
   const Settings& after = effect.settings;
   if (before.display_on) {
     if (!after.display_on) turned_off_by = effect;
@@ -85,37 +79,27 @@ void History::on_command(const Transfer& transfer, const Effect& effect) {
   ++commands;
   if (effect.is(Command::Undefined)) ++undefined_commands;
   last_command = effect;
-  state.settings = after;
+  settings = after;
 }
 
 void History::look_for_display_on(const Transfer& transfer, const Effect& write) {
   if (!last_command) return;
-  std::span<const BusByte> bytes = whole_bytes(transfer, write);
+  auto bytes = std::span(transfer.messages[write.message].bytes).subspan(write.first, write.count);
   const bool one_byte = part->commands == CommandSet::OneByte;
   // After ADSET data is what the host meant to send, so only its end is suspect.
   if (last_command->is(Command::Adset) && bytes.size() > 2) bytes = bytes.last(2);
 
   std::uint8_t previous = 0;
   for (const BusByte& byte : bytes) {
-    const bool turns_on =
-        one_byte ? (byte.line & 0x7b) == 0x48 : previous == 0x81 && (byte.line & 0xf8) == 0x08;
-    if (turns_on) swallowed_on = {byte.time, one_byte ? byte.line : previous, *last_command};
+    if (golden::ends_in_display_on(*part, previous, byte.line)) {
+      swallowed_on = {byte.time, one_byte ? byte.line : previous, *last_command};
+    }
     previous = byte.line;
   }
 }
 
-void History::on_transfer(const Transfer& transfer) {
-  state = transfer.state;
-  for (const BusMessage& message : transfer.messages) {
-    if (message.bytes.empty()) continue;
-    const BusByte& first = message.bytes.front();
-    if (first.phase == Phase::Address) traffic.address_bytes.set(first.line);
-    if (part->bus == Bus::ThreeWire || first.part_ack) traffic.addressed = true;
-  }
-}
-
 void History::on_power_on_reset(Time time) {
-  state = {.settings = reset_settings(*part)};
+  settings = reset_settings(*part);
   power_on_reset = time;
   was_reset = false;
   last_write.reset();

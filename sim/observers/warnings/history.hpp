@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "segdrv/golden/pins.hpp"
-#include "sim/observers/trace/transfer.hpp"
+#include "sim/bus/transfer.hpp"
 
 namespace segdrv {
 
@@ -33,8 +33,9 @@ class History {
 
   void begin_capture();
   void on_inputs(Time time, const Inputs& inputs);
+  void on_byte(const BusByte& byte);
+  void on_nibble(const Effect& write, int address, int nibble);
   void on_effect(const Transfer& transfer, const Effect& effect);
-  void on_transfer(const Transfer& transfer);
   void on_power_on_reset(Time time);
 
   /// Whether there was traffic, and none of it for this part.
@@ -45,14 +46,14 @@ class History {
   const Part* part;
   bool captured = false;
   Inputs pins;
-  State state;
+  Settings settings;
   Traffic traffic;
 
   bool was_reset = false;  ///< By software, since power-on.
   bool was_on = false;
   std::optional<Time> power_on_reset;  ///< The latest one after the run began.
   std::optional<Time> first_write;
-  std::optional<Effect> last_write;     ///< Since power-on.
+  std::optional<Time> last_write;       ///< Since power-on.
   bool last_write_missed_pins = false;  ///< It had set bits for an address without a SEG pin.
   std::optional<Effect> last_command;
   std::int64_t commands = 0;

@@ -2,37 +2,40 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "sim/observers/warnings/advice.hpp"
 
 namespace segdrv {
 
-void RamCheck::on_write(const Effect& write) {
+void RamCheck::on_nibble(const Effect& write, int address) {
   report_if_shown_before(write.time);
-  const int addresses = history_->part->addresses;
-  const int first = write.address < addresses ? write.address : 0;
-  for (int nibble = 0; nibble < std::min(write.nibbles, addresses); ++nibble) {
-    unwritten_[(first + nibble) % addresses] = 0;
-  }
+  if (written_[address]) return;
+  written_.set(address);
+  update(write.time);
 }
 
 void RamCheck::on_power_on_reset(Time time) {
   report_if_shown_before(time);
-  unwritten_ = visible_;
+  written_.reset();
 }
 
 void RamCheck::update(Time time) {
-  const Settings& settings = history_->state.settings;
+  const Settings& settings = history_->settings;
   const bool inhibited = history_->part->has_inhb && !history_->pins.inhb;
   const bool exposed = settings.display_on && !settings.all_on && !settings.all_off && !inhibited &&
-                       unwritten_ != Nibbles{};
+                       unwritten() != Nibbles{};
   if (exposed == exposed_.has_value()) return;
   report_if_shown_before(time);
   exposed_ = exposed ? std::optional(time) : std::nullopt;
-  // A transfer is heard of at its end, so a frame may have begun since its effects.
-  frame_starts_left_ = !exposed ? 0 : frame_started_ > time ? 1 : 2;
+  frame_starts_left_ = exposed ? 2 : 0;
   shown_.reset();
+}
+
+Nibbles RamCheck::unwritten() const {
+  Nibbles pixels = *visible_;
+  for (int address = 0; address < kMaxAddresses; ++address) {
+    if (written_[address]) pixels[address] = 0;
+  }
+  return pixels;
 }
 
 void RamCheck::report_if_shown_before(Time time) {
@@ -46,7 +49,7 @@ void RamCheck::conclude(WarningLog& log) const {
   log.add("unwritten-ram", *exposed_,
           fmt::format("RAM at {} is shown but was never written{}. The clone has zeros there, and "
                       "silicon has random pixels. Write it before turning the display on.{}",
-                      list_addresses(unwritten_), history_->captured ? " in the capture" : "",
+                      list_addresses(unwritten()), history_->captured ? " in the capture" : "",
                       late_capture_advice(*history_)));
 }
 

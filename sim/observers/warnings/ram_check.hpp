@@ -13,28 +13,27 @@ class RamCheck {
  public:
   /// `visible` has the pixels that can be seen at all.
   RamCheck(const History& history, const Nibbles& visible, WarningLog& log)
-      : history_(&history), log_(&log), visible_(visible), unwritten_(visible) {}
+      : history_(&history), log_(&log), visible_(&visible) {}
 
-  void on_write(const Effect& write);
+  void on_nibble(const Effect& write, int address);
   void on_power_on_reset(Time time);
   /// The history has new settings or pins from `time` on.
   void update(Time time);
   void on_frame_start(Time time) {
-    frame_started_ = time;
     if (frame_starts_left_ > 0 && --frame_starts_left_ == 0) shown_ = time;
   }
 
   void conclude(WarningLog& log) const;
 
  private:
+  [[nodiscard]] Nibbles unwritten() const;
   void report_if_shown_before(Time time);
 
   const History* history_;
   WarningLog* log_;
-  Nibbles visible_;
-  Nibbles unwritten_;
+  const Nibbles* visible_;
+  std::bitset<kMaxAddresses> written_;
   std::optional<Time> exposed_;  ///< Since when the settings have let unwritten RAM through.
-  Time frame_started_ = 0;
   int frame_starts_left_ = 0;
   std::optional<Time> shown_;  ///< When a whole frame of it was complete; not yet reported.
 };

@@ -39,21 +39,24 @@ std::optional<std::string> range_fault(const Part& part, double vdd, double vlcd
 }  // namespace
 
 SupplyCheck::SupplyCheck(const Part& part, Supply supply, WarningLog& log)
-    : part_(&part), log_(&log) {
-  const double vdd = supply.vdd.value_or(kDefaultVolts);
-  const double vlcd = supply.vlcd.value_or(part.supply.vlcd_is_top_rail ? kDefaultVolts : 0);
-  swing_ = part.supply.swing(vdd, vlcd);
-  if (auto fault = range_fault(part, vdd, vlcd)) log.add({"supply", 0, 1, *fault}, "range");
+    : part_(&part),
+      log_(&log),
+      vdd_(supply.vdd.value_or(kDefaultVolts)),
+      vlcd_(supply.vlcd.value_or(part.supply.vlcd_is_top_rail ? kDefaultVolts : 0)) {}
+
+void SupplyCheck::conclude(WarningLog& log) const {
+  if (auto fault = range_fault(*part_, vdd_, vlcd_)) log.add({"supply", 0, 1, *fault}, "range");
 }
 
 void SupplyCheck::on_settings(Time time, const Settings& settings) {
   const bool was_high_power = std::exchange(high_power_, settings.power == Power::High);
+  const double swing = part_->supply.swing(vdd_, vlcd_);
   const double least = part_->supply.high_power_swing_min;
-  if (!high_power_ || was_high_power || least == 0 || !is_below(swing_, least)) return;
+  if (!high_power_ || was_high_power || least == 0 || !is_below(swing, least)) return;
   log_->add("supply", time,
             fmt::format("High-power mode needs {} of at least {:g} V, and it is {:g} V. Choose "
                         "another power mode, or raise the voltage.",
-                        part_->supply.vlcd_is_top_rail ? "VLCD" : "VDD - VLCD", least, swing_));
+                        part_->supply.vlcd_is_top_rail ? "VLCD" : "VDD - VLCD", least, swing));
 }
 
 }  // namespace segdrv

@@ -9,15 +9,16 @@ namespace segdrv {
 
 class SupplyCheck {
  public:
-  /// Checks the part's range at once.
   SupplyCheck(const Part& part, Supply supply, WarningLog& log);
 
   void on_settings(Time time, const Settings& settings);
+  void conclude(WarningLog& log) const;
 
  private:
   const Part* part_;
   WarningLog* log_;
-  double swing_ = 0;
+  double vdd_;
+  double vlcd_;
   bool high_power_ = false;
 };
 

@@ -9,7 +9,7 @@ class ThreeWireTimingCheck final : public BusTimingCheck {
  public:
   explicit ThreeWireTimingCheck(const Part& part) : breaches_(part) {}
 
-  void allow_for(Time sample_period) override { breaches_.allow_for(sample_period); }
+  void begin_capture(CaptureTraits traits) override { breaches_.begin_capture(traits); }
 
   void on_inputs(Time time, const Inputs& before, const Inputs& after) override {
     if (after.csb != before.csb) on_csb(time, after.csb);
@@ -28,7 +28,7 @@ class ThreeWireTimingCheck final : public BusTimingCheck {
     scl_.on_edge(time, after.scl, breaches_);
   }
 
-  void conclude(Time /*now*/, WarningLog& log) override { breaches_.report(log); }
+  void conclude(WarningLog& log) const override { breaches_.report(log); }
 
  private:
   void on_csb(Time time, bool level) {

@@ -4,9 +4,16 @@
 #include <string_view>
 #include <vector>
 
-#include "sim/observers/warnings/warning.hpp"
+#include "sim/base/time.hpp"
 
 namespace segdrv {
+
+struct Warning {
+  std::string code;
+  Time time = 0;  ///< Of the first occurrence.
+  std::int64_t count = 1;
+  std::string message;  ///< What happened, and what to change.
+};
 
 /// Keeps the first warning of each code and topic, and counts the rest.
 class WarningLog {

@@ -23,12 +23,13 @@ std::string data_as_commands_advice(const History& history) {
   if (history.first_write || !history.adset_without_data) return "";
   const Effect& adset = *history.adset_without_data;
   if (history.part->commands == CommandSet::TwoByte) {
-    return " The bytes after ADSET were taken as commands: put RAMWR A0h before display data.";
+    return fmt::format(" The bytes after ADSET were taken as commands: put {} before display data.",
+                       command_for(*history.part, golden::Intent::DisplayData));
   }
   return fmt::format(
       " The bytes after ADSET {} were taken as commands because it has C = 1: send "
       "{} before display data.",
-      hex_h(adset.value), hex_h(adset.value & 0x7f));
+      hex_h(adset.value), hex_h(adset.value & ~golden::kCommandFollows));
 }
 
 Cause cause_in_pins(const History& history) {
@@ -70,14 +71,14 @@ std::string why_off(const History& history) {
 
 Cause cause_in_settings(const DarkGlass& dark) {
   const History& history = dark.history;
-  const Settings& settings = history.state.settings;
+  const Settings& settings = history.settings;
   if (!settings.display_on) {
     return why_off(history) + " " + display_on_advice(history) + data_as_commands_advice(history);
   }
   if (settings.all_off && history.all_off_by) {
-    const bool one_byte = history.part->commands == CommandSet::OneByte;
     return fmt::format("{} set all pixels off. Send {}.{}", cite(*history.all_off_by),
-                       one_byte ? "APCTL FCh" : "NORON 93h", data_as_commands_advice(history));
+                       command_for(*history.part, golden::Intent::NormalPixels),
+                       data_as_commands_advice(history));
   }
   if (dark.clock.is_starved(dark.now) && history.external_clock_by) {
     return fmt::format("{} chose the external clock, and OSCIN is still. {}",
@@ -99,19 +100,18 @@ std::string why_ram_is_zero(const History& history) {
     return "The display is on, but no display data was written." +
            (advice.empty() ? late_capture_advice(history) : advice);
   }
-  const Effect& write = *history.last_write;
   if (!history.last_write_missed_pins) {
     return fmt::format("The display is on, but RAM is all zeros after the write at {}.",
-                       format_time(write.time));
+                       format_time(*history.last_write));
   }
   return fmt::format(
       "The write at {} has set bits only for addresses without a SEG pin. {} shows {}-{}.",
-      format_time(write.time), part.name, hex_h(part.first_seg),
+      format_time(*history.last_write), part.name, hex_h(part.first_seg),
       hex_h(part.first_seg + part.seg_count - 1));
 }
 
 Cause cause_in_ram(const DarkGlass& dark) {
-  const State& state = dark.history.state;
+  const State& state = dark.state;
   if (state.settings.all_on) return std::nullopt;
   if (state.ram == Nibbles{}) return why_ram_is_zero(dark.history);
 
@@ -138,7 +138,7 @@ std::string explain(const DarkGlass& dark) {
   if (Cause cause = cause_in_traffic(dark.history)) return *cause;
   if (Cause cause = cause_in_settings(dark)) return *cause;
   if (Cause cause = cause_in_ram(dark)) return *cause;
-  if (const double period = blink_period_s(dark.history.state.settings); period != 0) {
+  if (const double period = blink_period_s(dark.state.settings); period != 0) {
     return fmt::format("The run ends in the dark half of a {} s blink.", period);
   }
   return "The display is on, but the scan has not driven a whole frame of it. Let time pass.";

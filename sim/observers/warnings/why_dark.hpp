@@ -10,6 +10,7 @@ namespace segdrv {
 
 struct DarkGlass {
   const History& history;
+  const State& state;
   const ClockCheck& clock;
   const Nibbles& visible;  ///< The pixels that can be seen at all.
   Time now;

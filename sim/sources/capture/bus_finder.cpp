@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <bit>
+#include <deque>
 #include <limits>
+
+#include "sim/bus/sampler.hpp"
 
 namespace segdrv::capture {
 namespace {
@@ -10,89 +13,81 @@ namespace {
 // SDA may change this much ahead of SCL's fall, and still be data (docs/timing.md).
 constexpr Time kLongestDataLead = time_of(4);
 
-/// The clock pulses between two events of another line, judged by whether they are whole bytes.
-struct Framing {
-  std::optional<std::int64_t> pulses;  ///< Empty outside a frame.
-  std::int64_t whole = 0;
-  std::int64_t broken = 0;
-
-  void pulse() {
-    if (pulses) ++*pulses;
-  }
-  void end(int per_byte, int extra) {
-    if (pulses > extra) ++(*pulses % per_byte == extra ? whole : broken);
-    pulses.reset();
-  }
-  [[nodiscard]] bool is_convincing() const { return whole > 0 && whole >= 2 * broken; }
-};
-
-/// Two channels tried as SCL and SDA.
-class I2cTrial {
+/// Two channels tried as SCL and SDA, or on 3-wire as SCL and CSB: do their bits make whole bytes?
+class Trial final : private BitListener {
  public:
+  explicit Trial(Bus bus) : i2c_(bus == Bus::I2c), sampler_(bus, *this) {}
+
   void on_change(Time time, Levels pins, Levels changed) {
-    const bool scl_fell = is_high(changed, kScl) && !is_high(pins, kScl);
-    if (condition_time_ && !(scl_fell && time - *condition_time_ <= kLongestDataLead)) settle();
-    condition_time_.reset();
-    if (!is_high(pins, kScl)) return;
-    if (is_high(changed, kScl)) {
-      framing_.pulse();
-    } else {
-      condition_time_ = time;
-      is_start_ = !is_high(pins, kSda);
+    const bool clock = is_high(pins, kScl);
+    const bool other = is_high(pins, kSda);
+    if (is_high(changed, kScl) && !other) ++edges_in_windows;
+    // Edges are spread out, so that a bus too fast for the part is found too.
+    const bool led = i2c_ && changed == bit(kScl) && !clock && last_changed_ == bit(kSda) &&
+                     time - last_time_ <= kLongestDataLead;
+    cycle_ += led ? 1 : kRestCycles;
+    sampler_.set(time, cycle_, {.scl = clock, .sda = other, .csb = other});
+    if (changed == 0) {
+      catch_up();
+      bits_.reset();  // What the first sample seems to begin was under way already.
     }
+    last_time_ = time;
+    last_changed_ = changed;
   }
 
   bool is_convincing() {
-    if (condition_time_) settle();
-    return framing_.is_convincing();
+    catch_up();
+    return whole_ > 0 && whole_ >= 2 * broken_;
   }
+
+  /// The first channel's, while the second is low.
+  std::int64_t edges_in_windows = 0;
 
  private:
-  void settle() {
-    framing_.end(9, 1);  // A STOP or a repeated START has a pulse of its own.
-    if (is_start_) framing_.pulses = 0;
+  void catch_up() { sampler_.run_to(cycle_ += kRestCycles); }
+  void on_start(Time time) override {
+    on_stop(time);
+    bits_ = 0;
+  }
+  void on_stop(Time /*time*/) override {
+    if (bits_ > 0) ++(*bits_ % (i2c_ ? 9 : 8) == 0 ? whole_ : broken_);
+    bits_.reset();
+  }
+  void on_bit(Time /*time*/, bool /*bit*/) override {
+    if (bits_) ++*bits_;
   }
 
-  Framing framing_;
-  std::optional<Time> condition_time_;
-  bool is_start_ = false;
-};
-
-/// Two channels tried as SCL and CSB, or as SD and CSB.
-class WindowTrial {
- public:
-  void on_change(Time /*time*/, Levels pins, Levels changed) {
-    const bool selected = !is_high(pins, kSda);
-    if (is_high(changed, kSda) && selected) framing.pulses = 0;
-    if (is_high(changed, kScl) && selected) ++edges_in_windows;
-    if (is_high(changed & pins, kScl)) framing.pulse();
-    if (!selected) framing.end(8, 0);
-  }
-
-  Framing framing;
-  std::int64_t edges_in_windows = 0;
+  bool i2c_;
+  Sampler sampler_;
+  Cycle cycle_ = 0;
+  Time last_time_ = 0;
+  Levels last_changed_ = 0;
+  std::optional<std::int64_t> bits_;  ///< Empty outside a transfer.
+  std::int64_t whole_ = 0;
+  std::int64_t broken_ = 0;
 };
 
 /// A trial for each ordered pair of channels. It sees the first as `kScl`, the second as `kSda`.
-template <class Trial>
 class Trials {
  public:
-  Trials(Recording& recording, const std::vector<Tap>& taps)
-      : count_(taps.size()), trials_(count_ * count_) {
+  Trials(Recording& recording, const std::vector<Tap>& taps, Bus bus) : count_(taps.size()) {
+    if (count_ == 0) return;
+    while (trials_.size() < count_ * count_) trials_.emplace_back(bus);
     std::optional<Levels> last;
     recording.scan(taps, [&](Time time, Levels levels) {
       const Levels changed = levels ^ last.value_or(levels);
+      const Levels news = last ? changed : ~Levels{0} >> (64 - count_);
       last = levels;
       const auto show = [&](std::size_t first, std::size_t second) {
         const auto pair = [&](Levels all) { return (all >> first & 1) | (all >> second & 1) << 1; };
         of(first, second).on_change(time, pair(levels), pair(changed));
       };
-      for (Levels rest = changed; rest != 0; rest &= rest - 1) {
+      for (Levels rest = news; rest != 0; rest &= rest - 1) {
         const std::size_t one = std::countr_zero(rest);
         for (std::size_t other = 0; other < count_; ++other) {
           if (other == one) continue;
           show(one, other);
-          if (!is_high(changed, other)) show(other, one);
+          if (!is_high(news, other)) show(other, one);
         }
       }
     });
@@ -102,11 +97,11 @@ class Trials {
 
  private:
   std::size_t count_;
-  std::vector<Trial> trials_;
+  std::deque<Trial> trials_;
 };
 
 /// One channel for each wire: those already known, then the outermost.
-std::vector<Tap> taps_to_try(const std::vector<Channel>& channels, const Wiring& known) {
+std::vector<Tap> taps_to_try(const std::vector<Channel>& channels, const ChannelMap& known) {
   std::vector<std::size_t> order;
   for (const auto& channel : known) {
     if (channel) order.push_back(*channel);
@@ -131,14 +126,14 @@ std::vector<Tap> taps_to_try(const std::vector<Channel>& channels, const Wiring&
 
 class BusFinder {
  public:
-  BusFinder(Recording& recording, const Wiring& known)
+  BusFinder(Recording& recording, const ChannelMap& known)
       : recording_(recording),
         known_(known),
         taps_(taps_to_try(recording.description().channels, known)) {}
 
-  std::vector<Wiring> find_i2c() {
-    Trials<I2cTrial> trials(recording_, taps_);
-    std::vector<Wiring> found;
+  std::vector<ChannelMap> find_i2c() {
+    Trials trials(recording_, taps_, Bus::I2c);
+    std::vector<ChannelMap> found;
     for (const std::size_t scl : candidates(kScl)) {
       for (const std::size_t sda : candidates(kSda)) {
         if (trials.of(scl, sda).is_convincing()) found.push_back(wiring({scl, sda}));
@@ -147,13 +142,13 @@ class BusFinder {
     return found;
   }
 
-  std::vector<Wiring> find_three_wire() {
-    Trials<WindowTrial> trials(recording_, taps_);
-    std::vector<Wiring> found;
+  std::vector<ChannelMap> find_three_wire() {
+    Trials trials(recording_, taps_, Bus::ThreeWire);
+    std::vector<ChannelMap> found;
     for (const std::size_t scl : candidates(kScl)) {
       for (const std::size_t csb : candidates(kCsb)) {
-        const WindowTrial& clock = trials.of(scl, csb);
-        if (!clock.framing.is_convincing()) continue;
+        Trial& clock = trials.of(scl, csb);
+        if (!clock.is_convincing()) continue;
         for (const std::size_t sd : candidates(kSda)) {
           // Data moves during the windows, and less often than its clock.
           const std::int64_t edges = trials.of(sd, csb).edges_in_windows;
@@ -178,21 +173,21 @@ class BusFinder {
   }
 
   /// From the taps of the first pins, in order.
-  [[nodiscard]] Wiring wiring(std::initializer_list<std::size_t> taps) const {
-    Wiring wiring = known_;
+  [[nodiscard]] ChannelMap wiring(std::initializer_list<std::size_t> taps) const {
+    ChannelMap wiring = known_;
     std::transform(taps.begin(), taps.end(), wiring.begin(),
                    [&](std::size_t tap) { return taps_[tap].channel; });
     return wiring;
   }
 
   Recording& recording_;
-  Wiring known_;
+  ChannelMap known_;
   std::vector<Tap> taps_;
 };
 
 }  // namespace
 
-std::vector<Wiring> find_buses(Recording& recording, Bus bus, const Wiring& known) {
+std::vector<ChannelMap> find_buses(Recording& recording, Bus bus, const ChannelMap& known) {
   BusFinder finder(recording, known);
   return bus == Bus::I2c ? finder.find_i2c() : finder.find_three_wire();
 }

@@ -19,6 +19,6 @@ inline constexpr std::array<std::string_view, kPinCount> kPinKeys{"scl", "sda", 
                                                                   "inhb"};
 
 /// The channel of each pin.
-using Wiring = std::array<std::optional<std::size_t>, kPinCount>;
+using ChannelMap = std::array<std::optional<std::size_t>, kPinCount>;
 
 }  // namespace segdrv::capture

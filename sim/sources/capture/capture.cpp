@@ -3,18 +3,21 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/text.hpp"
+#include "sim/sources/capture/channel_map.hpp"
 #include "sim/sources/capture/edge_order.hpp"
 #include "sim/sources/capture/formats.hpp"
-#include "sim/sources/capture/pin_driver.hpp"
 #include "sim/sources/capture/sample_grid.hpp"
 #include "sim/sources/capture/survey.hpp"
-#include "sim/sources/capture/wiring.hpp"
 
 namespace segdrv {
+
+using namespace capture;
+
 namespace {
 
 // Between the steps that take the pins to a capture's first levels; beyond every timing limit.
@@ -24,11 +27,40 @@ constexpr Time kLatestFirstSample = 60 * kSecond;
 
 }  // namespace
 
-using namespace capture;
-
-class Capture::Player {
+/// Drives the captured pins, and keeps a transfer that was under way at the start from the part.
+class PinDriver {
  public:
-  Player(const InputFile& file, const Part& part, CaptureOptions options)
+  PinDriver(const OnPins& on_pins, Bus bus, Levels captured, const Inputs& before)
+      : on_pins_(on_pins), bus_(bus), captured_(captured), inputs_(before) {}
+
+  /// Lets the transfer under way through after all.
+  void join() { joined_ = true; }
+
+  void drive(Time time, Levels pins) {
+    // No START can come before both lines have been high.
+    if (bus_ == Bus::I2c ? is_high(pins, kScl) && is_high(pins, kSda) : is_high(pins, kCsb)) join();
+    const Levels held = joined_ ? 0 : bus_ == Bus::I2c ? bit(kScl) | bit(kSda) : bit(kCsb);
+
+    constexpr std::array kMembers{&Inputs::scl, &Inputs::sda, &Inputs::csb, &Inputs::oscin,
+                                  &Inputs::inhb};
+    const Inputs before = inputs_;
+    for (int pin = 0; pin < kPinCount; ++pin) {
+      if (is_high(captured_, pin)) inputs_.*kMembers[pin] = is_high(pins | held, pin);
+    }
+    if (inputs_ != before) on_pins_(time, inputs_);
+  }
+
+ private:
+  const OnPins& on_pins_;
+  Bus bus_;
+  Levels captured_;
+  Inputs inputs_;
+  bool joined_ = false;
+};
+
+class Capture::Impl {
+ public:
+  Impl(const InputFile& file, const Part& part, CaptureOptions options)
       : name_(file.name()), bus_(part.bus), options_(std::move(options)), survey_(part.bus) {
     recording_ = open_recording({file, [this](double fraction) { report(fraction); }}, bus_);
     const Recording::Description& description = recording_->description();
@@ -39,7 +71,7 @@ class Capture::Player {
 
   [[nodiscard]] const CaptureInfo& info() const { return info_; }
 
-  void replay(PinSink& sink, Time start, const Inputs& before) {
+  Time replay(Time start, const Inputs& before, const OnPins& on_pins) {
     const Time shift = shift_for(start);
     if (end_ + shift > kLongestRun) throw InputError(name_, kTooLong);
     if (shift != 0) {
@@ -47,7 +79,7 @@ class Capture::Player {
                                         format_time(std::abs(shift))));
     }
 
-    PinDriver driver(sink, bus_, captured_, before);
+    PinDriver driver(on_pins, bus_, captured_, before);
     const Time empty_from = survey_.empty_last_window().value_or(end_ + 1);
     bool is_first = true;
     EdgeOrder order(bus_, [&](Time time, Levels pins) {
@@ -59,7 +91,7 @@ class Capture::Player {
     });
     begin_pass(1);
     recording_->scan(taps_, [&](Time time, Levels pins) { order.add(time, pins); });
-    sink.run_until(std::max(end_ + shift, start + kEntryStep));
+    return std::max(end_ + shift, start + kEntryStep);
   }
 
  private:
@@ -69,7 +101,7 @@ class Capture::Player {
       info_.notes.emplace_back("--map is ignored: a decoded export has no channels.");
     }
     const auto [wiring, note] =
-        choose_wiring(*recording_, name_, part, decoded ? "" : options_.map);
+        choose_channels(*recording_, name_, part, decoded ? "" : options_.map);
     if (!decoded) info_.notes.push_back(note);
     for (int pin = 0; pin < kPinCount; ++pin) {
       if (const auto channel = wiring[pin]) {
@@ -143,14 +175,14 @@ class Capture::Player {
 };
 
 Capture::Capture(const InputFile& file, const Part& part, CaptureOptions options)
-    : player_(std::make_unique<Player>(file, part, std::move(options))) {}
+    : impl_(std::make_unique<Impl>(file, part, std::move(options))) {}
 
 Capture::~Capture() = default;
 
-const CaptureInfo& Capture::info() const { return player_->info(); }
+const CaptureInfo& Capture::info() const { return impl_->info(); }
 
-void Capture::replay(PinSink& sink, Time start, const Inputs& before) {
-  player_->replay(sink, start, before);
+Time Capture::replay(Time start, const Inputs& before, const OnPins& on_pins) {
+  return impl_->replay(start, before, on_pins);
 }
 
 }  // namespace segdrv

@@ -6,10 +6,14 @@
 #include <string>
 #include <vector>
 
+#include "segdrv/golden/pins.hpp"
 #include "sim/base/input_file.hpp"
-#include "sim/bus/pin_stream.hpp"
+#include "sim/base/time.hpp"
 
 namespace segdrv {
+
+/// The input pins have these values from `time` on. Times never decrease.
+using OnPins = std::function<void(Time time, const Inputs& pins)>;
 
 /// Judged by content. Anything else is taken for a script.
 bool is_capture(const InputFile& file);
@@ -39,12 +43,12 @@ class Capture {
 
   /// Streams the capture from the pins in `before`. Edges keep the file's times, unless they must
   /// be moved to come after `start`. Pins that were not captured keep their values.
-  /// Throws `InputError`.
-  void replay(PinSink& sink, Time start, const Inputs& before);
+  /// Returns the time at which it ends. Throws `InputError`.
+  Time replay(Time start, const Inputs& before, const OnPins& on_pins);
 
  private:
-  class Player;
-  std::unique_ptr<Player> player_;
+  class Impl;
+  std::unique_ptr<Impl> impl_;
 };
 
 }  // namespace segdrv

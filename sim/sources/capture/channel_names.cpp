@@ -5,9 +5,9 @@
 #include <functional>
 #include <set>
 
+#include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
 #include "sim/sources/capture/heading.hpp"
-#include "sim/sources/capture/numbers.hpp"
 
 namespace segdrv::capture {
 namespace {
@@ -99,7 +99,7 @@ std::vector<std::size_t> channels_called(std::span<const Channel> channels,
                                          std::string_view typed) {
   const std::string lower = to_lower(typed);
   const std::string key = key_of(typed);
-  const std::optional<std::int64_t> number = parse_count(typed);
+  const std::optional<std::int64_t> number = parse_whole(typed);
   return best_fitting(channels, [&](std::size_t index) -> Fit {
     const Channel& channel = channels[index];
     const std::string name = key_of(channel.name);
@@ -113,7 +113,7 @@ std::vector<std::size_t> channels_called(std::span<const Channel> channels,
 }
 
 std::vector<std::size_t> channels_named_for(std::span<const Channel> channels, Pin pin, Bus bus,
-                                            const Wiring& taken) {
+                                            const ChannelMap& taken) {
   UsualNames usual = usual_names(pin, bus);
   // Beside an SDA that is not our data line, SCL belongs to an I2C bus.
   if (pin == kScl && bus == Bus::ThreeWire && taken[kSda] &&

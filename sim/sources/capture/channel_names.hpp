@@ -16,6 +16,6 @@ std::vector<std::size_t> channels_called(std::span<const Channel> channels, std:
 
 /// In the same way, those not in `taken` that have the most usual name for `pin`.
 std::vector<std::size_t> channels_named_for(std::span<const Channel> channels, Pin pin, Bus bus,
-                                            const Wiring& taken);
+                                            const ChannelMap& taken);
 
 }  // namespace segdrv::capture

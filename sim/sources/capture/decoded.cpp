@@ -5,10 +5,10 @@
 #include <algorithm>
 
 #include "sim/base/input_error.hpp"
+#include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
 #include "sim/sources/capture/address_width.hpp"
 #include "sim/sources/capture/edge_maker.hpp"
-#include "sim/sources/capture/numbers.hpp"
 
 namespace segdrv::capture {
 namespace {

@@ -5,9 +5,9 @@
 #include <cmath>
 
 #include "sim/base/input_error.hpp"
+#include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
 #include "sim/sources/capture/formats.hpp"
-#include "sim/sources/capture/numbers.hpp"
 #include "sim/sources/capture/table.hpp"
 
 namespace segdrv::capture {
@@ -17,9 +17,9 @@ std::optional<bool> parse_level(std::string_view cell) {
   if (cell.size() == 1 && (cell[0] == '0' || cell[0] == '1')) return cell[0] == '1';
   const std::string word = to_lower(cell);
   if (word == "true" || word == "false") return word == "true";
-  const std::optional<Instant> number = parse_instant(cell);  // A spreadsheet's "1.00".
-  if (!number || number->fraction != 0 || (number->seconds & ~1) != 0) return std::nullopt;
-  return number->seconds == 1;
+  const std::optional<Decimal> number = parse_instant(cell);  // A spreadsheet's "1.00".
+  if (!number || number->fraction != 0 || (number->whole & ~1) != 0) return std::nullopt;
+  return number->whole == 1;
 }
 
 /// The unit that a time column names: "ms" for "Time [ms]", and nothing for a bare "Time".

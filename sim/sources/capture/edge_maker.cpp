@@ -1,74 +1,53 @@
 #include "sim/sources/capture/edge_maker.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace segdrv::capture {
-namespace {
 
-// 400 kHz. Each half of SCL's low time, and its high time.
-constexpr Time kI2cHalfLow = 650 * kNanosecond;
-constexpr Time kI2cHigh = 1200 * kNanosecond;
-// 2 MHz.
-constexpr Time kThreeWireHalf = 250 * kNanosecond;
-
-}  // namespace
+EdgeMaker::EdgeMaker(Bus bus, const OnSample& on_sample) : bus_(bus), pass_on_(on_sample) {
+  // 400 kHz, or 2 MHz.
+  const bool i2c = bus == Bus::I2c;
+  FixedTiming& timing = *this;
+  timing[Interval::SclLow] = timing[Interval::AfterEnd] = (i2c ? 1300 : 250) * kNanosecond;
+  timing[Interval::SclHigh] = (i2c ? 1200 : 250) * kNanosecond;
+  timing[Interval::DataDelay] = (i2c ? 650 : 0) * kNanosecond;
+  timing[Interval::AfterBegin] = (i2c ? 650 : 250) * kNanosecond;
+  master_.set_spi_mode(3);
+}
 
 void EdgeMaker::begin(Time time) {
   if (!now_) {
-    pass_on_(time - kMicrosecond, levels_);
-    now_ = time;
+    now_ = time - kMicrosecond;
+    wait(kMicrosecond);
   }
-  if (bus_ == Bus::ThreeWire) {
-    end();
-    wait_until(time);
-    set(kCsb, false, kThreeWireHalf);
-  } else {
-    if (open_) {
-      set(kSda, true, kI2cHalfLow);
-      set(kScl, true, kI2cHigh);
-    }
-    wait_until(time);
-    set(kSda, false, kI2cHalfLow);
-    set(kScl, false, kI2cHalfLow);
-  }
+  if (bus_ == Bus::ThreeWire) end();
+  due_ = time;
+  master_.begin();
   open_ = true;
 }
 
 void EdgeMaker::byte(Time time, std::uint8_t value, std::optional<bool> acknowledged) {
-  wait_until(time);
-  for (int index = 7; index >= 0; --index) clock(is_high(value, index));
-  if (bus_ == Bus::I2c && acknowledged) clock(!*acknowledged);
+  wait(time - length(Interval::DataDelay) - now());
+  for (int index = 7; index >= 0; --index) master_.clock_bit(is_high(value, index));
+  if (bus_ == Bus::I2c && acknowledged) master_.clock_bit(!*acknowledged);
 }
 
 void EdgeMaker::end(std::optional<Time> time) {
-  if (!open_) return;
-  open_ = false;
-  if (bus_ == Bus::I2c) {
-    set(kSda, false, kI2cHalfLow);
-    set(kScl, true, kI2cHigh);
-  }
-  wait_until(time.value_or(now()));
-  set(bus_ == Bus::I2c ? kSda : kCsb, true, bus_ == Bus::I2c ? 2 * kI2cHalfLow : kThreeWireHalf);
+  due_ = time.value_or(now());
+  if (std::exchange(open_, false)) master_.end();
 }
 
-void EdgeMaker::wait_until(Time time) { now_ = std::max(now(), time); }
-
-void EdgeMaker::clock(bool data) {
-  if (bus_ == Bus::I2c) {
-    set(kSda, data, kI2cHalfLow);
-    set(kScl, true, kI2cHigh);
-    set(kScl, false, kI2cHalfLow);
-  } else {
-    levels_ &= ~bit(kScl);
-    set(kSda, data, kThreeWireHalf);
-    set(kScl, true, kThreeWireHalf);
-  }
+void EdgeMaker::wait(Time duration) {
+  if (duration <= 0) return;
+  pass_on_(now(),
+           Levels{pins_.scl} << kScl | Levels{pins_.sda} << kSda | Levels{pins_.csb} << kCsb);
+  now_ = now() + duration;
 }
 
-void EdgeMaker::set(Pin pin, bool level, Time hold) {
-  levels_ = level ? levels_ | bit(pin) : levels_ & ~bit(pin);
-  pass_on_(now(), levels_);
-  now_ = now() + hold;
+Time EdgeMaker::length(Interval interval) {
+  const bool timed = interval == Interval::BeforeBegin || interval == Interval::BeforeEnd;
+  return timed ? std::max<Time>(due_ - now(), 0) : FixedTiming::length(interval);
 }
 
 }  // namespace segdrv::capture

@@ -3,19 +3,19 @@
 #include <cstdint>
 #include <optional>
 
-#include "segdrv/golden/part.hpp"
+#include "sim/bus/master.hpp"
 #include "sim/sources/capture/bus_pins.hpp"
 
 namespace segdrv::capture {
 
-/// Makes up the edges of decoded bytes, within the rated speed of every part. Each piece starts at
-/// its given time, or as soon after as the piece before it allows.
-class EdgeMaker {
+/// Has the master play decoded bytes, within the rated speed of every part, and passes its edges on
+/// as samples. Each piece starts at its given time, or as soon after as the piece before allows.
+class EdgeMaker final : private Lines, private FixedTiming {
  public:
   /// From a START to the first data byte.
   static constexpr Time kAddressTime = 24 * kMicrosecond;
 
-  EdgeMaker(Bus bus, const OnSample& on_sample) : bus_(bus), pass_on_(on_sample) {}
+  EdgeMaker(Bus bus, const OnSample& on_sample);
 
   /// A START, repeated if a transfer is open; or CSB's fall.
   void begin(Time time);
@@ -28,14 +28,17 @@ class EdgeMaker {
   [[nodiscard]] Time now() const { return now_.value_or(0); }
 
  private:
-  void wait_until(Time time);
-  void clock(bool data);
-  void set(Pin pin, bool level, Time hold);
+  void set(bool Inputs::*pin, bool level) override { pins_.*pin = level; }
+  [[nodiscard]] bool level(bool Inputs::*pin) const override { return pins_.*pin; }
+  void wait(Time duration) override;
+  Time length(Interval interval) override;
 
   Bus bus_;
+  Master master_{bus_, *this, *this};
   ChangeFilter pass_on_;
-  Levels levels_ = bit(kScl) | bit(kSda) | bit(kCsb);
+  Inputs pins_;
   std::optional<Time> now_;
+  Time due_ = 0;  ///< Of the next START, STOP or edge of CSB.
   bool open_ = false;
 };
 

@@ -9,9 +9,9 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/line_reader.hpp"
+#include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
 #include "sim/sources/capture/formats.hpp"
-#include "sim/sources/capture/numbers.hpp"
 #include "sim/sources/capture/sample_scanner.hpp"
 #include "sim/sources/capture/zip_archive.hpp"
 
@@ -123,7 +123,7 @@ class SigrokSession : public Recording {
   }
 
   void find_channels(Settings& settings) {
-    const std::int64_t size = parse_count(settings["unitsize"]).value_or(0);
+    const std::int64_t size = parse_whole(settings["unitsize"]).value_or(0);
     if (size < 1 || size > kLargestSample) fail("bad unitsize " + quote(settings["unitsize"]));
     sample_bytes_ = size;
     for (std::size_t probe = 0; probe < 8 * sample_bytes_; ++probe) {
@@ -141,7 +141,7 @@ class SigrokSession : public Recording {
     for (const Entry& entry : entries) {
       if (entry.name == stem) numbered[1] = &entry;
       if (!entry.name.starts_with(prefix)) continue;
-      if (const auto number = parse_count(entry.name.substr(prefix.size()))) {
+      if (const auto number = parse_whole(entry.name.substr(prefix.size()))) {
         numbered[*number] = &entry;
       }
     }

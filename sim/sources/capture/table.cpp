@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
 
 namespace segdrv::capture {
@@ -110,6 +111,24 @@ void Table::check_width() const {
     lines_.fail(
         fmt::format("this row has {} cells, but the heading has {}", cells_.size(), columns_));
   }
+}
+
+Time RowClock::read(std::string_view text, const LineReader& lines) {
+  constexpr std::int64_t kSecondsInLongestRun = kLongestRun / kSecond;
+  const std::optional<Decimal> instant = parse_instant(text, exponent_);
+  if (!instant) lines.fail("expected a time, found " + quote(text));
+
+  const bool is_first = !origin_;
+  if (is_first) origin_ = std::abs(instant->whole) > kSecondsInLongestRun ? instant->whole : 0;
+  const std::int64_t seconds =
+      std::clamp(instant->whole - *origin_, -3 * kSecondsInLongestRun, 3 * kSecondsInLongestRun);
+  const Time time = seconds * kSecond + instant->fraction;
+  if (is_first) first_ = last_ = time;
+
+  if (time < last_) lines.fail("time goes backwards, to " + quote(text));
+  if (time - first_ > kLongestRun || instant->whole >= kCountless) lines.fail(kTooLong);
+  last_ = time;
+  return time;
 }
 
 }  // namespace segdrv::capture

@@ -48,4 +48,20 @@ class Table {
   std::vector<std::string_view> cells_;
 };
 
+/// Reads the time of each row of a table.
+class RowClock {
+ public:
+  explicit RowClock(int exponent = 0) : exponent_(exponent) {}
+
+  /// Counts from the file's zero, or from its first row if that is far from zero.
+  /// Throws `InputError` for what is no time, goes backwards or is too late.
+  Time read(std::string_view text, const LineReader& lines);
+
+ private:
+  int exponent_;
+  std::optional<std::int64_t> origin_;
+  Time first_ = 0;
+  Time last_ = 0;
+};
+
 }  // namespace segdrv::capture

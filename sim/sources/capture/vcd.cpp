@@ -8,9 +8,9 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/line_reader.hpp"
+#include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
 #include "sim/sources/capture/formats.hpp"
-#include "sim/sources/capture/numbers.hpp"
 
 namespace segdrv::capture {
 namespace {
@@ -149,8 +149,8 @@ class Vcd : public Recording {
     const std::size_t digits = std::min(text.find_first_not_of("0123456789."), text.size());
     const auto exponent = exponent_of_time_unit(key_of(text.substr(digits)));
     const auto scale = parse_instant(text.substr(0, digits), exponent.value_or(0) + 15);
-    if (!exponent || !scale || scale->seconds == 0) words.fail("bad $timescale " + quote(text));
-    femtoseconds_ = scale->seconds;
+    if (!exponent || !scale || scale->whole == 0) words.fail("bad $timescale " + quote(text));
+    femtoseconds_ = scale->whole;
   }
 
   /// A simulator's times are exact, and an analyser's lie on the grid of its samples.
@@ -191,7 +191,7 @@ class Vcd : public Recording {
 
   [[nodiscard]] Time read_time(std::string_view word, std::optional<Time> last,
                                const VcdWords& words) const {
-    const auto count = parse_count(word.substr(1));
+    const auto count = parse_whole(word.substr(1));
     if (!count) words.fail("expected a time, found " + quote(word));
     const double rough = static_cast<double>(*count) * static_cast<double>(femtoseconds_) / 1000;
     if (rough > static_cast<double>(kLongestRun)) words.fail(kTooLong);

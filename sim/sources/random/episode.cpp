@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "sim/observers/coverage/monitors.hpp"
+#include "sim/observers/coverage/collector.hpp"
 #include "sim/sources/random/traffic.hpp"
 
 namespace segdrv::verify {
@@ -12,8 +12,8 @@ EpisodeResult run_episode(const Episode& episode, const CoreFactory& make_core,
   // Some episodes skip rest, as `segdrv run` does. A core that moves in those cycles falls behind.
   const bool every_cycle = episode.is_long() || episode.index % 4 != 3;
   Player player(*episode.part, make_core, every_cycle);
-  std::optional<Monitor> monitor;
-  if (coverage != nullptr) monitor.emplace(player.engine(), *coverage);
+  std::optional<Collector> collector;
+  if (coverage != nullptr) collector.emplace(player.bus(), player.engine(), *coverage);
 
   EpisodeResult result;
   Steps steps;
@@ -26,6 +26,7 @@ EpisodeResult run_episode(const Episode& episode, const CoreFactory& make_core,
   } catch (const Mismatch& mismatch) {
     result.counterexample = Counterexample{mismatch, in_registers, every_cycle, std::move(steps)};
   }
+  if (collector) collector->catch_up();
   result.cycles = player.engine().cycles_evaluated();
   return result;
 }

@@ -1,10 +1,9 @@
 #include "sim/sources/random/plan.hpp"
 
 #include <algorithm>
-#include <charconv>
-#include <cmath>
 
 #include "sim/base/input_error.hpp"
+#include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
 
 namespace segdrv::verify {
@@ -23,14 +22,6 @@ constexpr Cycle kShortestEpisode = 2'500;
 std::int64_t episodes_before(Cycle cycle) {
   const Cycle begun = (cycle % kRoundCycles + kShortEpisode - 1) / kShortEpisode;
   return cycle / kRoundCycles * kEpisodesPerRound + std::min<Cycle>(begun, kEpisodesPerRound);
-}
-
-template <typename Number>
-std::optional<Number> whole_text_as(std::string_view text) {
-  Number number{};
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error != std::errc{} || end != text.data() + text.size()) return std::nullopt;
-  return number;
 }
 
 }  // namespace
@@ -65,29 +56,26 @@ Plan::Share Plan::share(std::size_t position) const {
 Cycle parse_cycles(std::string_view text) {
   std::string digits = to_lower(text);
   std::erase(digits, '_');
-  const auto suffix = digits.empty() ? std::string::npos : std::string("kmg").find(digits.back());
-  if (suffix != std::string::npos) {
-    digits.replace(digits.size() - 1, 1, "e" + std::to_string(3 * (suffix + 1)));
-  }
-  const auto cycles = whole_text_as<double>(digits);
-  if (!cycles || !(*cycles >= 1 && *cycles <= kMostCycles) || *cycles != std::floor(*cycles)) {
+  const auto cycles = parse_with_prefix(digits);
+  if (!cycles || cycles->whole < 1 || cycles->whole > kMostCycles || cycles->fraction != 0 ||
+      digits.find_first_of(", +") != digits.npos) {
     throw InputError("--cycles takes a whole number from 1 to 1e15, such as 50000000 or 50M, not " +
                      quote(text));
   }
-  return static_cast<Cycle>(*cycles);
+  return cycles->whole;
 }
 
 std::uint64_t parse_seed(std::string_view text) {
-  const auto seed = whole_text_as<std::uint64_t>(text);
+  const auto seed = parse_whole<std::uint64_t>(text);
   if (!seed) throw InputError("--seed takes a whole number from 0 to 2^64-1, not " + quote(text));
   return *seed;
 }
 
 Shard parse_shard(std::string_view text) {
   const auto slash = text.find('/');
-  const auto index = whole_text_as<int>(text.substr(0, slash));
-  const auto count = whole_text_as<int>(slash == text.npos ? "" : text.substr(slash + 1));
-  if (!index || !count || *count < 1 || *index < 0 || *index > *count) {
+  const auto index = parse_whole<int>(text.substr(0, slash));
+  const auto count = parse_whole<int>(slash == text.npos ? "" : text.substr(slash + 1));
+  if (!index || !count || *count < 1 || *index > *count) {
     throw InputError("--shard takes I/N with I from 1 to N, such as 2/4, not " + quote(text));
   }
   // Some schedulers count their jobs from 0.

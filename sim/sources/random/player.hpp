@@ -1,15 +1,13 @@
-// Traffic as a list of steps, and the one way that it reaches the engine.
+// Traffic as a list of steps, and the one way that it reaches the bus.
 #pragma once
 
 #include <cstdint>
 #include <functional>
 #include <memory>
-#include <optional>
 #include <string>
 #include <vector>
 
-#include "sim/devices/host.hpp"
-#include "sim/sources/script/statement.hpp"
+#include "sim/sources/script/perform.hpp"
 
 namespace segdrv::verify {
 
@@ -51,20 +49,19 @@ class Player {
   Player& operator=(const Player&) = delete;
 
   /// The wait that every script begins with. It comes before any `play`. Both throw `Mismatch`.
-  void power_on() { host_.emplace(engine_); }
+  void power_on() { bus_.wait(kPowerOnWait); }
   void play(const Step& step);
 
-  Engine& engine() { return engine_; }
+  Engine& engine() { return *engine_; }
+  WiredBus& bus() { return bus_; }
 
  private:
-  void set_clocks(const Step& step);
   void set_pins(Inputs pins);
-  void send(const script::Message& message);
-  void wait(Cycle cycles);
-  void write_line(const std::string& line);
+  void perform(const script::Action& action);
+  void write(script::Action action);
 
-  Engine engine_;
-  std::optional<Host> host_;
+  std::unique_ptr<Engine> engine_;
+  WiredBus bus_;
   int tick_period_ = kTickNormal;
   std::string* script_;
   Cycle last_wait_ = 0;  ///< What the script's last line waits, if it is a `wait`.

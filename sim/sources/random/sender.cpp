@@ -22,35 +22,38 @@ void Sender::open(const script::Message& message, Habits habits) {
   habits_ = habits;
   wires_.begin(message);
   maybe_reset();
-  if (!random_.percent(habits.rude / 2)) master_.begin();
+  if (!random_.percent(habits.rude / 2)) {
+    if (!i2c_) master_.set_spi_mode(random_.coin() ? 3 : 0);
+    master_.begin();
+  }
   for (const std::uint8_t& byte : message.bytes) {
     send_byte(byte, &byte == &message.bytes.back());
     // The datasheets let a host that ignores the acknowledge hold SDA low for it.
-    if (i2c_) master_.clock(random_.percent(85));
+    if (i2c_) master_.clock_bit(random_.percent(85));
   }
   for (int left = message.read_count; left > 0; --left) {
     send_byte(random_.percent(habits.rude) ? random_.byte() : 0xff, false);
     const bool more = left > 1 || (!message.loose_bits.empty() && random_.percent(80));
     if (!more && random_.percent(25)) return;
     const bool acknowledge = more != random_.percent(habits.rude);
-    master_.clock(!acknowledge);
+    master_.clock_bit(!acknowledge);
   }
   wires_.begin(Unit::Byte);
-  for (const bool bit : message.loose_bits) master_.clock(bit);
+  for (const bool bit : message.loose_bits) master_.clock_bit(bit);
 }
 
 void Sender::send_byte(std::uint8_t byte, bool last) {
   wires_.begin(Unit::Byte);
-  for (int bit = 7; bit > 0; --bit) master_.clock((byte >> bit & 1) != 0);
+  for (int bit = 7; bit > 0; --bit) master_.clock_bit((byte >> bit & 1) != 0);
   // The edge that completes the byte is SCL's next rise on 3-wire, and the fall after it on I2C.
   const bool last_bit = (byte & 1) != 0;
-  if (i2c_) master_.clock(last_bit);
+  if (i2c_) master_.clock_bit(last_bit);
   if (last && random_.percent(habits_.aim)) wait_for_frame_end();
   if (last && random_.percent(habits_.drop)) {
     const int early = random_.coin() ? 0 : 3;
     wires_.disturb(Noise::Resets, about_the_latency() - early);
   }
-  if (!i2c_) master_.clock(last_bit);
+  if (!i2c_) master_.clock_bit(last_bit);
 }
 
 void Sender::maybe_reset() {

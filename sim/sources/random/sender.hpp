@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sim/sources/random/master.hpp"
+#include "sim/sources/random/wires.hpp"
 
 namespace segdrv::verify {
 

@@ -61,7 +61,7 @@ class Shrinker {
     try {
       player.power_on();
       while (begun < steps.size()) play_step(steps[begun++]);
-      if (running_on_) play_step(outcome.run_on.emplace(run_on_after(engine)));
+      if (running_on_) play_step(outcome.run_on.emplace(run_on_after(player)));
       if (found_.in_registers) engine.compare_state();
     } catch (const Mismatch& mismatch) {
       outcome.mismatch = mismatch;
@@ -73,10 +73,11 @@ class Shrinker {
     return outcome;
   }
 
-  [[nodiscard]] Step run_on_after(Engine& engine) const {
-    const bool external = engine.model().state().settings.external_clock;
+  [[nodiscard]] Step run_on_after(Player& player) const {
+    Engine& engine = player.engine();
+    const bool external = engine.model()->state().settings.external_clock;
     const Cycle dropped = found_.mismatch.cycle - engine.cycles_simulated();
-    return {.pins = engine.inputs(),
+    return {.pins = player.bus().driven(),
             .tick_period = 1,
             .oscin_hz = external ? kFastestOscinHz : 0,
             .cycles = std::clamp<Cycle>(dropped, 0, mismatch_.cycle) + kRunOn};

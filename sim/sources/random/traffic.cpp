@@ -5,6 +5,7 @@
 
 #include "sim/sources/random/messages.hpp"
 #include "sim/sources/random/opcodes.hpp"
+#include "sim/sources/random/pace.hpp"
 #include "sim/sources/random/sender.hpp"
 
 namespace segdrv::verify {
@@ -18,7 +19,8 @@ class Traffic {
         part_(*episode.part),
         random_(episode.seed, part_.name, static_cast<std::uint64_t>(episode.index)),
         wires_(player, random_, episode.cycles, record),
-        master_(part_, wires_, random_),
+        timing_(part_, wires_, random_),
+        master_(part_.bus, wires_, timing_),
         sender_(part_, wires_, master_, random_),
         messages_(part_, random_) {}
 
@@ -26,7 +28,7 @@ class Traffic {
     using Scene = void (Traffic::*)();
     if (episode_.is_long() && part_.commands == CommandSet::OneByte) play_blinks();
     while (!wires_.done()) {
-      master_.set_pace(Pace::Fastest);
+      timing_.set_pace(Pace::Fastest);
       wires_.set_noise(Noise::None, {});
       (this->*random_.weighted<Scene>({{55, &Traffic::talk},
                                        {10, &Traffic::cut_transfers},
@@ -41,7 +43,7 @@ class Traffic {
   /// Any message, with one pace, one setting of the clocks and one kind of trouble.
   void talk() {
     choose_clocks();
-    master_.set_pace(random_.weighted<Pace>({{55, Pace::Fastest},
+    timing_.set_pace(random_.weighted<Pace>({{55, Pace::Fastest},
                                              {20, Pace::Skewed},
                                              {7, Pace::Rated},
                                              {3, Pace::Slow},
@@ -87,7 +89,7 @@ class Traffic {
       sender_.open(messages_.unfinished());
       wires_.disturb(Noise::Resets, random_.within({4, 16}));
       // The host knows nothing of the reset, and may carry on.
-      for (int bits = random_.any_size(20); bits > 0; --bits) master_.clock(random_.coin());
+      for (int bits = random_.any_size(20); bits > 0; --bits) master_.clock_bit(random_.coin());
       master_.end();
     }
   }
@@ -109,7 +111,7 @@ class Traffic {
     for (int left = random_.any_size(200); left > 0; --left) {
       const Pin pin =
           random_.weighted<Pin>({{8, &Inputs::scl}, {5, &Inputs::sda}, {csb, &Inputs::csb}});
-      wires_.set(pin, !(wires_.pins().*pin));
+      wires_.set(pin, !wires_.level(pin));
       wires_.hold(random_.below(longest + 1));
     }
     master_.end();
@@ -203,6 +205,7 @@ class Traffic {
   const Part& part_;
   Random random_;
   Wires wires_;
+  RandomTiming timing_;
   Master master_;
   Sender sender_;
   Messages messages_;

@@ -18,13 +18,13 @@ enum class Noise {
 
 /// The generator's end of the part's pins. It adds noise, records each step, and stops the clock
 /// when the episode's cycles are used up.
-class Wires {
+class Wires final : public Lines {
  public:
   Wires(Player& player, Random& random, Cycle budget, Steps& record)
       : player_(player), random_(random), budget_(budget), record_(record) {}
 
   /// These take no time.
-  void set(bool Inputs::*pin, bool level) { next_.pins.*pin = level; }
+  void set(bool Inputs::*pin, bool level) override { next_.pins.*pin = level; }
   void set_tick_period(int period) { next_.tick_period = period; }
   void set_oscin(int hz) { next_.oscin_hz = hz; }
   void begin(Unit unit) { next_.begins = std::max(next_.begins, unit); }
@@ -35,15 +35,18 @@ class Wires {
   void disturb(Noise noise, int delay);
 
   void hold(Cycle cycles);
+  /// Rounds to whole cycles.
+  void wait(Time duration) override { hold(cycle_at(duration - time_of(1) / 2)); }
 
   [[nodiscard]] bool done() const { return cycles_left() <= 0; }
   /// The cycles compared so far, which leave out any that were skipped.
   [[nodiscard]] Cycle elapsed() const { return player_.engine().cycles_evaluated(); }
-  [[nodiscard]] const Inputs& pins() const { return next_.pins; }
+  /// As it was set. This master does not listen, and so clears no blocked bus.
+  [[nodiscard]] bool level(bool Inputs::*pin) const override { return next_.pins.*pin; }
   /// Cycles from one tick of the chosen clock to the next; 0 if it is slow or stopped.
   [[nodiscard]] int fast_tick_period() const;
   /// Lets the generator aim at moments that chance would seldom hit.
-  [[nodiscard]] const golden::Device& device() const { return player_.engine().model().device(); }
+  [[nodiscard]] const golden::Device& device() const { return player_.engine().model()->device(); }
 
  private:
   [[nodiscard]] Cycle cycles_left() const { return budget_ - elapsed(); }

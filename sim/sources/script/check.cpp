@@ -1,6 +1,6 @@
 // Whether a script that parses can run on a given part.
 #include "sim/base/input_error.hpp"
-#include "sim/devices/host.hpp"
+#include "sim/bus/timing.hpp"
 #include "sim/sources/script/script.hpp"
 
 namespace segdrv::script {

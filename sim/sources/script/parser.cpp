@@ -1,4 +1,3 @@
-#include "sim/sources/script/parser.hpp"
 
 #include <array>
 #include <cmath>
@@ -6,6 +5,7 @@
 
 #include "sim/base/text.hpp"
 #include "sim/sources/script/script.hpp"
+#include "sim/sources/script/words.hpp"
 
 namespace segdrv::script {
 namespace {
@@ -19,12 +19,12 @@ using Table = std::array<std::pair<std::string_view, Value>, Size>;
 
 template <typename Value, std::size_t Size>
 Value look_up(const Table<Value, Size>& table, const std::string& word, const std::string& what) {
-  std::string known;
+  std::vector<std::string> known;
   for (const auto& [name, value] : table) {
     if (name == word) return value;
-    known += (known.empty() ? "" : ", ") + std::string(name);
+    known.emplace_back(name);
   }
-  throw SyntaxError("unknown " + what + " " + quote(word) + "; use one of " + known);
+  throw InputError("unknown " + what + " " + quote(word) + "; use one of " + join(known));
 }
 
 bool consists_of(std::string_view text, std::string_view alphabet) {
@@ -42,14 +42,14 @@ double parse_frequency(Words& words) {
   constexpr Table<double, 3> kUnits{{{"hz", 1}, {"khz", 1e3}, {"mhz", 1e6}}};
   const auto [number, unit] = words.quantity("a frequency such as 100kHz");
   const double hz = number * look_up(kUnits, unit, "unit");
-  if (hz < 1 || hz > kFastestClockHz) throw SyntaxError("a frequency must be 1 Hz to 100 MHz");
+  if (hz < 1 || hz > kFastestClockHz) throw InputError("a frequency must be 1 Hz to 100 MHz");
   return hz;
 }
 
 std::vector<bool> parse_loose_bits(Words& words) {
   const std::string digits = words.word("1 to 7 bits");
   if (digits.size() > kMostLooseBits || !consists_of(digits, "01")) {
-    throw SyntaxError("expected 1 to 7 bits such as 101, not " + quote(digits));
+    throw InputError("expected 1 to 7 bits such as 101, not " + quote(digits));
   }
   std::vector<bool> bits;
   for (const char digit : digits) bits.push_back(digit == '1');
@@ -64,17 +64,17 @@ Message parse_message(Words& words, Bus bus) {
     message.bytes.push_back(words.byte());
   }
   if (bus == Bus::ThreeWire && (next == "read" || next == "restart")) {
-    throw SyntaxError("the 3-wire bus has no " + quote(next));
+    throw InputError("the 3-wire bus has no " + quote(next));
   }
   if (words.accept("read")) {
     if (message.bytes.empty() || message.bytes.front() % 2 == 0) {
-      throw SyntaxError("'read' needs an address byte with its R/W bit set, such as 7d");
+      throw InputError("'read' needs an address byte with its R/W bit set, such as 7d");
     }
     message.read_count = static_cast<int>(words.count("a number of bytes", 1, kLongestRead));
   }
   if (words.accept("bits")) message.loose_bits = parse_loose_bits(words);
   if (message.bytes.empty() && message.loose_bits.empty()) {
-    throw SyntaxError("expected the bytes to send");
+    throw InputError("expected the bytes to send");
   }
   return message;
 }
@@ -88,16 +88,11 @@ Action parse_transfer(Words& words) {
   return transfer;
 }
 
-Action parse_chip(Words& words) {
-  const std::string name = words.text("a part's name");
-  const Part* part = find_part(name);
-  if (part == nullptr) throw SyntaxError(unknown_part(name));
-  return Chip{part};
-}
+Action parse_chip(Words& words) { return Chip{&part_named(words.text("a part's name"))}; }
 
 Action parse_glass(Words& words) {
   std::string name = words.text("a glass's name or file");
-  if (name.empty()) throw SyntaxError("the glass's name is empty");
+  if (name.empty()) throw InputError("the glass's name is empty");
   return GlassName{std::move(name)};
 }
 
@@ -112,10 +107,10 @@ Action parse_wait(Words& words) {
   const auto [number, unit] = words.quantity("a time such as 20ms");
   const double duration = number * look_up(kUnits, unit, "unit");
   if (duration > static_cast<double>(kLongestRun)) {
-    throw SyntaxError("this wait is too long; a run may last " + format_time(kLongestRun));
+    throw InputError("this wait is too long; a run may last " + format_time(kLongestRun));
   }
   if (!unit.starts_with("cycle")) return Wait{std::llround(duration)};
-  if (number != std::floor(number)) throw SyntaxError("cycles come in whole numbers");
+  if (number != std::floor(number)) throw InputError("cycles come in whole numbers");
   return WaitCycles{std::llround(number)};
 }
 
@@ -131,17 +126,10 @@ Action parse_oscin(Words& words) { return Oscin{words.accept("off") ? 0 : parse_
 Action parse_inhb(Words& words) { return SetPins{{{&Inputs::inhb, words.level()}}, true}; }
 
 Action parse_pins(Words& words) {
-  constexpr Table<bool Inputs::*, 7> kPins{{{"scl", &Inputs::scl},
-                                            {"sda", &Inputs::sda},
-                                            {"sd", &Inputs::sda},
-                                            {"csb", &Inputs::csb},
-                                            {"oscin", &Inputs::oscin},
-                                            {"inhb", &Inputs::inhb},
-                                            {"reset", &Inputs::reset}}};
   SetPins pins;
   do {
-    const auto pin = look_up(kPins, words.word("a pin, as in scl=0,"), "pin");
-    if (!words.accept("=")) throw SyntaxError("expected '=' after the pin, as in scl=0");
+    const auto pin = look_up(kPinNames, words.word("a pin, as in scl=0,"), "pin");
+    if (!words.accept("=")) throw InputError("expected '=' after the pin, as in scl=0");
     pins.assignments.push_back({pin, words.level()});
   } while (!words.at_end());
   return pins;
@@ -162,7 +150,7 @@ constexpr Table<Expect::Kind, 5> kExpectKinds{{{"text", Expect::Kind::Text},
 std::string parse_nibbles(Words& words) {
   std::string digits = joined_words(words, "a hex digit for each address");
   if (!consists_of(digits, "0123456789abcdef")) {
-    throw SyntaxError("expected a hex digit for each address, not " + quote(digits));
+    throw InputError("expected a hex digit for each address, not " + quote(digits));
   }
   return digits;
 }
@@ -170,7 +158,7 @@ std::string parse_nibbles(Words& words) {
 std::string parse_acks(Words& words) {
   std::string letters = joined_words(words, "A or N for each byte");
   if (!consists_of(letters, "an")) {
-    throw SyntaxError("expected A or N for each byte, not " + quote(letters));
+    throw InputError("expected A or N for each byte, not " + quote(letters));
   }
   for (char& letter : letters) letter = letter == 'a' ? 'A' : 'N';
   return letters;

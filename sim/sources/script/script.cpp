@@ -3,7 +3,6 @@
 #include "sim/base/input_error.hpp"
 #include "sim/base/line_reader.hpp"
 #include "sim/base/text.hpp"
-#include "sim/sources/script/parser.hpp"
 
 namespace segdrv::script {
 
@@ -13,7 +12,7 @@ void for_each_statement(const InputFile& file, const std::function<void(const St
     std::optional<Action> action;
     try {
       action = parse_line(*line);
-    } catch (const SyntaxError& error) {
+    } catch (const InputError& error) {
       lines.fail(error.what());
     }
     if (action) visit({lines.line_number(), std::move(*action)});
@@ -45,10 +44,12 @@ Header read_header(const InputFile& file) {
   return header;
 }
 
-std::string unknown_part(std::string_view name) {
-  std::string known;
-  for (const Part& part : parts()) known += (known.empty() ? "" : ", ") + std::string(part.name);
-  return "unknown part " + quote(name) + "; use one of " + known;
+const Part& part_named(std::string_view name, const std::string& asked_by) {
+  if (const Part* part = find_part(name)) return *part;
+  std::vector<std::string> known;
+  for (const Part& part : parts()) known.emplace_back(part.name);
+  const std::string cause = "unknown part " + quote(name) + "; use one of " + join(known);
+  throw asked_by.empty() ? InputError(cause) : InputError(asked_by, cause);
 }
 
 }  // namespace segdrv::script

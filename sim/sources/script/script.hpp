@@ -25,7 +25,7 @@ Header read_header(const InputFile& file);
 /// Throws `InputError` for a statement that cannot run on `part`, or a run that is too long.
 void check(const InputFile& file, const Part& part, bool has_glass);
 
-/// The cause for an error, with the names that are known.
-std::string unknown_part(std::string_view name);
+/// Throws `InputError`, with the names that are known. `asked_by` is an option, if one did.
+const Part& part_named(std::string_view name, const std::string& asked_by = "");
 
 }  // namespace segdrv::script

@@ -1,7 +1,9 @@
 // The statements of a `.seg` script, parsed. docs/scripts.md defines the language.
 #pragma once
 
+#include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -43,11 +45,20 @@ struct SpiMode {
   int mode;
 };
 struct Oscin {
-  double hz;
-};  ///< 0 is off.
+  double hz;  ///< 0 is off.
+};
 struct Tick {
   TickRate rate;
 };
+
+inline constexpr std::array<std::pair<std::string_view, bool Inputs::*>, 7> kPinNames{
+    {{"scl", &Inputs::scl},
+     {"sda", &Inputs::sda},
+     {"sd", &Inputs::sda},
+     {"csb", &Inputs::csb},
+     {"oscin", &Inputs::oscin},
+     {"inhb", &Inputs::inhb},
+     {"reset", &Inputs::reset}}};
 
 /// `pins scl=0 sda=1`, and `inhb 0`.
 struct SetPins {
@@ -71,6 +82,11 @@ std::string_view to_string(Expect::Kind kind);
 
 using Action = std::variant<Chip, GlassName, BusTransfer, Wait, WaitCycles, Speed, SpiMode, Oscin,
                             Tick, SetPins, Expect>;
+
+/// Nothing for a blank line or a comment. Throws `InputError` with the cause alone.
+std::optional<Action> parse_line(std::string_view line);
+/// The line that parses as `action`, without its ending.
+std::string to_line(const Action& action);
 
 struct Statement {
   std::int64_t line = 0;

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
-#include <cmath>
 
+#include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
 
 namespace segdrv::script {
@@ -23,16 +22,8 @@ std::size_t match(std::string_view text, std::span<const std::string_view> choic
   return 0;
 }
 
-std::optional<std::int64_t> to_integer(std::string_view digits, int base) {
-  std::int64_t value = 0;
-  const char* end = digits.data() + digits.size();
-  const auto [stop, error] = std::from_chars(digits.data(), end, value, base);
-  if (error != std::errc() || stop != end || digits.starts_with('-')) return std::nullopt;
-  return value;
-}
-
 [[noreturn]] void missing(std::string_view what) {
-  throw SyntaxError("expected " + std::string(what) + " before the end of the line");
+  throw InputError("expected " + std::string(what) + " before the end of the line");
 }
 
 }  // namespace
@@ -40,7 +31,7 @@ std::optional<std::int64_t> to_integer(std::string_view digits, int base) {
 Words::Words(std::string_view line) : rest_(line) { skip(0); }
 
 void Words::expect_end() const {
-  if (!at_end()) throw SyntaxError("unexpected " + quote(peek()) + " after the statement");
+  if (!at_end()) throw InputError("unexpected " + quote(peek()) + " after the statement");
 }
 
 std::string Words::peek() const { return to_lower(rest_.substr(0, word_length())); }
@@ -75,9 +66,9 @@ std::uint8_t Words::byte() {
     digits.remove_suffix(1);
     if (digits.size() == 3 && digits.front() == '0') digits.remove_prefix(1);  // 0EAh
   }
-  const auto value = to_integer(digits, 16);
+  const auto value = parse_whole(digits, 16);
   if (!value || digits.size() > 2) {
-    throw SyntaxError(quote(found) + " is not a hex byte; write 7c, 0x7c or 7Ch");
+    throw InputError(quote(found) + " is not a hex byte; write 7c, 0x7c or 7Ch");
   }
   return static_cast<std::uint8_t>(*value);
 }
@@ -86,29 +77,25 @@ bool Words::level() { return count("a level", 0, 1) == 1; }
 
 std::int64_t Words::count(std::string_view what, std::int64_t least, std::int64_t most) {
   const std::string found = word(what);
-  const auto value = to_integer(found, 10);
+  const auto value = parse_whole(found);
   if (!value || *value < least || *value > most) {
-    throw SyntaxError("expected " + std::string(what) + " from " + std::to_string(least) + " to " +
-                      std::to_string(most) + ", not " + quote(found));
+    throw InputError("expected " + std::string(what) + " from " + std::to_string(least) + " to " +
+                     std::to_string(most) + ", not " + quote(found));
   }
   return *value;
 }
 
 Words::Quantity Words::quantity(std::string_view what) {
   if (at_end()) missing(what);
-  double number = 0;
-  const auto [stop, error] = std::from_chars(rest_.data(), rest_.data() + rest_.size(), number);
-  if (error != std::errc() || !std::isfinite(number) || number < 0) {
-    throw SyntaxError("expected " + std::string(what) + ", not " + quote(peek()));
+  const std::optional<double> number = take_number(rest_);
+  if (!number) throw InputError("expected " + std::string(what) + ", not " + quote(peek()));
+  if (rest_.starts_with(',')) {
+    throw InputError("a comma in a number is ambiguous; write 0.5 or 32768");
   }
-  const auto length = static_cast<std::size_t>(stop - rest_.data());
-  if (rest_.substr(length).starts_with(',')) {
-    throw SyntaxError("a comma in a number is ambiguous; write 0.5 or 32768");
-  }
-  skip(length);
+  skip(0);
   std::string unit = word("a unit");
   if (const std::size_t micro = match(unit, kMicros)) unit.replace(0, micro, "u");
-  return {number, unit};
+  return {*number, unit};
 }
 
 void Words::skip(std::size_t length) {
@@ -141,7 +128,7 @@ std::string Words::quoted_text(std::size_t opening) {
     if (rest_.substr(at).starts_with("\\\"") || rest_.substr(at).starts_with("\\\\")) ++at;
     found += rest_[at];
   }
-  throw SyntaxError("the closing quote is missing");
+  throw InputError("the closing quote is missing");
 }
 
 }  // namespace segdrv::script

@@ -2,22 +2,15 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 
-#include "sim/base/time.hpp"
+#include "sim/base/input_error.hpp"
 
 namespace segdrv::script {
 
-/// The cause alone; the caller adds file and line.
-class SyntaxError : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
-
-/// Reads a line from the left. A reader throws `SyntaxError` when its value is not there.
+/// Reads a line from the left. A reader throws `InputError` when its value is not there, with the
+/// cause alone: the caller adds file and line.
 class Words {
  public:
   explicit Words(std::string_view line);

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <set>
 
-#include "sim/observers/coverage/monitors.hpp"
+#include "sim/observers/coverage/collector.hpp"
 #include "sim/sources/random/episode.hpp"
 #include "tests/support/catch.hpp"
 
@@ -10,21 +10,22 @@ namespace {
 
 using Names = std::set<std::string>;
 
-/// The monitors on traffic that the generator had no part in.
+/// The collector on traffic that the generator had no part in.
 struct Watched {
-  explicit Watched(const char* name) : part(*find_part(name)) {}
+  explicit Watched(const char* name) : part(*find_part(name)) { bus.wait(kPowerOnWait); }
 
   void transfer(std::initializer_list<std::uint8_t> bytes, std::initializer_list<bool> bits = {}) {
-    host.begin();
-    for (const std::uint8_t byte : bytes) host.write(byte);
-    for (const bool bit : bits) host.clock_bit(bit);
-    host.end();
+    master.begin();
+    for (const std::uint8_t byte : bytes) master.write(byte);
+    for (const bool bit : bits) master.clock_bit(bit);
+    master.end();
+    collector.catch_up();
   }
 
   void pass_ticks(Cycle ticks) {
-    engine.set_tick_rate(TickRate::every(1));
-    host.wait_cycles(ticks);
-    engine.set_tick_rate(TickRate::stopped());
+    engine->set_tick_rate(TickRate::every(1));
+    bus.wait_cycles(ticks);
+    engine->set_tick_rate(TickRate::stopped());
   }
 
   [[nodiscard]] Names hit(const std::string& prefix) const {
@@ -38,9 +39,10 @@ struct Watched {
 
   const Part& part;
   Coverage coverage{part};
-  Engine engine{part, {EngineKind::Golden}};
-  Monitor monitor{engine, coverage};
-  Host host{engine};
+  std::unique_ptr<Engine> engine = make_engine(part, {EngineKind::Golden});
+  WiredBus bus{part, *engine};
+  Collector collector{bus, *engine, coverage};
+  Master& master = bus.master();
 };
 
 }  // namespace
@@ -82,6 +84,26 @@ TEST_CASE("a frame counts only once it is whole") {
   watched.pass_ticks(1);
   CHECK(watched.hit("whole frame") ==
         Names{"whole frame: 1/3 bias, 1/3 duty, line inversion, rate 0, internal clock"});
+}
+
+TEST_CASE("a change is binned to its cycle at a frame boundary") {
+  // docs/timing.md: a 3-wire bit acts three edges after the one that samples it.
+  const auto [lead, bin] = GENERATE(table<Cycle, std::string>(
+      {{5, ""}, {4, "a cycle before"}, {3, "at"}, {2, "a cycle after"}, {1, ""}}));
+  Watched watched("bu9795aguw");
+  watched.pass_ticks(1);
+  watched.transfer({0xc8});
+  watched.pass_ticks(512 - lead);
+  watched.master.begin();
+  for (const char bit : std::string("1111111")) watched.master.clock_bit(bit == '1');
+  watched.bus.set(&Inputs::sda, false);  // FEh: all pixels on.
+  watched.bus.wait_cycles(kRestCycles);
+  watched.bus.set(&Inputs::scl, true);
+  watched.pass_ticks(kRestCycles);
+  Names near = watched.hit("change");
+  std::erase_if(near, [](const std::string& name) { return !name.ends_with("boundary"); });
+  CHECK(near ==
+        (bin.empty() ? Names{} : Names{"change: all on/off, " + bin + " a frame boundary"}));
 }
 
 TEST_CASE("the end of a blink half is binned to the tick") {

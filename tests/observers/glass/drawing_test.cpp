@@ -1,6 +1,6 @@
 #include "sim/observers/glass/drawing.hpp"
 
-#include "sim/observers/glass/characters.hpp"
+#include "sim/base/unicode.hpp"
 #include "tests/observers/glass/pictures.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/scratch_folder.hpp"

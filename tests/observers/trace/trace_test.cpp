@@ -91,7 +91,7 @@ TEST_CASE("transfers are decoded for a person") {
     CAPTURE(row.part, row.script.substr(0, 80));
     GoldenRun bench(row.part);
     REQUIRE(bench.play(row.script).finish().transfers.size() == 1);
-    CHECK(bench.transfers[0].decoded == row.lines);
+    CHECK(bench.decoded(0) == row.lines);
   }
 }
 
@@ -105,7 +105,7 @@ TEST_CASE("a transfer has the times of its edges") {
   CHECK(transfer.bit_period == 10 * kMicrosecond);
 }
 
-TEST_CASE("the part's pull hides a STOP from the tracer, unless it only listens") {
+TEST_CASE("the part's pull hides a STOP from the monitor, unless it only listens") {
   // The part is sending a zero when the host tries to stop.
   const std::string script = I2cWave{}.script("S 7d+ P");
   CHECK(GoldenRun("bu9797fuv").play(script).finish().transfers.at(0).ending ==
@@ -123,27 +123,28 @@ TEST_CASE("an endless transfer is handed over in pieces that lose nothing") {
   CHECK(first.ending == Transfer::Ending::Continues);
   CHECK(second.continued);
   CHECK(first.sent().size() + second.sent().size() == 18'001);
-  CHECK(second.decoded.front() == "83 01  ADSET address 01h");
+  CHECK(bench.decoded(1).front() == "83 01  ADSET address 01h");
 }
 
-TEST_CASE("on a noisy bus the tracer ends in the same state as the part") {
+TEST_CASE("on a noisy bus the monitor ends in the same state as the part") {
   GoldenRun bench("bu9797fuv");
-  Host& host = bench.session.host();
+  WiredBus& bus = bench.session.bus();
+  Master& host = bus.master();
   std::mt19937 random(2);
   for (int round = 0; round < 300; ++round) {
-    host.set_speed(400e3 + static_cast<double>(random() % 2'000'000));
+    bus.set_speed(400e3 + static_cast<double>(random() % 2'000'000));
     host.begin();
     host.write(random() % 4 == 0 ? 0x7d : 0x7c);
     for (auto bits = random() % 60; bits > 0; --bits) {
       host.clock_bit(random() % 2 == 0);
       if (random() % 8 != 0) continue;
-      Inputs glitch = bench.session.engine().inputs();
+      Inputs glitch = bench.session.bus().driven();
       glitch.scl = random() % 2 == 0;
       glitch.sda = random() % 2 == 0;
-      host.drive(glitch);
-      host.wait(static_cast<Time>(random() % 400) * kNanosecond);
+      bus.drive(glitch);
+      bus.wait(static_cast<Time>(random() % 400) * kNanosecond);
     }
-    host.set_speed(400e3);
+    bus.set_speed(400e3);
     host.end();
     host.begin();
     host.end();

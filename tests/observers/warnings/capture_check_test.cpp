@@ -31,7 +31,7 @@ TEST_CASE("each difference from a captured part is reported once") {
     if (*row.says == 0) continue;
     CHECK(bench.warning("capture-differs").count == 1);
     CHECK_THAT(bench.warning("capture-differs").message, ContainsSubstring(row.says));
-    const auto& lines = bench.transfers.back().decoded;
+    const auto lines = bench.decoded(bench.transfers.size() - 1);
     CHECK(std::ranges::count_if(lines, [&row](const std::string& line) {
             return line.find(row.says) != std::string::npos;
           }) == 1);

@@ -106,9 +106,9 @@ TEST_CASE("an endless write is one overrun") {
 
 TEST_CASE("a source's own warnings are counted and ordered with the rest") {
   GoldenRun bench("bu9796afs");
+  bench.session.warn("wire-overflow", "first");
   bench.play("i2c 7c 14");
-  bench.session.checker().warn("wire-overflow", 5, "first");
-  bench.session.checker().warn("wire-overflow", kSecond, "second");
+  bench.session.warn("wire-overflow", "second");
   CHECK(bench.finish().codes() == "wire-overflow bad-address");
   CHECK(bench.warning("wire-overflow").count == 2);
 }

@@ -153,3 +153,21 @@ TEST_CASE("OSCIN limits hold while the external clock is chosen") {
   CHECK_THAT(message("bu91796muf", with_duty(71)), ContainsSubstring("needs 30% to 70%"));
   CHECK(message("bu9796afs", with_duty(10)).empty());
 }
+
+TEST_CASE("the part's own late acknowledge is not held against the host") {
+  // At 2 MHz the host changes SDA 65 ns after SCL falls, and the part answers after it has risen.
+  GoldenRun bench("bu9796afs");
+  int hold_warnings = 0;
+  for (const Warning& warning : bench.play("speed 2MHz; i2c 7c c9 55").finish().result.warnings) {
+    if (!warning.message.starts_with("SDA hold")) continue;
+    ++hold_warnings;
+    CHECK_THAT(warning.message, ContainsSubstring(" 65 ns"));
+  }
+  CHECK(hold_warnings == 1);
+}
+
+TEST_CASE("OSCIN is checked from the very command that chooses it") {
+  GoldenRun bench("bu9796afs");
+  bench.play("oscin 500kHz; i2c 7c e9 80 80 e8").finish();
+  CHECK_THAT(bench.warning("timing").message, ContainsSubstring("OSCIN frequency"));
+}

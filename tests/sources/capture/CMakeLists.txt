@@ -9,4 +9,4 @@ segdrv_compiler_warnings(write_capture)
 segdrv_test(capture
   SOURCES channels_test.cpp decoded_test.cpp formats_test.cpp refusal_test.cpp replay.cpp
           signals_test.cpp
-  USES segdrv_capture segdrv_capture_writers segdrv_trace)
+  USES segdrv_capture segdrv_capture_writers)

@@ -129,12 +129,8 @@ TEST_CASE("progress only rises, and comes near its end") {
   const Waveform wave = thermometer(2'000'000);
   const InputFile file =
       InputFile::from_memory("f", GENERATE(true, false) ? session_of(wave) : logic2_csv_of(wave));
-  struct : PinSink {
-    void drive(Time, const Inputs&) override {}
-    void run_until(Time) override {}
-  } nowhere;
   Capture(file, *find_part(kI2cPart), {"", [&](double done) { fractions.push_back(done); }})
-      .replay(nowhere, 0, {});
+      .replay(0, {}, [](Time, const Inputs&) {});
   REQUIRE_FALSE(fractions.empty());
   CHECK(std::is_sorted(fractions.begin(), fractions.end()));
   CHECK(fractions.back() == Approx(0.9).margin(0.11));

@@ -3,23 +3,11 @@
 #include <algorithm>
 
 #include "sim/base/text.hpp"
-#include "sim/observers/trace/tracer.hpp"
+#include "sim/bus/monitor.hpp"
 #include "tests/support/catch.hpp"
 
 namespace segdrv::test {
 namespace {
-
-class Recorder : public PinSink {
- public:
-  explicit Recorder(Replay& replay) : replay_(replay) {}
-  void drive(Time time, const Inputs& inputs) override {
-    replay_.drives.emplace_back(time, inputs);
-  }
-  void run_until(Time time) override { replay_.end = time; }
-
- private:
-  Replay& replay_;
-};
 
 std::string spell(const Transfer& transfer) {
   std::vector<std::string> messages;
@@ -35,6 +23,18 @@ std::string spell(const Transfer& transfer) {
   return join(messages);
 }
 
+class Recorder : public BusListener {
+ public:
+  explicit Recorder(Replay& replay) : replay_(replay) {}
+  void on_transfer(const Transfer& transfer) override {
+    replay_.transfers += (replay_.starts.empty() ? "" : "; ") + spell(transfer);
+    replay_.starts.push_back(transfer.start);
+  }
+
+ private:
+  Replay& replay_;
+};
+
 }  // namespace
 
 Replay replay(const std::string& bytes, const std::string& part, const std::string& map, Time start,
@@ -44,26 +44,24 @@ Replay replay(const std::string& bytes, const std::string& part, const std::stri
   Capture capture(file, *find_part(part), {map});
   Replay result;
   Recorder recorder(result);
-  capture.replay(recorder, start, before);
+  result.end = capture.replay(start, before, [&](Time time, const Inputs& pins) {
+    result.drives.emplace_back(time, pins);
+  });
   result.info = capture.info();
   result.notes = join(result.info.notes, "\n");
 
-  std::vector<std::string> transfers;
-  Tracer tracer(*find_part(part), [&](const Transfer& transfer) {
-    transfers.push_back(spell(transfer));
-    result.starts.push_back(transfer.start);
-  });
-  tracer.set_listen_only(true);
-  tracer.on_inputs(0, before);
+  Monitor monitor(*find_part(part));
+  monitor.add_listener(recorder);
+  monitor.begin_capture();
+  monitor.on_inputs(0, before);
   Time last = start;
   bool in_order = true;
   for (const auto& [time, inputs] : result.drives) {
     in_order = in_order && std::exchange(last, time) <= time;
-    tracer.on_inputs(time, inputs);
+    monitor.on_inputs(time, inputs);
   }
   CHECK((in_order && last <= result.end));
-  tracer.finish(result.end + kMillisecond);
-  result.transfers = join(transfers, "; ");
+  monitor.finish(result.end + kMillisecond);
   return result;
 }
 

@@ -1,6 +1,5 @@
 #include "sim/sources/script/script.hpp"
 
-#include "sim/sources/script/parser.hpp"
 #include "tests/support/catch.hpp"
 
 namespace segdrv::script {

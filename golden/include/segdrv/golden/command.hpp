@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <string_view>
+#include <vector>
 
 #include "segdrv/golden/part.hpp"
 #include "segdrv/golden/state.hpp"
@@ -25,6 +26,9 @@ enum class Command {
   Swrst
 };
 
+/// The top bit of a one-byte command, which the datasheets call C: another command follows.
+inline constexpr int kCommandFollows = 0x80;
+
 /// The datasheets' mnemonic, such as "ADSET", or "undefined".
 std::string_view to_string(Command command);
 
@@ -39,5 +43,19 @@ int requested_address(const Settings& settings, std::uint8_t fields);
 
 /// `fields` is the command's last byte: its parameter if it takes one, else the opcode itself.
 void execute(const Part& part, Command command, std::uint8_t fields, State& state);
+
+bool is_software_reset(Command command, std::uint8_t fields);
+
+/// What an ICSET with these fields would have set, had it not asked for a reset too.
+Settings settings_lost_to_reset(const Part& part, std::uint8_t fields);
+
+/// Whether these two bytes end in a MODESET that turns the display on, and has no spare bit set.
+bool ends_in_display_on(const Part& part, std::uint8_t previous, std::uint8_t byte);
+
+/// What a host may be advised to send.
+enum class Intent { Reset, DisplayOn, NormalPixels, InternalClock, DisplayData };
+
+/// The plainest command for that, with C = 1 where there is a C. Empty if the part needs none.
+std::vector<std::uint8_t> spell(const Part& part, Intent intent);
 
 }  // namespace segdrv::golden

@@ -100,8 +100,8 @@ class Display {
   void write_html(const std::string& path);
 
  private:
-  class Bench;
-  std::unique_ptr<Bench> bench_;
+  struct Impl;
+  std::unique_ptr<Impl> impl_;
 };
 
 }  // namespace segdrv

@@ -1,4 +1,4 @@
-#include "sim/sources/capture/wiring.hpp"
+#include "sim/sources/capture/channel_map.hpp"
 
 #include <fmt/core.h>
 
@@ -31,7 +31,7 @@ class Chooser {
         part_(part),
         bus_pins_(part.bus == Bus::I2c ? 2 : 3) {}
 
-  ChosenWiring choose(std::string_view map) {
+  ChosenChannels choose(std::string_view map) {
     for (const std::string& item : split_row(map, ',')) apply(item);
     // The data line first, because its name can tell which bus a channel called SCL belongs to.
     for (const Pin pin : {kSda, kScl, kCsb, kOscin, kInhb}) {
@@ -97,7 +97,7 @@ class Chooser {
   }
 
   void infer() {
-    const std::vector<Wiring> found = find_buses(recording_, part_.bus, wiring_);
+    const std::vector<ChannelMap> found = find_buses(recording_, part_.bus, wiring_);
     if (found.size() == 1) {
       wiring_ = found[0];
       return;
@@ -116,7 +116,7 @@ class Chooser {
                      found.empty() ? map_for(wiring_) : join(maps, " or ")));
   }
 
-  [[nodiscard]] std::string map_for(const Wiring& wiring) const {
+  [[nodiscard]] std::string map_for(const ChannelMap& wiring) const {
     std::vector<std::string> items;
     for (int pin = 0; pin < bus_pins_; ++pin) {
       const auto channel = wiring[pin];
@@ -162,13 +162,13 @@ class Chooser {
   const std::string& file_;
   const Part& part_;
   int bus_pins_;
-  Wiring wiring_;
+  ChannelMap wiring_;
 };
 
 }  // namespace
 
-ChosenWiring choose_wiring(Recording& recording, const std::string& file, const Part& part,
-                           std::string_view map) {
+ChosenChannels choose_channels(Recording& recording, const std::string& file, const Part& part,
+                               std::string_view map) {
   return Chooser(recording, file, part).choose(map);
 }
 

@@ -1,10 +1,12 @@
-// Sample the coverage model. They see only the pins and what the golden model made of them, and
+// Sample the coverage model. They see only the pins, the monitor and the golden model, and
 // know nothing of what the generator meant.
 #pragma once
 
 #include <array>
 #include <optional>
 
+#include "sim/bus/monitor.hpp"
+#include "sim/bus/wired_bus.hpp"
 #include "sim/devices/engine.hpp"
 #include "sim/observers/coverage/bins.hpp"
 #include "sim/observers/coverage/coverage.hpp"
@@ -15,9 +17,9 @@ namespace segdrv::verify {
 inline constexpr Cycle kLongAgo = -1'000'000;
 
 /// The input pins: widths, spikes and skew.
-class WireMonitor final : public Observer {
+class PinCoverage final : public Observer {
  public:
-  WireMonitor(const golden::Device& device, Coverage& coverage)
+  PinCoverage(const golden::Device& device, Coverage& coverage)
       : device_(device), coverage_(coverage) {}
 
   void on_inputs(Time time, const Inputs& inputs) override;
@@ -35,43 +37,44 @@ class WireMonitor final : public Observer {
 };
 
 /// The protocol: cuts, commands, addresses and reads.
-class BusMonitor {
+class ProtocolCoverage final : public BusListener {
  public:
-  BusMonitor(const golden::Device& device, Coverage& coverage)
-      : device_(device), part_(device.chip().part()), coverage_(coverage) {}
+  ProtocolCoverage(const Monitor& monitor, Coverage& coverage)
+      : monitor_(monitor), part_(monitor.chip().part()), coverage_(coverage) {}
 
-  void on_cut(CutBy by, const golden::Chip& before);
-  void on_bit(bool bit, const golden::Chip& before);
+  void on_start(Time /*time*/) override { on_cut(CutBy::Start); }
+  void on_stop(Time /*time*/) override { on_cut(CutBy::Stop); }
+  void on_power_on_reset(Time /*time*/) override { on_cut(CutBy::Reset); }
+  void on_bit(Time time, bool bit) override;
+  void on_byte(const BusByte& byte) override;
+  void on_nibble(const Effect& write, int address, int nibble) override;
+  void on_effect(const Transfer& transfer, const Effect& effect) override;
 
  private:
   /// What has happened since START or CSB's fall.
-  struct Transfer {
-    int bits = 0;
-    int latest_bits = 0;
-    bool foreign = false;
+  struct Message {
     std::optional<golden::Command> command;
+    bool address_only = false;
     bool address_set = false;
     bool software_reset = false;
     int nibbles = 0;
   };
 
-  void on_command(golden::Command command, const golden::Chip& before);
-  void on_data_nibble(const golden::Chip& before);
-  void on_read_bit(bool bit, const golden::Chip& before);
+  void on_cut(CutBy by);
+  void on_read_bit(bool bit);
 
-  const golden::Device& device_;
+  const Monitor& monitor_;
   const Part& part_;
   Coverage& coverage_;
-  Transfer transfer_;
+  golden::Chip before_{part_};  ///< The monitor's chip, before the present event.
+  Message message_;
 };
 
-/// Frames, pixels and blink, and where in the frame things change. It also feeds the other two.
-class Monitor final : public Observer, public golden::Probe {
+/// Frames, pixels and blink, and where in the frame things change. That takes the very cycle in
+/// which a command acts, which only the model's probe gives.
+class ScanCoverage final : public Observer, public golden::Probe {
  public:
-  /// Attaches itself to `engine`, which must not run once this is gone.
-  Monitor(Engine& engine, Coverage& coverage);
-  Monitor(const Monitor&) = delete;
-  Monitor& operator=(const Monitor&) = delete;
+  ScanCoverage(Engine& engine, Coverage& coverage);
 
   void on_inputs(Time time, const Inputs& inputs) override;
   void on_outputs(Time time, const Outputs& outputs) override;
@@ -88,8 +91,6 @@ class Monitor final : public Observer, public golden::Probe {
   const Engine& engine_;
   const golden::Device& device_;
   Coverage& coverage_;
-  WireMonitor wires_;
-  BusMonitor bus_;
 
   Inputs last_;
   bool frame_pin_ = false;
@@ -105,7 +106,31 @@ class Monitor final : public Observer, public golden::Probe {
   bool was_dark_ = false;
 };
 
-/// Whether the bit that `before` was waiting for completed a software reset.
-bool completes_software_reset(const golden::Chip& before, const golden::Chip& after);
+/// The three, attached to a bus and its engine. Those must not run once this is gone.
+class Collector {
+ public:
+  Collector(WiredBus& bus, Engine& engine, Coverage& coverage)
+      : bus_(bus),
+        monitor_(engine.part()),
+        pins_(engine.model()->device(), coverage),
+        protocol_(monitor_, coverage),
+        scan_(engine, coverage) {
+    monitor_.add_listener(protocol_);
+    bus.add_observer(monitor_);
+    bus.add_observer(pins_);
+    bus.add_observer(scan_);
+    engine.model()->set_probe(&scan_);
+  }
+
+  /// Takes in the last edges, before the coverage is read.
+  void catch_up() { monitor_.advance(bus_.now()); }
+
+ private:
+  const WiredBus& bus_;
+  Monitor monitor_;
+  PinCoverage pins_;
+  ProtocolCoverage protocol_;
+  ScanCoverage scan_;
+};
 
 }  // namespace segdrv::verify

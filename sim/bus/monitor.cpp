@@ -1,19 +1,40 @@
-#include "sim/observers/trace/transfer_builder.hpp"
+#include "sim/bus/monitor.hpp"
 
 #include <utility>
-
-#include "sim/observers/trace/describe.hpp"
 
 namespace segdrv {
 
 using golden::Phase;
 
-TransferBuilder::TransferBuilder(const Part& part, std::function<void(const Transfer&)> on_transfer)
-    : part_(&part), on_transfer_(std::move(on_transfer)), chip_(part) {
+Monitor::Monitor(const Part& part) : sampler_(part.bus, *this), chip_(part) {
   transfer_.bus = part.bus;
 }
 
-void TransferBuilder::on_start(Time time) {
+void Monitor::on_inputs(Time time, const Inputs& inputs) {
+  inputs_ = inputs;
+  update_line(time, cycle_at(time));
+}
+
+void Monitor::on_outputs(Time time, const Outputs& outputs) {
+  if (outputs.sda_pull == pull_ && sampler_.at_rest()) return;
+  // An output changes after its edge, so the next one is the first to sample it.
+  const Cycle cycle = cycle_at(time) + 1;
+  sampler_.run_to(cycle);
+  if (std::exchange(pull_, outputs.sda_pull) != outputs.sda_pull) update_line(time, cycle);
+}
+
+void Monitor::update_line(Time time, Cycle cycle) {
+  Inputs line = inputs_;
+  if (pull_ && !captured_) line.sda = false;
+  sampler_.set(time, cycle, line);
+}
+
+void Monitor::finish(Time time) {
+  advance(time);
+  end_transfer(time, Transfer::Ending::Open);
+}
+
+void Monitor::on_start(Time time) {
   if (open_) {
     end_message(time, true);
     make_room(time, false);
@@ -22,40 +43,34 @@ void TransferBuilder::on_start(Time time) {
   }
   open_ = true;
   transfer_.messages.emplace_back();
-  message_ = {.addressed = part_->bus != Bus::I2c};
+  message_ = {};
   chip_.start();
+  tell(&BusListener::on_start, time);
 }
 
-void TransferBuilder::on_stop(Time time) {
-  if (open_) {
-    end_message(time, true);
-    hand_over(time, Transfer::Ending::Complete);
-  }
+void Monitor::on_stop(Time time) {
+  end_transfer(time, Transfer::Ending::Complete);
+  message_ = {};
   chip_.stop();
+  tell(&BusListener::on_stop, time);
 }
 
-void TransferBuilder::on_power_on_reset(Time time) {
-  if (open_) {
-    end_message(time, false);
-    hand_over(time, Transfer::Ending::Reset);
-  }
-  chip_ = golden::Chip(*part_);
+void Monitor::on_power_on_reset(Time time) {
+  end_transfer(time, Transfer::Ending::Reset);
+  message_ = {};
+  chip_ = golden::Chip(chip_.part());
+  tell(&BusListener::on_power_on_reset, time);
 }
 
-void TransferBuilder::finish(Time time) {
-  if (!open_) return;
-  end_message(time, false);
-  hand_over(time, Transfer::Ending::Open);
-}
-
-void TransferBuilder::on_bit(Time time, bool bit) {
+void Monitor::on_bit(Time time, bool bit) {
   if (open_ && bits_ == 0) begin_byte(time);
+  ++message_.pulses;
   chip_.clock(bit);
-  if (!open_) return;
-  if (bits_ == 8) {
-    take_acknowledge(!bit);
-    return;
-  }
+  if (open_) bits_ == 8 ? take_acknowledge(!bit) : take_data_bit(time, bit);
+  tell(&BusListener::on_bit, time, bit);
+}
+
+void Monitor::take_data_bit(Time time, bool bit) {
   byte_.line = static_cast<std::uint8_t>(byte_.line << 1 | (bit ? 1 : 0));
   byte_.part = static_cast<std::uint8_t>(byte_.part << 1 | (pull_ ? 0 : 1));
   ++bits_;
@@ -63,15 +78,15 @@ void TransferBuilder::on_bit(Time time, bool bit) {
   if (bits_ == 8) end_byte(time);
 }
 
-void TransferBuilder::begin_byte(Time time) {
+void Monitor::begin_byte(Time time) {
   // An opcode stays with its parameter.
-  if (message_.addressed && chip_.phase() != Phase::Parameter) make_room(time, true);
+  if (!awaits_address() && chip_.phase() != Phase::Parameter) make_room(time, true);
   byte_ = {.phase = chip_.phase()};
   first_bit_ = time;
   byte_address_ = chip_.state().address;
 }
 
-void TransferBuilder::end_nibble(Time time) {
+void Monitor::end_nibble(Time time) {
   if (byte_.phase != Phase::Data && byte_.phase != Phase::Read) return;
   const auto kind = byte_.phase == Phase::Data ? Effect::Kind::Write : Effect::Kind::Read;
   Effect* run = run_of(kind);
@@ -80,18 +95,22 @@ void TransferBuilder::end_nibble(Time time) {
     run->address = byte_address_;
   }
   ++run->nibbles;
+  if (kind == Effect::Kind::Read) return;
+  const int addresses = chip_.part().addresses;
+  const int address = (chip_.state().address + addresses - 1) % addresses;
+  tell(&BusListener::on_nibble, *run, address, byte_.line & 0xf);
 }
 
-void TransferBuilder::end_byte(Time time) {
+void Monitor::end_byte(Time time) {
   byte_.time = time;
   // When nobody answers a read address, only the host can put a zero on the line.
   if (!message_.has_sender && byte_.line != 0xff) message_.host_reads = false;
   byte_.from_host = !message_.host_reads;
-  if (!message_.addressed) {
-    message_ = {.addressed = true,
-                .own = is_own_address(byte_.line),
-                .host_reads = (byte_.line & 1) != 0,
-                .has_sender = chip_.phase() == Phase::Read};
+  if (awaits_address()) {
+    message_.address = byte_.line;
+    message_.compared = is_own_address(byte_.line);
+    message_.host_reads = (byte_.line & 1) != 0;
+    message_.has_sender = chip_.phase() == Phase::Read;
   }
   // The ninth bit settles this, if there is one.
   byte_.part_ack = chip_.pulls_sda();
@@ -100,10 +119,12 @@ void TransferBuilder::end_byte(Time time) {
   ++byte_count_;
   time_in_bytes_ += time - first_bit_;
   explain_byte(time);
-  if (part_->bus != Bus::I2c) bits_ = 0;
+  if (is_i2c()) return;
+  bits_ = 0;
+  tell(&BusListener::on_byte, byte_);
 }
 
-void TransferBuilder::explain_byte(Time time) {
+void Monitor::explain_byte(Time time) {
   switch (byte_.phase) {
     case Phase::Address:
     case Phase::Idle:
@@ -122,6 +143,7 @@ void TransferBuilder::explain_byte(Time time) {
         effect.command = chip_.command();
         effect.value = byte_.line;
         effect.address = golden::requested_address(effect.settings, byte_.line);
+        tell_effects();
       }
       break;
     case Phase::Data:
@@ -131,31 +153,37 @@ void TransferBuilder::explain_byte(Time time) {
   }
 }
 
-void TransferBuilder::take_acknowledge(bool low) {
+void Monitor::take_acknowledge(bool low) {
   bits_ = 0;
   BusByte& byte = bytes().back();
   byte.answered = true;
   byte.line_ack = low;
   byte.part_ack = pull_;
   if (byte.phase == Phase::Address && low) message_.has_sender = true;
-  if (!captured_ || !message_.own || byte.phase == Phase::Idle) return;
-
-  if (byte.phase == Phase::Read) {
-    if (byte.line == byte.part) return;
-    transfer_.differences.push_back({Difference::Kind::ReadData, byte, byte_address_});
-  } else if (byte.line_ack != byte.part_ack) {
-    // After a different answer to the address, all the rest would differ for that one reason.
-    message_.own = byte.phase != Phase::Address;
-    transfer_.differences.push_back(
-        {message_.own ? Difference::Kind::Acknowledge : Difference::Kind::Address, byte});
-  }
+  if (captured_ && message_.compared && byte.phase != Phase::Idle) compare_with_capture(byte);
+  tell(&BusListener::on_byte, byte);
 }
 
-void TransferBuilder::end_message(Time time, bool by_host) {
+void Monitor::compare_with_capture(const BusByte& byte) {
+  Difference difference{Difference::Kind::ReadData, byte, byte_address_};
+  if (byte.phase == Phase::Read ? byte.line == byte.part : byte.line_ack == byte.part_ack) return;
+  if (byte.phase == Phase::Address) {
+    difference.kind = Difference::Kind::Address;
+    message_.compared = false;  // All the rest would differ for that one reason.
+  } else if (byte.phase != Phase::Read) {
+    difference.kind = Difference::Kind::Acknowledge;
+  }
+  transfer_.differences.push_back(difference);
+  tell(&BusListener::on_difference, difference);
+}
+
+void Monitor::end_message(Time time, bool by_host) {
+  if (bits_ == 8) tell(&BusListener::on_byte, bytes().back());
   const int loose = std::exchange(bits_, 0) % 8;
   for (int bit = loose - 1; bit >= 0; --bit) {
     transfer_.messages.back().loose_bits += (byte_.line >> bit & 1) != 0 ? '1' : '0';
   }
+  tell_effects();
   if (!by_host) return;
 
   const Phase phase = chip_.phase();
@@ -168,39 +196,52 @@ void TransferBuilder::end_message(Time time, bool by_host) {
   } else if (loose == 0 && bytes().size() == 1 && bytes()[0].phase == Phase::Address) {
     add_effect(Effect::Kind::Probe, bytes()[0].time, 1);
   }
+  tell_effects();
 }
 
-void TransferBuilder::make_room(Time time, bool within_message) {
+void Monitor::end_transfer(Time time, Transfer::Ending ending) {
+  if (!open_) return;
+  end_message(time, ending == Transfer::Ending::Complete);
+  open_ = false;
+  hand_over(time, ending);
+}
+
+void Monitor::make_room(Time time, bool within_message) {
   const std::size_t items =
       transfer_.messages.size() + transfer_.effects.size() + transfer_.differences.size();
   if (byte_count_ < kMostBytesAtOnce && items < kMostItemsAtOnce) return;
+  tell_effects();
   hand_over(time, Transfer::Ending::Continues);
-  open_ = true;
   transfer_.start = time;
   transfer_.continued = within_message;
   if (within_message) transfer_.messages.emplace_back();
 }
 
-void TransferBuilder::hand_over(Time time, Transfer::Ending ending) {
-  open_ = false;
+void Monitor::hand_over(Time time, Transfer::Ending ending) {
   transfer_.end = time;
   transfer_.ending = ending;
   transfer_.state = chip_.state();
   const auto bit_periods = static_cast<Time>(7 * byte_count_);
   transfer_.bit_period = bit_periods == 0 ? 0 : time_in_bytes_ / bit_periods;
-  transfer_.decoded = describe(*part_, transfer_);
-  on_transfer_(transfer_);
+  tell(&BusListener::on_transfer, transfer_);
 
   transfer_.continued = false;
   transfer_.messages.clear();
   transfer_.effects.clear();
   transfer_.differences.clear();
+  effects_told_ = 0;
   byte_count_ = 0;
   time_in_bytes_ = 0;
 }
 
+void Monitor::tell_effects() {
+  while (effects_told_ < transfer_.effects.size()) {
+    tell(&BusListener::on_effect, transfer_, transfer_.effects[effects_told_++]);
+  }
+}
+
 // The effect takes in the last `count` bytes.
-Effect& TransferBuilder::add_effect(Effect::Kind kind, Time time, std::size_t count) {
+Effect& Monitor::add_effect(Effect::Kind kind, Time time, std::size_t count) {
   return transfer_.effects.emplace_back(Effect{.kind = kind,
                                                .time = time,
                                                .message = transfer_.messages.size() - 1,
@@ -210,7 +251,7 @@ Effect& TransferBuilder::add_effect(Effect::Kind kind, Time time, std::size_t co
 }
 
 // The latest effect, if it is of that kind and in the present message.
-Effect* TransferBuilder::run_of(Effect::Kind kind) {
+Effect* Monitor::run_of(Effect::Kind kind) {
   if (transfer_.effects.empty()) return nullptr;
   Effect& last = transfer_.effects.back();
   return last.kind == kind && last.message + 1 == transfer_.messages.size() ? &last : nullptr;

@@ -1,4 +1,4 @@
-#include "sim/observers/trace/transfer.hpp"
+#include "sim/bus/transfer.hpp"
 
 #include <span>
 

@@ -12,41 +12,33 @@ enum class Pace {
   Hostile  ///< Any length for anything, so that bits are lost and data turns into START and STOP.
 };
 
-/// A bus master for either bus. Unlike `Host`, it draws each interval afresh and may break any
-/// rule.
-class Master {
+/// The master's timing under random traffic. It draws each interval afresh, and may break any rule.
+class RandomTiming final : public Timing {
  public:
-  Master(const Part& part, Wires& wires, Random& random);
+  RandomTiming(const Part& part, Wires& wires, Random& random);
 
   void set_pace(Pace pace);
-
-  /// START, repeated START, or CSB falling in SPI mode 0 or 3.
-  void begin();
-  /// One clock pulse, which leaves SCL high.
-  void clock(bool level);
-  /// STOP, or CSB rising.
-  void end();
+  Time length(Interval interval) override { return time_of(cycles(interval)); }
+  [[nodiscard]] bool lingers() const override { return true; }
 
  private:
   /// In cycles. A steady clock of any phase is sampled as a length that varies by one.
-  struct Timing {
+  struct Ranges {
     Range low;
     Range high;
     Range skew;   ///< From SCL's fall to the data's change, which may come first.
     Range guard;  ///< On either side of START, STOP and CSB's edges.
   };
 
-  Timing i2c_timing(Pace pace);
-  Timing three_wire_timing(Pace pace);
-  Timing rated_timing();
-  void hold(Range range) { wires_.hold(random_.within(range)); }
+  Cycle cycles(Interval interval);
+  Ranges i2c_ranges(Pace pace);
+  Ranges three_wire_ranges(Pace pace);
+  Ranges rated_ranges();
 
   const Part& part_;
   Wires& wires_;
   Random& random_;
-  Timing timing_;
-  bool scl_idles_high_ = false;
-  bool bus_free_ = true;
+  Ranges ranges_;
 };
 
 }  // namespace segdrv::verify

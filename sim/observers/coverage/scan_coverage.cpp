@@ -1,6 +1,6 @@
 #include <cstdlib>
 
-#include "sim/observers/coverage/monitors.hpp"
+#include "sim/observers/coverage/collector.hpp"
 
 namespace segdrv::verify {
 namespace {
@@ -11,27 +11,26 @@ Drive drive_of(const Settings& settings) {
   return settings.bias == Bias::Half ? Drive::HalfBias : Drive::ThirdBias;
 }
 
+ScanState state_of(const golden::Scan& scan) {
+  const std::optional<golden::Frame>& frame = scan.frame();
+  if (!frame) return ScanState::Resting;
+  if (!frame->settings.display_on) return ScanState::Closing;
+  return frame->blink_dark ? ScanState::BlinkDark : ScanState::Driving;
+}
+
 std::int64_t half_period_ticks(const Settings& settings) {
   return static_cast<std::int64_t>(blink_period_s(settings) * kOscillatorHz / 2);
 }
 
 }  // namespace
 
-Monitor::Monitor(Engine& engine, Coverage& coverage)
-    : engine_(engine),
-      device_(engine.model().device()),
-      coverage_(coverage),
-      wires_(device_, coverage),
-      bus_(device_, coverage) {
+ScanCoverage::ScanCoverage(Engine& engine, Coverage& coverage)
+    : engine_(engine), device_(engine.model()->device()), coverage_(coverage) {
   changed_.fill(kLongAgo);
-  engine.add_observer(wires_);
-  engine.add_observer(*this);
-  engine.model().set_probe(this);
 }
 
-void Monitor::on_inputs(Time /*time*/, const Inputs& inputs) {
+void ScanCoverage::on_inputs(Time /*time*/, const Inputs& inputs) {
   if (inputs.reset && !last_.reset) {
-    bus_.on_cut(CutBy::Reset, device_.chip());
     unbroken_.reset();
     ticks_in_frames_ = 0;
     seen_dark_ = false;
@@ -44,7 +43,7 @@ void Monitor::on_inputs(Time /*time*/, const Inputs& inputs) {
   last_ = inputs;
 }
 
-void Monitor::on_outputs(Time time, const Outputs& outputs) {
+void ScanCoverage::on_outputs(Time time, const Outputs& outputs) {
   const std::optional<golden::Frame>& frame = device_.scan().frame();
   const bool frame_starts = outputs.frame && !frame_pin_;
   const bool scan_stops = scanning_ && !frame && !last_.reset;
@@ -58,21 +57,21 @@ void Monitor::on_outputs(Time time, const Outputs& outputs) {
   if (unbroken_ && shows_ram && settings.duty == Duty::Quarter) sample_pixels(outputs);
 }
 
-void Monitor::on_bus_event(golden::BusEvent event, const golden::Chip& before) {
+void ScanCoverage::on_bus_event(golden::BusEvent event, const golden::Chip& before) {
   using golden::BusEvent;
-  if (event == BusEvent::Start || event == BusEvent::Stop) {
-    return bus_.on_cut(event == BusEvent::Start ? CutBy::Start : CutBy::Stop, before);
-  }
-  bus_.on_bit(event == BusEvent::One, before);
+  using golden::Phase;
+  if (event == BusEvent::Start || event == BusEvent::Stop) return;
   if (before.bits() % 4 != 3) {
     was_dark_ = device_.blink().dark();
     return;
   }
 
   const golden::Chip& chip = device_.chip();
-  const bool software_reset = completes_software_reset(before, chip);
-  const bool blkctl = before.phase() == golden::Phase::Command && before.bits() == 7 &&
-                      chip.command() == golden::Command::Blkctl;
+  const bool is_command = before.bits() == 7 && chip.phase() != Phase::Parameter &&
+                          (before.phase() == Phase::Command || before.phase() == Phase::Parameter);
+  if (is_command) coverage_.sample(Cross::CommandInState, chip.command(), state_of(device_.scan()));
+  const bool software_reset = is_command && is_software_reset(chip.command(), chip.received());
+  const bool blkctl = is_command && chip.command() == golden::Command::Blkctl;
   const bool new_code = chip.state().settings.blink != before.state().settings.blink;
   if ((software_reset || blkctl) && half_period_ticks(before.state().settings) != 0) {
     const BlinkRestart by = software_reset ? BlinkRestart::SoftwareReset
@@ -87,7 +86,7 @@ void Monitor::on_bus_event(golden::BusEvent event, const golden::Chip& before) {
   sample_changes(before.state(), software_reset);
 }
 
-void Monitor::on_boundary(Cycle now, const std::optional<golden::Frame>& frame) {
+void ScanCoverage::on_boundary(Cycle now, const std::optional<golden::Frame>& frame) {
   if (unbroken_) sample_whole_frame(*unbroken_);
   unbroken_.reset();
   if (last_.inhb || !engine_.part().has_inhb) unbroken_ = frame;
@@ -100,7 +99,7 @@ void Monitor::on_boundary(Cycle now, const std::optional<golden::Frame>& frame) 
   if (frame && frame->settings.display_on) sample_blink(*frame);
 }
 
-void Monitor::sample_whole_frame(const golden::Frame& frame) {
+void ScanCoverage::sample_whole_frame(const golden::Frame& frame) {
   const Settings& settings = frame.settings;
   if (!settings.display_on) return;
   const int inversion =
@@ -109,7 +108,7 @@ void Monitor::sample_whole_frame(const golden::Frame& frame) {
                    settings.external_clock);
 }
 
-void Monitor::sample_blink(const golden::Frame& frame) {
+void ScanCoverage::sample_blink(const golden::Frame& frame) {
   const Settings& settings = frame.settings;
   const bool dark = frame.blink_dark;
   coverage_.sample(Cross::BlinkFrame, settings.blink, dark,
@@ -133,7 +132,7 @@ void Monitor::sample_blink(const golden::Frame& frame) {
   seen_dark_ = seen_dark_ || dark;
 }
 
-void Monitor::sample_pixels(const Outputs& outputs) {
+void ScanCoverage::sample_pixels(const Outputs& outputs) {
   const Part& part = engine_.part();
   const int row = device_.scan().half_slot() / 2;
   for (int seg = part.first_seg; seg < part.first_seg + part.seg_count; ++seg) {
@@ -142,7 +141,7 @@ void Monitor::sample_pixels(const Outputs& outputs) {
   }
 }
 
-void Monitor::sample_changes(const State& before, bool software_reset) {
+void ScanCoverage::sample_changes(const State& before, bool software_reset) {
   const Settings& old = before.settings;
   const Settings& now = device_.state().settings;
   if (old.external_clock != now.external_clock) {
@@ -161,9 +160,9 @@ void Monitor::sample_changes(const State& before, bool software_reset) {
   if (before.ram != device_.state().ram) on_change(Change::Ram);
 }
 
-void Monitor::on_change(Change change) {
-  // The edge under way is not counted yet.
-  const Cycle now = engine_.cycles_simulated();
+void ScanCoverage::on_change(Change change) {
+  // The edge under way is counted already.
+  const Cycle now = engine_.cycles_simulated() - 1;
   changed_[static_cast<int>(change)] = now;
   const golden::Scan& scan = device_.scan();
   if (scan.frame()) coverage_.sample(Cross::ChangeInFrame, change, scan.half_slot());

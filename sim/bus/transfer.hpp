@@ -61,10 +61,8 @@ struct Effect {
     return kind == Kind::Command && command == which;
   }
   [[nodiscard]] bool is_software_reset() const {
-    return is(golden::Command::Swrst) || (is(golden::Command::Icset) && (value & 0x02) != 0);
+    return kind == Kind::Command && golden::is_software_reset(command, value);
   }
-  /// The C bit of a one-byte command.
-  [[nodiscard]] bool command_follows() const { return (value & 0x80) != 0; }
 };
 
 /// A captured part answered otherwise than the clone.
@@ -95,9 +93,6 @@ struct Transfer {
   std::vector<Effect> effects;
   std::vector<Difference> differences;  ///< Only from a capture.
   State state;                          ///< The part's, at the end.
-
-  /// For people, a line for each command or run of data: "ea  ICSET software reset".
-  std::vector<std::string> decoded;
 
   /// The whole bytes that the host sent, address bytes included.
   [[nodiscard]] std::vector<std::uint8_t> sent() const;

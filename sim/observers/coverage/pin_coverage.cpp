@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <bit>
 
-#include "sim/observers/coverage/monitors.hpp"
+#include "sim/observers/coverage/collector.hpp"
 
 namespace segdrv::verify {
 
-void WireMonitor::on_inputs(Time time, const Inputs& inputs) {
+void PinCoverage::on_inputs(Time time, const Inputs& inputs) {
   const Cycle now = cycle_at(time);
   const bool scl_moved = inputs.scl != last_.scl;
   if (scl_moved) on_edge(Line::Scl, inputs.scl, now);
@@ -23,7 +23,7 @@ void WireMonitor::on_inputs(Time time, const Inputs& inputs) {
   last_ = inputs;
 }
 
-void WireMonitor::on_edge(Line line, bool level, Cycle now) {
+void PinCoverage::on_edge(Line line, bool level, Cycle now) {
   const Cycle width = now - changed(line);
   changed(line) = now;
   const golden::Phase phase = device_.chip().phase();
@@ -34,7 +34,7 @@ void WireMonitor::on_edge(Line line, bool level, Cycle now) {
   if (width <= kLongestSpike) coverage_.sample(Cross::Spike, line, !level, width - 1, phase);
 }
 
-void WireMonitor::sample_skew(Line line, bool scl) {
+void PinCoverage::sample_skew(Line line, bool scl) {
   const Cycle skew = changed(line) - changed(Line::Scl);
   const bool matters = line == Line::Csb || device_.chip().phase() != golden::Phase::Idle;
   if (matters && skew >= -kMostSkew && skew <= kMostSkew) {

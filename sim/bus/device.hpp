@@ -1,0 +1,36 @@
+#pragma once
+
+#include <limits>
+#include <optional>
+#include <stdexcept>
+
+#include "segdrv/golden/pins.hpp"
+#include "sim/base/time.hpp"
+
+namespace segdrv {
+
+/// Something on the bus: the part, or another I2C target, which drives only `sda_pull`.
+class BusDevice {
+ public:
+  virtual ~BusDevice() = default;
+
+  /// The lines have these levels from `time` on. SDA is low if anyone pulls it.
+  virtual void on_lines(Time time, const Inputs& lines) = 0;
+  /// Lets time pass up to `end`. If the outputs change before that, it stops and returns when.
+  virtual std::optional<Time> run_until(Time end) = 0;
+  /// When another target means to move SDA. The bus stops there, so that the part sees it in time.
+  [[nodiscard]] virtual Time next_move() const { return std::numeric_limits<Time>::max(); }
+
+  [[nodiscard]] const Outputs& outputs() const { return outputs_; }
+
+ protected:
+  Outputs outputs_;
+};
+
+/// Thrown by a device that cannot go on. The bus's time stops at `time`.
+struct DeviceFault : std::runtime_error {
+  DeviceFault(Time at, const std::string& cause) : std::runtime_error(cause), time(at) {}
+  Time time;
+};
+
+}  // namespace segdrv

@@ -1,0 +1,121 @@
+// Turns edges into bits, bytes and transfers as they happen. It plays the bits to a golden chip of
+// its own to learn what they mean.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "sim/bus/observer.hpp"
+#include "sim/bus/sampler.hpp"
+#include "sim/bus/transfer.hpp"
+
+namespace segdrv {
+
+/// A transfer is handed over in pieces once it has this many bytes,
+inline constexpr std::size_t kMostBytesAtOnce = 65'536;
+/// or this many messages, effects and differences.
+inline constexpr std::size_t kMostItemsAtOnce = 8'192;
+
+/// The monitor has taken each event in before it tells of it.
+class BusListener : public BitListener {
+ public:
+  /// On I2C this waits for the ninth bit, if one comes.
+  virtual void on_byte(const BusByte& /*byte*/) {}
+  /// Display data lands at `address`. `write` is its run so far.
+  virtual void on_nibble(const Effect& /*write*/, int /*address*/, int /*nibble*/) {}
+  /// A command comes with its last bit, and a run of bytes when it is over. `transfer` is as far as
+  /// it has come.
+  virtual void on_effect(const Transfer& /*transfer*/, const Effect& /*effect*/) {}
+  virtual void on_difference(const Difference& /*difference*/) {}
+  virtual void on_transfer(const Transfer& /*transfer*/) {}
+};
+
+/// The part's filter delays an event by a few cycles. It is told of with the next change of a pin,
+/// or by `advance`.
+class Monitor final : public Observer, private BitListener {
+ public:
+  explicit Monitor(const Part& part);
+  Monitor(const Monitor&) = delete;
+  Monitor& operator=(const Monitor&) = delete;
+
+  /// `listener` must outlive the run.
+  void add_listener(BusListener& listener) { listeners_.push_back(&listener); }
+  /// From now on SDA carries a real part's answers, to be compared with the clone's pull.
+  void begin_capture() { captured_ = true; }
+
+  void on_inputs(Time time, const Inputs& inputs) override;
+  void on_outputs(Time time, const Outputs& outputs) override;
+  /// No pin has changed up to `time`.
+  void advance(Time time) { sampler_.run_to(cycle_at(time)); }
+  /// Hands over a transfer that is still open.
+  void finish(Time time);
+
+  [[nodiscard]] const golden::Chip& chip() const { return chip_; }
+  [[nodiscard]] bool part_pulls() const { return pull_; }
+  /// The clock pulses since the last START, STOP or edge of CSB.
+  [[nodiscard]] std::int64_t pulses() const { return message_.pulses; }
+  /// Of the present I2C message, once it is past.
+  [[nodiscard]] std::optional<std::uint8_t> address_byte() const { return message_.address; }
+
+ private:
+  /// What outlasts the pieces of one message.
+  struct MessageFacts {
+    std::int64_t pulses = 0;
+    std::optional<std::uint8_t> address;
+    bool compared = false;  ///< It names this part, and a captured part agreed on that.
+    bool host_reads = false;
+    bool has_sender = false;  ///< Somebody acknowledged the read address.
+  };
+
+  void on_start(Time time) override;
+  void on_stop(Time time) override;
+  void on_bit(Time time, bool bit) override;
+  void on_power_on_reset(Time time) override;
+  void on_scl(Time time, bool level) override { tell(&BusListener::on_scl, time, level); }
+  void on_sda(Time time, bool level) override { tell(&BusListener::on_sda, time, level); }
+
+  void update_line(Time time, Cycle cycle);
+  void take_data_bit(Time time, bool bit);
+  void begin_byte(Time time);
+  void end_nibble(Time time);
+  void end_byte(Time time);
+  void explain_byte(Time time);
+  void take_acknowledge(bool low);
+  void compare_with_capture(const BusByte& byte);
+  void end_message(Time time, bool by_host);
+  void end_transfer(Time time, Transfer::Ending ending);
+  void make_room(Time time, bool within_message);
+  void hand_over(Time time, Transfer::Ending ending);
+  void tell_effects();
+  Effect& add_effect(Effect::Kind kind, Time time, std::size_t count);
+  Effect* run_of(Effect::Kind kind);
+  std::vector<BusByte>& bytes() { return transfer_.messages.back().bytes; }
+  [[nodiscard]] bool is_i2c() const { return transfer_.bus == Bus::I2c; }
+  [[nodiscard]] bool awaits_address() const { return is_i2c() && !message_.address; }
+
+  template <typename Event, typename... Arguments>
+  void tell(Event event, const Arguments&... arguments) {
+    for (BusListener* listener : listeners_) (listener->*event)(arguments...);
+  }
+
+  std::vector<BusListener*> listeners_;
+  Sampler sampler_;
+  golden::Chip chip_;
+  Inputs inputs_;
+  bool pull_ = false;
+  bool captured_ = false;
+
+  bool open_ = false;
+  Transfer transfer_;
+  std::size_t effects_told_ = 0;
+  std::size_t byte_count_ = 0;
+  Time time_in_bytes_ = 0;
+  MessageFacts message_;
+
+  BusByte byte_;
+  int bits_ = 0;  ///< 8 while I2C's ninth bit is due.
+  Time first_bit_ = 0;
+  int byte_address_ = 0;
+};
+
+}  // namespace segdrv

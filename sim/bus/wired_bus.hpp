@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "sim/bus/device.hpp"
+#include "sim/bus/master.hpp"
+#include "sim/bus/observer.hpp"
+
+namespace segdrv {
+
+/// The one owner of simulated time. It joins a master, the part and any other devices by their
+/// lines. Whatever lets time pass may throw a `DeviceFault`.
+class WiredBus final : public Lines {
+ public:
+  /// `device` plays the part. It, and all that is added below, must outlive the run.
+  WiredBus(const Part& part, BusDevice& device);
+  WiredBus(const WiredBus&) = delete;
+  WiredBus& operator=(const WiredBus&) = delete;
+
+  void add_device(BusDevice& other);
+  /// `observer` is told the present pins at once, as of their last change.
+  void add_observer(Observer& observer);
+
+  /// It starts at the part's rated speed.
+  Master& master() { return master_; }
+  void set_speed(double hz) { timing_ = steady_timing(kind_, hz); }
+  /// Runs a square wave on OSCIN. 0 stops it, low.
+  void set_oscin(double hz);
+  [[nodiscard]] double oscin_hz() const { return oscin_hz_; }
+  /// Keeps the part's pull off SDA. A capture has a real part's answers on the line already.
+  void set_listen_only(bool listen_only);
+  [[nodiscard]] bool listen_only() const { return listen_only_; }
+
+  /// Sets all of the master's pins at once.
+  void drive(const Inputs& inputs);
+  [[nodiscard]] const Inputs& driven() const { return driven_; }
+  void set(bool Inputs::*pin, bool level) override;
+  [[nodiscard]] bool level(bool Inputs::*pin) const override { return lines_.*pin; }
+
+  [[nodiscard]] Time now() const { return now_; }
+  void wait(Time duration) override;
+  /// Ends on an edge of the part's clock.
+  void wait_cycles(Cycle cycles) { wait(time_of(cycle_at(now_) + cycles) - now_); }
+
+ private:
+  void run_until(Time end);
+  void update_lines();
+  [[nodiscard]] Time next_oscin_edge() const;
+
+  Bus kind_;
+  BusDevice* part_;
+  std::vector<BusDevice*> others_;
+  std::vector<Observer*> observers_;
+  FixedTiming timing_;
+  Master master_{kind_, *this, timing_};
+  bool listen_only_ = false;
+
+  Inputs driven_;    ///< By the master.
+  Inputs observed_;  ///< With the other devices' pulls.
+  Inputs lines_;     ///< With the part's as well.
+  Time now_ = 0;
+  Time last_change_ = 0;  ///< Of any pin.
+
+  double oscin_hz_ = 0;
+  Time oscin_origin_ = 0;
+  std::int64_t oscin_edges_ = 0;
+};
+
+}  // namespace segdrv

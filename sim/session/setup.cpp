@@ -1,0 +1,41 @@
+#include "sim/session/setup.hpp"
+
+#include "sim/observers/glass/catalogue.hpp"
+
+namespace segdrv {
+
+const Part* choose_part(const std::string& option, std::span<const ScriptFile> scripts) {
+  if (!option.empty()) return &script::part_named(option, "--chip");
+  const Part* named = nullptr;
+  for (const ScriptFile& source : scripts) {
+    if (source.header.part != nullptr) named = source.header.part;
+  }
+  return named;
+}
+
+GlassChoice choose_glass(const std::string& option, std::span<const ScriptFile> scripts,
+                         const Part& part) {
+  GlassChoice choice{.name = option};
+  std::filesystem::path folder;
+  std::string asked_by = "--glass";
+  for (const ScriptFile& source : scripts) {
+    if (!option.empty() || source.header.glass.empty()) continue;
+    choice.name = source.header.glass;
+    folder = std::filesystem::path(source.path).parent_path();
+    asked_by = source.file.name() + ":" + std::to_string(source.header.glass_line);
+  }
+  try {
+    if (!choice.name.empty()) {
+      LoadedGlass loaded = load_glass(choice.name, part, folder);
+      choice.glass = std::move(loaded.glass);
+      choice.files = std::move(loaded.files);
+    }
+  } catch (const GlassUnavailable& error) {
+    throw InputError(asked_by, error.what());
+  }
+  for (const ScriptFile& source : scripts)
+    script::check(source.file, part, choice.glass.has_value());
+  return choice;
+}
+
+}  // namespace segdrv

@@ -1,0 +1,38 @@
+// Chooses a run's part and glass: an option outranks the scripts, and a later script an earlier
+// one.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "sim/observers/glass/glass.hpp"
+#include "sim/sources/script/script.hpp"
+
+namespace segdrv {
+
+struct ScriptFile {
+  /// Throws `InputError` for a line that does not parse.
+  ScriptFile(std::string from, InputFile bytes)
+      : path(std::move(from)), file(std::move(bytes)), header(script::read_header(file)) {}
+
+  std::string path;
+  InputFile file;
+  script::Header header;
+};
+
+/// Null if nothing names one. `option` is that of `--chip`, or empty.
+const Part* choose_part(const std::string& option, std::span<const ScriptFile> scripts);
+
+struct GlassChoice {
+  std::optional<Glass> glass;
+  std::string name;                ///< As it was asked for.
+  std::vector<std::string> files;  ///< The glass's own first; none for a built-in one.
+};
+
+/// Loads the glass, and checks that the scripts can run on it and `part`. Throws `InputError`.
+GlassChoice choose_glass(const std::string& option, std::span<const ScriptFile> scripts,
+                         const Part& part);
+
+}  // namespace segdrv
