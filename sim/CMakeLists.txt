@@ -8,7 +8,7 @@ foreach(layer IN LISTS layers)
 endforeach()
 
 # These do little on each clock, and build in half the time at -O1.
-foreach(name script glass warnings session reports api arduino capture random coverage commands)
+foreach(name script glass warnings session reports api arduino capture commands)
   if(TARGET segdrv_${name})
     target_compile_options(segdrv_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
   endif()

@@ -5,17 +5,6 @@
 #include <utility>
 
 namespace segdrv::verify {
-
-struct Coverage::Layout {
-  struct Block {
-    std::size_t first = 0;
-    std::vector<int> sizes;
-  };
-
-  std::vector<Block> blocks;       ///< By `Cross`.
-  std::vector<std::string> names;  ///< Empty for a combination that is no bin.
-};
-
 namespace {
 
 /// The last axis counts fastest.
@@ -42,25 +31,17 @@ Coverage::Coverage(const Part& part) {
   auto layout = std::make_shared<Layout>();
   for (int cross = 0; cross < kCrosses; ++cross) {
     const CrossBins bins = bins_of(static_cast<Cross>(cross), part);
-    Layout::Block& block = layout->blocks.emplace_back();
+    Block& block = layout->blocks.emplace_back();
     block.first = layout->names.size();
-    for (const Axis& axis : bins.axes) block.sizes.push_back(static_cast<int>(axis.size()));
+    for (const Axis& axis : bins.axes) block.sizes.push_back(axis.size());
     for (std::string& name : bin_names(bins)) layout->names.push_back(std::move(name));
   }
   hit_.resize(layout->names.size());
   layout_ = std::move(layout);
 }
 
-void Coverage::mark(Cross cross, std::initializer_list<int> values) {
-  const Layout::Block& block = layout_->blocks[static_cast<std::size_t>(cross)];
-  const auto fits = [](int value, int size) { return value >= 0 && value < size; };
-  if (!std::equal(values.begin(), values.end(), block.sizes.begin(), block.sizes.end(), fits)) {
-    throw std::logic_error("a sample is outside cross " + std::to_string(static_cast<int>(cross)));
-  }
-  std::size_t index = 0;
-  auto size = block.sizes.begin();
-  for (const int value : values) index = index * *size++ + value;
-  hit_[block.first + index] = 1;
+void Coverage::refuse(Cross cross) {
+  throw std::logic_error("a sample is outside cross " + std::to_string(static_cast<int>(cross)));
 }
 
 void Coverage::merge(const Coverage& other) {

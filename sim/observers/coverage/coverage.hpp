@@ -1,7 +1,6 @@
 // The functional coverage model's bins, and which of them are hit. bins.cpp says what they are.
 #pragma once
 
-#include <initializer_list>
 #include <memory>
 #include <string>
 #include <vector>
@@ -60,7 +59,16 @@ class Coverage {
   /// Takes a value for each axis of the cross. Throws `std::logic_error` for one out of range.
   template <typename... Values>
   void sample(Cross cross, Values... values) {
-    mark(cross, {static_cast<int>(values)...});
+    const Block& block = layout_->blocks[static_cast<std::size_t>(cross)];
+    if (block.sizes.size() != sizeof...(values)) refuse(cross);
+    std::size_t index = 0;
+    const std::size_t* size = block.sizes.data();
+    const auto add_axis = [&](std::size_t value) {
+      if (value >= *size) refuse(cross);
+      index = index * *size++ + value;
+    };
+    (add_axis(static_cast<std::size_t>(values)), ...);
+    hit_[block.first + index] = 1;
   }
   void merge(const Coverage& other);
 
@@ -69,9 +77,16 @@ class Coverage {
   [[nodiscard]] std::vector<std::string> missed() const;
 
  private:
-  struct Layout;
+  struct Block {
+    std::size_t first = 0;
+    std::vector<std::size_t> sizes;
+  };
+  struct Layout {
+    std::vector<Block> blocks;       ///< By `Cross`.
+    std::vector<std::string> names;  ///< Empty for a combination that is no bin.
+  };
 
-  void mark(Cross cross, std::initializer_list<int> values);
+  [[noreturn]] static void refuse(Cross cross);
 
   std::shared_ptr<const Layout> layout_;
   std::vector<char> hit_;

@@ -1,7 +1,5 @@
 #include "sim/sources/random/episode.hpp"
 
-#include <utility>
-
 #include "sim/observers/coverage/collector.hpp"
 #include "sim/sources/random/traffic.hpp"
 
@@ -16,7 +14,9 @@ EpisodeResult run_episode(const Episode& episode, const CoreFactory& make_core,
   if (coverage != nullptr) collector.emplace(player.bus(), player.engine(), *coverage);
 
   EpisodeResult result;
-  Steps steps;
+  // Kept for the next episode: fresh memory for each would cost a tenth of the run.
+  thread_local Steps steps;
+  steps.clear();
   bool in_registers = false;
   try {
     player.power_on();
@@ -24,7 +24,7 @@ EpisodeResult run_episode(const Episode& episode, const CoreFactory& make_core,
     in_registers = true;
     player.engine().compare_state();
   } catch (const Mismatch& mismatch) {
-    result.counterexample = Counterexample{mismatch, in_registers, every_cycle, std::move(steps)};
+    result.counterexample = Counterexample{mismatch, in_registers, every_cycle, steps};
   }
   if (collector) collector->catch_up();
   result.cycles = player.engine().cycles_evaluated();
