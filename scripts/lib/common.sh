@@ -91,8 +91,16 @@ build_with_tests() {
 # parts: the name of each part that has a top in rtl/.
 parts() { basename -s .v "$root"/rtl/segdrv_bu*.v | sed 's/^segdrv_//'; }
 
-# core_parameters PART: NAME=VALUE for each number that the part's top gives segdrv_core.
-core_parameters() {
-  sed -nE '/segdrv_core #\(/,/^ *\) /s/^ *\.([A-Z_0-9]+) *\(([0-9]+)\).*/\1=\2/p' \
-    "$root/rtl/segdrv_$1.v"
+# read_top parameters|inputs PART: see scripts/cmake/read_top.cmake. It needs cmake and verilator.
+# Assign what it prints to a variable: as an argument or in <(...), a failure would go unseen.
+read_top() {
+  local scratch status=0
+  scratch=$(mktemp -d) || exit
+  cmake -DPRINT="$1" -DTOP="$root/rtl/segdrv_$2.v" -DSCRATCH="$scratch" \
+    -P "$root/scripts/cmake/read_top.cmake" || status=$?
+  rm -rf "$scratch"
+  ((status == 0)) || fail "cannot read the $1 of $2"
 }
+
+# core_parameters PART: NAME=VALUE for each parameter of the part's segdrv_core, but for CLK_HZ.
+core_parameters() { read_top parameters "$1"; }

@@ -19,7 +19,7 @@ pin_table() { awk '!/^#/ && NF > 2 { $1 = $1; print }' "$root/fpga/boards/$1.pin
 # signals_lacking PART: the header signals for which that part has no pin.
 signals_lacking() {
   local parameters
-  parameters=$(core_parameters "$1")
+  parameters=$(core_parameters "$1") || exit
   [[ $parameters == *THREE_WIRE=1* ]] || echo csb
   [[ $parameters == *HAS_INHB=1* ]] || echo inhb
   if [[ $parameters == *TWO_BYTE=1* ]]; then echo oscin; else printf 'led%s\n' 1 2 3 4; fi
@@ -27,7 +27,9 @@ signals_lacking() {
 
 # choose_signals PART: turns a pin table on standard input into "SIGNAL PACKAGE_PIN" for that part.
 choose_signals() {
-  awk -v lacking=" $(signals_lacking "$1" | xargs) " '{
+  local lacking
+  lacking=$(signals_lacking "$1") || exit
+  awk -v lacking=" ${lacking//$'\n'/ } " '{
     for (i = 3; i <= NF; i++) if (!index(lacking, " " $i " ")) { print $i, $2; next }
   }'
 }

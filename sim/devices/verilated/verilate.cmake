@@ -1,5 +1,7 @@
 # Functions that turn rtl/ into C++ libraries. All of them share one Verilator runtime.
 
+include(${PROJECT_SOURCE_DIR}/scripts/cmake/read_top.cmake)
+
 # segdrv_rtl_parts(OUT): the name of each part that has a top.
 function(segdrv_rtl_parts out)
   file(GLOB tops CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/segdrv_bu*.v)
@@ -7,14 +9,20 @@ function(segdrv_rtl_parts out)
   set(${out} ${tops} PARENT_SCOPE)
 endfunction()
 
-# segdrv_core_parameters(OUT PART): -GNAME=VALUE for each number that the top gives segdrv_core.
+# segdrv_core_parameters(OUT PART): -GNAME=VALUE for each parameter of the part's segdrv_core, but
+# for CLK_HZ. Verilator is asked once for each part in a configuration.
 function(segdrv_core_parameters out part)
-  set(top ${PROJECT_SOURCE_DIR}/rtl/segdrv_${part}.v)
-  set(line "^ *\\.([A-Z_0-9]+) *\\(([0-9]+)\\).*")
-  file(STRINGS ${top} parameters REGEX "${line}")
-  list(TRANSFORM parameters REPLACE "${line}" "-G\\1=\\2")
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${top})
-  set(${out} ${parameters} PARENT_SCOPE)
+  get_property(top_parameters GLOBAL PROPERTY SEGDRV_PARAMETERS_${part})
+  if(NOT top_parameters)
+    set(rtl ${PROJECT_SOURCE_DIR}/rtl)
+    segdrv_read_top(top ${rtl}/segdrv_${part}.v ${PROJECT_BINARY_DIR}/tops)
+    set_property(GLOBAL PROPERTY SEGDRV_PARAMETERS_${part} ${top_parameters})
+    # A value may also come from the core's defaults, or from an included file.
+    file(GLOB sources ${rtl}/*.v ${rtl}/*.vh)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
+  endif()
+  list(TRANSFORM top_parameters PREPEND -G)
+  set(${out} ${top_parameters} PARENT_SCOPE)
 endfunction()
 
 # segdrv_verilate(LIBRARY CLASS TOP.v [COVERAGE] [ARGS ...]): adds a model to the static library
