@@ -88,6 +88,9 @@ build_with_tests() {
   build_targets "$@"
 }
 
+# run_python PACKAGE ARGUMENT...: runs a package in scripts/lib.
+run_python() { PYTHONPATH=$root/scripts/lib python3 -B -m "$@"; }
+
 # parts: the name of each part that has a top in rtl/.
 parts() { basename -s .v "$root"/rtl/segdrv_bu*.v | sed 's/^segdrv_//'; }
 

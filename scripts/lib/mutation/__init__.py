@@ -1,0 +1,1 @@
+"""The mutation scorer behind scripts/mutate. docs/mutation.md has the method."""

@@ -1,0 +1,1 @@
+"""Judges the RTL's code coverage against its waivers, for scripts/coverage."""
