@@ -44,10 +44,10 @@ class PartTest(SandboxTest):
 
 
 class Scoring(PartTest):
-    def score(self, runner=RUNNER, abc=ABC, verdicts=("survived",) * 4):
+    def score(self, runner=RUNNER, abc=ABC, verdicts=("survived",) * 4, allowed=0):
         self.stand_in("yosys-abc", abc)
         folder = self.part(verdicts)
-        score(self.stand_in("runner", runner), folder, "3M")
+        score(self.stand_in("runner", runner), [Results(folder)], "3M", allowed)
         return (folder / "results").read_text()
 
     def assert_fails(self, reason, **stand_ins):
@@ -63,6 +63,11 @@ class Scoring(PartTest):
                    verdicts=["caught 70 seg3", "survived", "survived 5", "survived"])
         self.assertEqual((self.folder / "calls").read_text(),
                          "a 140k 2 3 4\na 3M 2 3\na 900000 0\n")
+
+    def test_the_long_proof_is_tried_only_with_too_many_survivors(self):
+        abc = 'case $2 in *"-F 6; dc2; pdr -T 60") echo Property proved. ;; esac'
+        self.assertEqual(self.score(abc=abc, allowed=1).count("equivalent"), 2)
+        self.assertEqual(self.score(abc=abc, allowed=2).count("survived"), 2)
 
     def test_a_runner_that_dies(self):
         self.assert_fails("ended with status 3", runner=RUNNER + "; exit 3")
@@ -102,9 +107,9 @@ class Scoring(PartTest):
 
 
 class Report(PartTest):
-    def report(self, *folders):
+    def report(self, *folders, allowed=0):
         with contextlib.redirect_stdout(io.StringIO()) as output:
-            passed = report([Results(folder) for folder in folders])
+            passed = report([Results(folder) for folder in folders], allowed)
         return passed, output.getvalue().splitlines()
 
     def test_the_table(self):
@@ -126,6 +131,11 @@ class Report(PartTest):
                 passed, lines = self.report(
                     self.part(["caught 1 com0"] * caught + ["survived"] * survived))
                 self.assertEqual((passed, lines[-1].split()[2]), (enough, shown))
+
+    def test_the_allowance_is_for_all_parts_together(self):
+        parts = [self.part(["caught 1 com0", "survived"], name) for name in "ab"]
+        self.assertFalse(self.report(*parts, allowed=1)[0])
+        self.assertTrue(self.report(*parts, allowed=2)[0])
 
 
 class Command(PartTest):
@@ -155,9 +165,14 @@ class Command(PartTest):
         self.assertEqual(self.mutate(RUNNER),
                          (1, "mutation score: 75.0% caught or proved equivalent (99% needed)"))
 
-    def test_a_failed_control(self):
+    def test_an_allowed_survivor(self):
+        self.assertEqual(self.mutate(RUNNER, "--allow-survivors", "1"),
+                         (0, "mutation score: 75.0% caught or proved equivalent "
+                             "(99% needed, or no more survivors than 1)"))
+
+    def test_a_failed_control_whatever_is_allowed(self):
         self.stand_in("yosys-abc", "echo Property proved.")
-        self.assertEqual(self.mutate(RUNNER),
+        self.assertEqual(self.mutate(RUNNER, "--allow-survivors", "4"),
                          (2, "mutate: mutant 1 of bu1 is both caught and proved"))
 
     def test_a_failed_build(self):
@@ -192,16 +207,17 @@ class Draw(unittest.TestCase):
 
 class CommandLine(unittest.TestCase):
     def test_the_defaults(self):
-        self.assertEqual(parse([], ["a"]), Options([], 128, 1, "3M", False))
+        self.assertEqual(parse([], ["a"]), Options([], 128, 1, "3M", False, 0))
 
     def test_every_option(self):
-        line = "B --count 16 --seed 010 a --cycles 500k --survivors b"
+        line = "B --count 16 --seed 010 a --cycles 500k --survivors b --allow-survivors 2"
         self.assertEqual(parse(line.split(), ["a", "b", "c"]),
-                         Options(["a", "b"], 16, 10, "500k", True))
+                         Options(["a", "b"], 16, 10, "500k", True, 2))
 
     def test_refusals(self):
         for line, reason in (("--count", "--count needs a value"), ("--count 0", "1 to 9999"),
                              ("--count 10000", "1 to 9999"), ("--seed -1", "up to 9 digits"),
+                             ("--allow-survivors -1", "0 to 9999"),
                              ("--cycles 3G", "such as 500k"), ("z", "unknown option or part 'z'")):
             with self.subTest(line), self.assertRaisesRegex(Failure, reason):
                 parse(line.split(), ["a"])

@@ -1,30 +1,19 @@
 """Makes, builds and scores the mutants. It runs in the root of the checkout."""
 
 import fcntl
-import os
 import shutil
 import sys
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import TypeVar
 
 from .netlists import make_mutants
 from .options import Options, parse
-from .programs import Failure, common_sh
+from .programs import Failure, common_sh, for_each
 from .report import report
 from .scoring import score
+from .verdicts import Results
 
 WORK = Path("build/mutation")
 RUNNER = Path("build/tests/rtl/mutation/run_mutants")
-
-T = TypeVar("T")
-
-
-def for_each(parts: list[str], job: Callable[[str], T]) -> list[T]:
-    """One part on each processor."""
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        return list(pool.map(job, parts))
 
 
 def replace_mutants(parts: list[str], options: Options) -> None:
@@ -52,7 +41,9 @@ def run(arguments: list[str]) -> bool:
         replace_mutants(parts, options)
     common_sh("build_with_tests", "run_mutants")
     print(f"Running them; verdicts collect in {WORK}/PART/results", file=sys.stderr)
-    return report(for_each(parts, lambda part: score(RUNNER, WORK / part, options.cycles)))
+    results = [Results(WORK / part) for part in parts]
+    score(RUNNER, results, options.cycles, options.allowed_survivors)
+    return report(results, options.allowed_survivors)
 
 
 if __name__ == "__main__":

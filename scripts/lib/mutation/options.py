@@ -9,18 +9,20 @@ USAGE = """\
 The mutation score: puts faults into the RTL with Yosys, and counts how many the traffic of
 `segdrv verify` catches in lockstep. docs/mutation.md has the method.
 
-  scripts/mutate [--count N] [--seed N] [--cycles N] [--survivors] [PART...]
+  scripts/mutate [--count N] [--seed N] [--cycles N] [--survivors] [--allow-survivors N] [PART...]
 
-  --count N    mutants of each part (128)
-  --seed N     chooses the mutants (1)
-  --cycles N   the traffic for a mutant that a short run has not caught (3M)
-  --survivors  keep the last run's mutants, and try again only those that survived"""
+  --count N            mutants of each part (128)
+  --seed N             chooses the mutants (1)
+  --cycles N           the traffic for a mutant that a short run has not caught (3M)
+  --survivors          keep the last run's mutants, and try again only those that survived
+  --allow-survivors N  pass with up to N survivors in all, even below 99% (0)"""
 
 # Each option that takes a value: its default, its form, and that form in words.
 VALUES = {
     "--count": ("128", r"[1-9][0-9]{0,3}", "1 to 9999"),
     "--seed": ("1", r"[0-9]{1,9}", "a number of up to 9 digits"),
     "--cycles": ("3M", r"[1-9][0-9]{0,8}[kM]?", "a number such as 500k or 20M"),
+    "--allow-survivors": ("0", r"[0-9]{1,4}", "0 to 9999"),
 }
 
 
@@ -31,6 +33,7 @@ class Options:
     seed: int
     cycles: str
     only_survivors: bool
+    allowed_survivors: int
 
 
 def parse(arguments: list[str], known_parts: list[str]) -> Options:
@@ -57,4 +60,4 @@ def parse(arguments: list[str], known_parts: list[str]) -> Options:
         if not re.fullmatch(form, values[option]):
             raise Failure(f"{option} must be {in_words}")
     return Options(sorted(parts), int(values["--count"]), int(values["--seed"]),
-                   values["--cycles"], only_survivors)
+                   values["--cycles"], only_survivors, int(values["--allow-survivors"]))

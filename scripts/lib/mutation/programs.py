@@ -1,9 +1,15 @@
 """Runs other programs, and turns each way that they can fail into a Failure."""
 
+import os
 import subprocess
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import TypeVar
 
 COMMON_SH = Path(__file__).resolve().parents[1] / "common.sh"
+
+Part = TypeVar("Part")
 
 
 class Failure(Exception):
@@ -34,3 +40,9 @@ def common_sh(function: str, *arguments: str) -> list[str]:
 
 def yosys(script: str) -> None:
     common_sh("quietly", "yosys", "-q", "-p", script)
+
+
+def for_each(parts: list[Part], job: Callable[[Part], None]) -> None:
+    """One part on each processor."""
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        list(pool.map(job, parts))  # Taking the results raises any job's failure.

@@ -15,7 +15,7 @@ def row(name: str, verdicts: list[Verdict]) -> str:
                       max(catches, default=""))
 
 
-def report(parts: list[Results]) -> bool:
+def report(parts: list[Results], allowed_survivors: int) -> bool:
     """Prints it, and returns whether the score is enough."""
     for results in parts:
         for number in results.survivors():
@@ -31,6 +31,7 @@ def report(parts: list[Results]) -> bool:
     survivors = sum(len(results.survivors()) for results in parts)
     # Rounded down, so that a failing score never reads as 99.0%.
     per_mille = 1000 * (len(verdicts) - survivors) // len(verdicts)
+    allowance = f", or no more survivors than {allowed_survivors}" if allowed_survivors else ""
     print(f"mutation score: {per_mille / 10:.1f}% caught or proved equivalent "
-          f"({PERCENT_NEEDED}% needed)")
-    return per_mille >= 10 * PERCENT_NEEDED
+          f"({PERCENT_NEEDED}% needed{allowance})")
+    return per_mille >= 10 * PERCENT_NEEDED or survivors <= allowed_survivors

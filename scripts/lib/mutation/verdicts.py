@@ -33,6 +33,7 @@ class Results:
 
     def __init__(self, folder: Path) -> None:
         self._file = folder / "results"
+        self.folder = folder
         self.part = folder.name
         self.faults = (folder / "faults").read_text().splitlines()
         self.verdicts = [Verdict.parse(line) for line in self._file.read_text().splitlines()]
