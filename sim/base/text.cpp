@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <vector>
+
 #include "sim/base/unicode.hpp"
 
 namespace segdrv {
@@ -12,6 +15,23 @@ bool is_blank(char character) {
 }
 
 bool is_control(char32_t code) { return code < 0x20 || (code >= 0x7f && code < 0xa0); }
+
+// An edit adds, drops or changes a letter, or swaps two neighbours.
+int edits_between(const std::string& from, const std::string& to) {
+  std::vector edits(from.size() + 1, std::vector<int>(to.size() + 1));
+  for (std::size_t i = 0; i <= from.size(); ++i) {
+    for (std::size_t j = 0; j <= to.size(); ++j) {
+      int& cell = edits[i][j] = static_cast<int>(i + j);
+      if (i == 0 || j == 0) continue;
+      cell = std::min({edits[i - 1][j] + 1, edits[i][j - 1] + 1,
+                       edits[i - 1][j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1)});
+      if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1]) {
+        cell = std::min(cell, edits[i - 2][j - 2] + 1);
+      }
+    }
+  }
+  return edits.back().back();
+}
 
 }  // namespace
 
@@ -53,21 +73,42 @@ std::string hex_bytes(std::span<const std::uint8_t> bytes) {
   return text;
 }
 
-std::string quote(std::string_view text) {
-  constexpr int kMostCharacters = 60;
-  std::string quoted = "'";
-  for (int count = 0; count < kMostCharacters && !text.empty(); ++count) {
+std::string printable(std::string_view text) {
+  std::string shown;
+  while (!text.empty()) {
     const auto [code, length, valid] = first_character(text);
-    if (valid && !is_control(code)) {
-      quoted += text.substr(0, length);
+    const bool reorders = (code >= 0x202a && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
+    if (valid && !is_control(code) && !reorders) {
+      shown += text.substr(0, length);
     } else {
       for (const unsigned char byte : text.substr(0, length)) {
-        quoted += fmt::format("\\x{:02x}", byte);
+        shown += fmt::format("\\x{:02x}", byte);
       }
     }
     text.remove_prefix(length);
   }
-  return quoted + (text.empty() ? "'" : "...'");
+  return shown;
+}
+
+std::string nearest(std::string_view word, std::span<const std::string> known, int most_edits) {
+  std::string best;
+  for (const std::string& name : known) {
+    if (std::abs(std::ssize(word) - std::ssize(name)) > most_edits) continue;
+    const int edits = edits_between(to_lower(word), to_lower(name));
+    if (edits > most_edits) continue;
+    best = name;
+    most_edits = edits - 1;
+  }
+  return best;
+}
+
+std::string quote(std::string_view text) {
+  constexpr int kMostCharacters = 60;
+  std::size_t end = 0;
+  for (int count = 0; count < kMostCharacters && end < text.size(); ++count) {
+    end += first_character(text.substr(end)).length;
+  }
+  return "'" + printable(text.substr(0, end)) + (end == text.size() ? "'" : "...'");
 }
 
 std::string escape_xml(std::string_view text) {

@@ -29,6 +29,7 @@ GlassChoice choose_glass(const std::string& option, std::span<const ScriptFile> 
       LoadedGlass loaded = load_glass(choice.name, part, folder);
       choice.glass = std::move(loaded.glass);
       choice.files = std::move(loaded.files);
+      choice.notes = std::move(loaded.notes);
     }
   } catch (const GlassUnavailable& error) {
     throw InputError(asked_by, error.what());

@@ -29,6 +29,7 @@ struct GlassChoice {
   std::optional<Glass> glass;
   std::string name;                ///< As it was asked for.
   std::vector<std::string> files;  ///< The glass's own first; none for a built-in one.
+  std::vector<std::string> notes;
 };
 
 /// Loads the glass, and checks that the scripts can run on it and `part`. Throws `InputError`.

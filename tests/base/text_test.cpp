@@ -56,3 +56,15 @@ TEST_CASE("what only resembles UTF-8 is read as Windows-1252") {
 
 }  // namespace
 }  // namespace segdrv
+
+TEST_CASE("printable text cannot steer a terminal") {
+  CHECK(segdrv::printable("a\x1b[2J\n\u009b\xff\u00b0") == "a\\x1b[2J\\x0a\\xc2\\x9b\\xff\u00b0");
+}
+
+TEST_CASE("the nearest name is found, and none for a word that is far from all") {
+  const std::vector<std::string> known{"battery", "bell", "bells"};
+  CHECK(segdrv::nearest("BATERY", known) == "battery");
+  CHECK(segdrv::nearest("blel", known, 1) == "bell");
+  CHECK(segdrv::nearest("bells", known) == "bells");
+  CHECK(segdrv::nearest("antenna", known).empty());
+}

@@ -119,6 +119,7 @@ bool run(const RunOptions& options, std::ostream& out, std::ostream& err) {
 
   auto core = setup.engine.kind == EngineKind::Golden ? nullptr : make_rtl_core(part);
   Session session(part, std::move(setup), std::move(core));
+  for (const std::string& note : glass.notes) session.note(note);
   ReportFiles files(options, glass, session);
   const auto printed = make_printed_report(options, session, out, err);
   session.add_listener(*printed);

@@ -185,6 +185,7 @@ void Display::set_glass(const std::string& name_or_path) {
   LoadedGlass loaded = with_public_errors([&] { return load_glass(name_or_path, impl_->part); });
   impl_->session.set_glass(std::move(loaded.glass));
   impl_->glass_files = std::move(loaded.files);
+  for (const std::string& note : loaded.notes) impl_->session.note(note);
 }
 
 void Display::set_supply(double vdd, double vlcd) {

@@ -20,6 +20,7 @@ std::vector<GlassSummary> built_in_glasses();
 struct LoadedGlass {
   Glass glass;
   std::vector<std::string> files;  ///< Those that were read, so that no output replaces one.
+  std::vector<std::string> notes;  ///< "FILE:LINE: ..." for each likely slip in them.
 };
 
 /// An unknown name, or a glass too large for `part`. The caller knows who asked, and adds that.
