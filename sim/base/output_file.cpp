@@ -79,21 +79,27 @@ class OutputFile::Writer : public std::streambuf {
 
   std::ostream& stream() { return stream_; }
 
-  void commit() {
+  void flush() {
     if (sync() != 0) fail(error_);
-    if (destination_.empty()) return;
+  }
 
-    const fs::path temporary =
-        destination_.parent_path() / fmt::format(".segdrv-{:08x}", std::random_device()());
-    const SignalPause pause;
-    if (give_name(file_, temporary)) {
-      struct stat old {};
-      if (stat(destination_.c_str(), &old) == 0) chmod(temporary.c_str(), old.st_mode & 0777);
-      if (std::rename(temporary.c_str(), destination_.c_str()) == 0) return;
-    }
-    const std::string cause = last_error();
-    unlink(temporary.c_str());
-    fail(cause);
+  /// Puts the file beside its destination. This is the last step that needs room on the disk.
+  void name() {
+    if (destination_.empty()) return;
+    temporary_ = destination_.parent_path() / fmt::format(".segdrv-{:08x}", std::random_device()());
+    if (!give_name(file_, temporary_)) fail(last_error());
+    struct stat old {};
+    if (stat(destination_.c_str(), &old) == 0) chmod(temporary_.c_str(), old.st_mode & 0777);
+  }
+
+  void rename() {
+    if (temporary_.empty()) return;
+    if (std::rename(temporary_.c_str(), destination_.c_str()) != 0) fail(last_error());
+    temporary_.clear();
+  }
+
+  void discard() const {
+    if (!temporary_.empty()) unlink(temporary_.c_str());
   }
 
  private:
@@ -131,6 +137,7 @@ class OutputFile::Writer : public std::streambuf {
 
   std::string path_;
   fs::path destination_;  ///< Empty when `file_` is the destination itself.
+  fs::path temporary_;
   Descriptor file_;
   std::string error_;
   std::array<char, kBlockBytes> buffer_{};
@@ -142,7 +149,19 @@ OutputFile::~OutputFile() = default;
 
 std::ostream& OutputFile::stream() { return writer_->stream(); }
 
-void OutputFile::commit() { writer_->commit(); }
+void OutputFile::flush() { writer_->flush(); }
+
+void OutputFile::commit_all(const std::vector<OutputFile*>& files) {
+  for (OutputFile* file : files) file->flush();
+  const SignalPause pause;
+  try {
+    for (OutputFile* file : files) file->writer_->name();
+    for (OutputFile* file : files) file->writer_->rename();
+  } catch (const InputError&) {
+    for (OutputFile* file : files) file->writer_->discard();
+    throw;
+  }
+}
 
 bool same_file(const std::string& first, const std::string& second) {
   std::error_code ignored;

@@ -3,6 +3,7 @@
 #include <memory>
 #include <ostream>
 #include <string>
+#include <vector>
 
 namespace segdrv {
 
@@ -16,8 +17,11 @@ class OutputFile {
   ~OutputFile();
 
   std::ostream& stream();
-  /// Throws `InputError` if any write failed.
-  void commit();
+  /// These throw `InputError` if any write failed.
+  void flush();
+  void commit() { commit_all({this}); }
+  /// None of them appears unless all could be written.
+  static void commit_all(const std::vector<OutputFile*>& files);
 
  private:
   class Writer;

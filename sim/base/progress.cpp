@@ -6,6 +6,8 @@
 #include <cstdio>
 #include <utility>
 
+#include "sim/base/text.hpp"
+
 namespace segdrv {
 namespace {
 
@@ -14,8 +16,8 @@ constexpr std::chrono::milliseconds kRedrawPeriod{200};
 
 }  // namespace
 
-Progress::Progress(std::string label)
-    : label_(std::move(label)),
+Progress::Progress(std::string_view label)
+    : label_(printable(label)),
       on_terminal_(isatty(STDERR_FILENO) != 0),
       next_draw_(std::chrono::steady_clock::now() + kRedrawPeriod) {}
 

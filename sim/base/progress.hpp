@@ -8,7 +8,7 @@ namespace segdrv {
 /// A progress line on standard error, shown only on a terminal and wiped at the end.
 class Progress {
  public:
-  explicit Progress(std::string label);
+  explicit Progress(std::string_view label);
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
   ~Progress();

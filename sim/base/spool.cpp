@@ -7,7 +7,7 @@ namespace segdrv {
 void Spool::append(std::string_view text) {
   constexpr std::size_t kMostInMemory = 256 << 10;
   recent_ += text;
-  if (recent_.size() < kMostInMemory) return;
+  if (recent_.size() < kMostInMemory || overflow_ == Overflow::InMemory) return;
   if (!file_) file_ = Descriptor::temporary();
   if (!file_.write(recent_)) throw InputError("cannot write a temporary file: " + last_error());
   recent_.clear();

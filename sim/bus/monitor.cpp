@@ -34,6 +34,12 @@ void Monitor::finish(Time time) {
   end_transfer(time, Transfer::Ending::Open);
 }
 
+const Effect* Monitor::open_write() const {
+  const bool untold = effects_told_ < transfer_.effects.size();
+  return untold && transfer_.effects.back().kind == Effect::Kind::Write ? &transfer_.effects.back()
+                                                                        : nullptr;
+}
+
 void Monitor::on_start(Time time) {
   if (open_) {
     end_message(time, true);

@@ -51,6 +51,8 @@ class Monitor final : public Observer, private BitListener {
   void finish(Time time);
 
   [[nodiscard]] const golden::Chip& chip() const { return chip_; }
+  /// The run of display data that is still going on, or null.
+  [[nodiscard]] const Effect* open_write() const;
   [[nodiscard]] bool part_pulls() const { return pull_; }
   /// The clock pulses since the last START, STOP or edge of CSB.
   [[nodiscard]] std::int64_t pulses() const { return message_.pulses; }

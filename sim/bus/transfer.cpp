@@ -39,10 +39,6 @@ std::vector<std::uint8_t> Transfer::received() const {
                  [](const BusByte& byte) { return byte.phase == golden::Phase::Read; });
 }
 
-std::vector<std::uint8_t> Transfer::read_by_host() const {
-  return collect(*this, &BusByte::line, [](const BusByte& byte) { return !byte.from_host; });
-}
-
 std::vector<std::uint8_t> Transfer::bytes_of(const Effect& effect) const {
   std::vector<std::uint8_t> values;
   const std::span bytes(messages[effect.message].bytes);

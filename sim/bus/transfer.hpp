@@ -100,8 +100,6 @@ struct Transfer {
   [[nodiscard]] std::string acks() const;
   /// The bytes that this part sent back.
   [[nodiscard]] std::vector<std::uint8_t> received() const;
-  /// The bytes that the host read, from whoever: FFh where nobody answered.
-  [[nodiscard]] std::vector<std::uint8_t> read_by_host() const;
 
   /// The bytes behind one of `effects`, as the host sent them or this part sent them back.
   [[nodiscard]] std::vector<std::uint8_t> bytes_of(const Effect& effect) const;

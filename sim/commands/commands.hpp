@@ -5,6 +5,17 @@
 
 namespace segdrv::cli {
 
+/// Refuses an empty value, as from a variable that is not set, and an option taken for a value.
+inline std::string check_given(const std::string& value) {
+  if (value.empty()) return "the value is empty";
+  return value.starts_with("--") ? "the value is missing before " + value : "";
+}
+
+inline std::string check_output_name(const std::string& value) {
+  return value == "-" ? "give a file's name, or /dev/stdout for standard output"
+                      : check_given(value);
+}
+
 void add_run_command(CLI::App& app, int& exit_status);
 void add_list_commands(CLI::App& app);
 void add_verify_command(CLI::App& app, int& exit_status);

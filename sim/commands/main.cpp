@@ -1,4 +1,5 @@
 #include <iostream>
+#include <sstream>
 
 #include "sim/base/input_error.hpp"
 #include "sim/commands/commands.hpp"
@@ -6,6 +7,12 @@
 namespace {
 
 constexpr int kBadUsage = 2;
+
+// An error may quote a path or an argument.
+void print_error(const std::string& text) {
+  std::istringstream lines(text);
+  for (std::string line; std::getline(lines, line);) std::cerr << segdrv::printable(line) << '\n';
+}
 
 int run_program(int argc, char** argv) {
   CLI::App app("An open clone of ROHM's segment-LCD drivers, simulated down to the glass.",
@@ -22,7 +29,10 @@ int run_program(int argc, char** argv) {
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
-    return app.exit(error) == 0 ? 0 : kBadUsage;
+    std::ostringstream complaint;
+    const int status = app.exit(error, std::cout, complaint);
+    print_error(complaint.str());
+    return status == 0 ? 0 : kBadUsage;
   }
   if (app.get_subcommands().empty()) {
     std::cerr << app.help();
@@ -38,9 +48,9 @@ int main(int argc, char** argv) {
   try {
     return run_program(argc, argv);
   } catch (const segdrv::InputError& error) {
-    std::cerr << error.what() << '\n';
+    print_error(error.what());
   } catch (const std::exception& error) {
-    std::cerr << "segdrv: " << error.what() << '\n';
+    print_error(std::string("segdrv: ") + error.what());
   }
   return kBadUsage;
 }

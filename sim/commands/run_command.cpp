@@ -34,12 +34,16 @@ void add_run_command(CLI::App& app, int& exit_status) {
   command.add_flag("--json", options->json, "Print one JSON document and nothing else");
   command.add_flag("--quiet", options->quiet, "Print only the verdict");
   command.add_flag("--strict", options->strict, "Fail on a warning");
-  add("--vcd", options->vcd, "FILE", "Write the pins' waveforms");
-  add("--svg", options->svg, "FILE", "Write a picture of the glass");
-  add("--html", options->html, "FILE", "Write a page for browsing the run");
-  add("--junit", options->junit, "FILE", "Write a JUnit case for each `expect`");
-  add("--write-script", options->write_script, "FILE", "Write the run out as a script");
-  add("--before", options->before, "SCRIPT", "Play this first, as for a capture that starts late");
+  add("--vcd", options->vcd, "FILE", "Write the pins' waveforms")->check(check_output_name);
+  add("--svg", options->svg, "FILE", "Write a picture of the glass")->check(check_output_name);
+  add("--html", options->html, "FILE", "Write a page for browsing the run")
+      ->check(check_output_name);
+  add("--junit", options->junit, "FILE", "Write a JUnit case for each `expect`")
+      ->check(check_output_name);
+  add("--write-script", options->write_script, "FILE", "Write the run out as a script")
+      ->check(check_output_name);
+  add("--before", options->before, "SCRIPT", "Play this first, as for a capture that starts late")
+      ->check(check_given);
   add("--map", options->map, "PIN=CH,...", "A capture's channels: scl, sda, csb, oscin, inhb");
   add("--vdd", options->supply.vdd, "V", "The voltage on VDD (3.3)");
   add("--vlcd", options->supply.vlcd, "V", "The voltage on VLCD (0; on bu97941fv 3.3)");

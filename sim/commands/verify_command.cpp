@@ -27,8 +27,10 @@ void add_verify_command(CLI::App& app, int& exit_status) {
   command.add_flag("--require-coverage", options->require_coverage, "Fail if a bin is missed");
   command.add_flag("--missed", options->list_missed, "List every missed bin");
   command.add_flag("--json", options->json, "Print one JSON document and nothing else");
-  add("--junit", options->junit, "FILE", "Write a JUnit case for each part");
-  add("--failures", options->failure_folder, "FOLDER", "Where shrunk scripts are saved (.)");
+  add("--junit", options->junit, "FILE", "Write a JUnit case for each part")
+      ->check(check_output_name);
+  add("--failures", options->failure_folder, "FOLDER", "Where shrunk scripts are saved (.)")
+      ->check(check_given);
   episode->excludes(shard);
   merge->excludes(chip, seed, cycles, shard, episode);
 

@@ -29,8 +29,7 @@ constexpr auto kPageScripts = std::span(kPageFiles).subspan(2);
 
 constexpr std::size_t kMostRecentSegTraces = 10'000;
 
-// The library keeps this report for every run, so rows are formatted directly: building a JSON tree
-// for each would cost half as much again as the simulation.
+// Rows are formatted directly: a JSON tree for each would cost half as much as the simulation.
 
 /// A JSON string that cannot end the script element that it stands in.
 std::string page_string(std::string_view text) {
@@ -121,9 +120,15 @@ void write_page_notes(std::ostream& out, const RunResult& result) {
 
 }  // namespace
 
-HtmlReport::HtmlReport(const Session& session)
-    : session_(&session), part_(&session.part()), settings_(reset_settings(*part_)) {
-  add_to_page_list(pictures_, picture_row(0, GlassMeter(*part_, nullptr).measure()));
+HtmlReport::HtmlReport(const Session& session, Spool::Overflow overflow)
+    : session_(&session),
+      part_(&session.part()),
+      transfers_(overflow),
+      pictures_(overflow),
+      expectations_(overflow),
+      seg_traces_(overflow),
+      settings_(reset_settings(*part_)) {
+  add_picture(0, GlassMeter(*part_, nullptr).measure());
 }
 
 void HtmlReport::on_transfer(const Transfer& transfer) {
@@ -136,7 +141,11 @@ void HtmlReport::on_transfer(const Transfer& transfer) {
 }
 
 void HtmlReport::on_picture(const Picture& picture) {
-  add_to_page_list(pictures_, picture_row(picture.time, session_->meter().measure()));
+  add_picture(picture.time, session_->meter().measure());
+}
+
+void HtmlReport::add_picture(Time time, const Measurement& measured) {
+  add_to_page_list(pictures_, picture_row(time, measured));
 }
 
 void HtmlReport::on_expectation(const Expectation& expectation) {
@@ -200,7 +209,7 @@ void HtmlReport::write(std::ostream& out, const RunResult& result) {
     if (field == "title") {
       out << part_->name << (result.glass ? " on " + escape_xml(result.glass->name()) : "");
     } else if (field == "outcome") {
-      out << (result.passed ? "passed" : "failed");
+      out << (!result.passed ? "failed" : result.why_dark ? "warning" : "passed");
     } else if (field == "verdict") {
       out << escape_xml(verdict(result));
     } else if (field == "notes") {

@@ -14,10 +14,11 @@ namespace segdrv {
 class HtmlReport final : public Report {
  public:
   /// `session` must outlive the report.
-  explicit HtmlReport(const Session& session);
+  explicit HtmlReport(const Session& session, Spool::Overflow overflow = Spool::Overflow::ToFile);
 
   void on_transfer(const Transfer& transfer) override;
   void on_picture(const Picture& picture) override;
+  void add_picture(Time time, const Measurement& measured);
   void on_expectation(const Expectation& expectation) override;
   void write(std::ostream& out, const RunResult& result) override;
 
@@ -31,12 +32,13 @@ class HtmlReport final : public Report {
   Spool transfers_;
   Spool pictures_;
   Spool expectations_;
-  Settings settings_;  ///< After the last transfer.
 
   // SEG lines keep doing the same few things, so each is written once and pictures give its number.
   Spool seg_traces_;
   std::int64_t seg_trace_count_ = 0;
   std::unordered_map<std::string, std::int64_t> recent_seg_traces_;
+
+  Settings settings_;  ///< After the last transfer.
 };
 
 }  // namespace segdrv

@@ -129,6 +129,7 @@ void JsonReport::on_expectation(const Expectation& expectation) {
   json["expected"] = expectation.expected;
   json["actual"] = expectation.actual;
   json["passed"] = expectation.passed;
+  json["slip"] = expectation.slip ? Json(*expectation.slip) : Json();
   append_element(expectations_, json);
 }
 

@@ -42,7 +42,8 @@ std::string describe_picture(const Part& part, const Glass* glass, const Nibbles
   if (lit == Nibbles{}) return "dark";
   if (glass == nullptr) return to_hex(part, lit);
   const std::vector<std::string> icons = glass->icons(lit);
-  return fmt::format(R"("{}"{}{})", glass->text(lit), icons.empty() ? "" : " with ", join(icons));
+  return fmt::format(R"("{}"{}{})", glass->text(lit), icons.empty() ? "" : " with ",
+                     printable(join(icons)));
 }
 
 void print_glass(std::ostream& out, const RunResult& result, bool colour) {
@@ -54,9 +55,10 @@ void print_glass(std::ostream& out, const RunResult& result, bool colour) {
     out << "The glass shows " << describe_picture(*result.part, result.glass, measured.lit) << '\n';
   }
   if (measured.frame_hz > 0) {
-    out << fmt::format("{:.1f} frames/s; RMS {:.3f} lit, {:.3f} dark and DC {:.3f} of the swing\n",
-                       measured.frame_hz, measured.rms_lit_min, measured.rms_dark_max,
-                       measured.dc_max);
+    const std::string lit =
+        measured.lit == Nibbles{} ? "" : fmt::format("{:.3f} lit, ", measured.rms_lit_min);
+    out << fmt::format("{:.1f} frames/s; RMS {}{:.3f} dark and DC {:.3f} of the swing\n",
+                       measured.frame_hz, lit, measured.rms_dark_max, measured.dc_max);
   }
 }
 
@@ -95,14 +97,15 @@ void TextReport::write(std::ostream& out, const RunResult& result) {
   } else {
     print_glass(out, result, colour_);
   }
-  for (const std::string& note : result.notes) out << "note: " << note << '\n';
+  for (const std::string& note : result.notes) out << "note: " << printable(note) << '\n';
   for (const Warning& warning : result.warnings) {
     out << tinted("warning " + warning.code, kYellow, colour_) << " at "
         << format_time(warning.time)
         << (warning.count > 1 ? fmt::format(" ({} times)", warning.count) : "") << ": "
         << warning.message << '\n';
   }
-  out << tinted(verdict(result), result.passed ? kGreen : kRed, colour_) << '\n';
+  const int tint = !result.passed ? kRed : result.why_dark ? kYellow : kGreen;
+  out << tinted(verdict(result), tint, colour_) << '\n';
 }
 
 void TextReport::print_held_picture() {
@@ -144,6 +147,7 @@ std::string verdict(const RunResult& result) {
   if (!result.warnings.empty()) {
     line += ", " + count_of(std::ssize(result.warnings), "warning");
   }
+  if (result.why_dark) line += "; the glass ends dark";
   const char* engine = result.engine == EngineKind::Lockstep ? "RTL and model agree over"
                        : result.engine == EngineKind::Golden ? "golden model alone for"
                                                              : "RTL alone for";
@@ -151,8 +155,15 @@ std::string verdict(const RunResult& result) {
 }
 
 std::string describe_failure(const Expectation& expectation) {
-  return fmt::format(R"({}:{}: expected {} "{}", found "{}")", expectation.file, expectation.line,
-                     expectation.kind, expectation.expected, expectation.actual);
+  constexpr std::size_t kLongestShown = 200;
+  const auto shown = [&](const std::string& value) {
+    if (value.size() <= kLongestShown) return '"' + value + '"';
+    return fmt::format(R"("{}..." ({} characters))", value.substr(0, kLongestShown), value.size());
+  };
+  return printable(fmt::format("{}:{}: expected {} {}, found {}{}", expectation.file,
+                               expectation.line, expectation.kind, shown(expectation.expected),
+                               shown(expectation.actual),
+                               expectation.slip ? ". " + *expectation.slip : ""));
 }
 
 }  // namespace segdrv

@@ -19,10 +19,11 @@ struct Expectation {
   std::string file;
   std::int64_t line = 0;
   Time time = 0;
-  std::string kind;  ///< "text", "lit", "ram", "acks" or "read".
+  std::string kind;  ///< The word after `expect`.
   std::string expected;
   std::string actual;
   bool passed = false;
+  std::optional<std::string> slip;  ///< A mistake whose undoing gives what was expected.
 };
 
 struct RunResult {

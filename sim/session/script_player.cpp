@@ -8,34 +8,55 @@
 namespace segdrv {
 namespace {
 
-void judge(script::Expect::Kind kind, Session& session, Expectation& outcome) {
-  using Kind = script::Expect::Kind;
-  const std::string& expected = outcome.expected;
-  if (kind == Kind::Text) {
-    const Nibbles lit = session.settle().lit;
-    outcome.actual = session.glass()->text(lit);
-    outcome.passed = session.glass()->shows(lit, expected);
-  } else if (kind == Kind::Lit) {
-    outcome.actual = to_hex(session.part(), session.settle().lit);
-    outcome.passed = outcome.actual.starts_with(expected) &&
-                     outcome.actual.find_first_not_of('0', expected.size()) == std::string::npos;
-  } else if (kind == Kind::Ram) {
+using Kind = script::Expect::Kind;
+
+bool is_picture(const Part& part, const Nibbles& lit, const std::string& digits) {
+  const std::string actual = to_hex(part, lit);
+  return actual.starts_with(digits) && actual.find_first_not_of('0', digits.size()) == actual.npos;
+}
+
+void judge_glass(const script::Expect& expect, Session& session, Expectation& outcome) {
+  const Glass* glass = session.glass();
+  const Nibbles lit = session.settle().lit;
+  if (expect.kind == Kind::Icon) {
+    outcome.actual = expect.icon() + (glass->icon(lit, expect.icon()) ? " on" : " off");
+    outcome.passed = outcome.actual == expect.value;
+    return;
+  }
+  const Blanks blanks = expect.kind == Kind::Digits ? Blanks::Kept : Blanks::Dropped;
+  const auto is_wanted = [&](const Nibbles& picture) {
+    return expect.kind == Kind::Lit ? is_picture(session.part(), picture, expect.value)
+                                    : glass->shows(picture, expect.value, blanks);
+  };
+  outcome.actual =
+      expect.kind == Kind::Lit ? to_hex(session.part(), lit) : glass->text(lit, blanks);
+  outcome.passed = is_wanted(lit);
+  if (!outcome.passed) outcome.slip = session.checker().slip_that_hides(is_wanted);
+}
+
+void judge(const script::Expect& expect, Session& session, Expectation& outcome) {
+  if (expect.kind == Kind::Ram) {
     outcome.actual = to_hex(session.part(), session.engine().state().ram);
-    outcome.passed = outcome.actual.starts_with(expected);
-  } else if (const Transfer* transfer = session.last_transfer()) {
-    outcome.actual = kind == Kind::Acks ? transfer->acks() : hex_bytes(transfer->read_by_host());
-    outcome.passed = outcome.actual == expected;
+    outcome.passed = outcome.actual.starts_with(expect.value);
+  } else if (expect.kind == Kind::Acks || expect.kind == Kind::Read) {
+    const Trace::Answers& answers = session.trace().answers();
+    outcome.actual = expect.kind == Kind::Acks ? answers.acks : hex_bytes(answers.read);
+    outcome.passed = outcome.actual == expect.value;
+  } else {
+    judge_glass(expect, session, outcome);
   }
 }
 
 }  // namespace
 
 void play_statement(const InputFile& file, const script::Statement& statement, Session& session) {
+  if (std::holds_alternative<script::BusTransfer>(statement.action))
+    session.trace().forget_answers();
   script::perform(statement.action, session.bus(), session.engine());
   if (const auto* expect = std::get_if<script::Expect>(&statement.action)) {
     Expectation outcome{file.name(), statement.line, 0, std::string(to_string(expect->kind)),
                         expect->value};
-    judge(expect->kind, session, outcome);
+    judge(*expect, session, outcome);
     outcome.time = session.bus().now();
     session.record(outcome);
   }

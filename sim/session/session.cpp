@@ -76,6 +76,12 @@ const RunResult& Session::look() {
   return result();
 }
 
+std::vector<Warning> Session::warnings() {
+  if (settled_) return result_.warnings;
+  monitor_.advance(bus_.now());
+  return checker_.warnings(bus_.now(), Outlook::FramesAhead);
+}
+
 void Session::finish() {
   engine_->compare_state();
   bus_.wait_cycles(kRestCycles);
@@ -84,9 +90,9 @@ void Session::finish() {
   if (settle().com_waveform[0].starts_with('0' + kFullSwing)) wait_for_frame_starts(1);
 }
 
-const Transfer* Session::last_transfer() {
-  catch_up();
-  return trace_.recent().empty() ? nullptr : &trace_.recent().back();
+Trace& Session::trace() {
+  monitor_.advance(bus_.now());
+  return trace_;
 }
 
 void Session::record(const Expectation& expectation) {

@@ -38,6 +38,7 @@ class Session {
   [[nodiscard]] const Part& part() const { return engine_->part(); }
   [[nodiscard]] const Glass* glass() const { return glass_ ? &*glass_ : nullptr; }
   [[nodiscard]] const GlassMeter& meter() const { return meter_; }
+  [[nodiscard]] const Checker& checker() const { return checker_; }
   Engine& engine() { return *engine_; }
   WiredBus& bus() { return bus_; }
   Monitor& monitor() { return monitor_; }
@@ -55,11 +56,13 @@ class Session {
   Measurement settle();
   /// The settled run, which stands until the next `act`.
   const RunResult& look();
+  /// Takes no time, and changes nothing. They include what a `look` would find.
+  std::vector<Warning> warnings();
   /// The end of a run: closes an open transfer and settles.
   void finish();
 
-  /// Null before the first one.
-  const Transfer* last_transfer();
+  /// Up to date.
+  Trace& trace();
   void record(const Expectation& expectation);
   void warn(const std::string& code, const std::string& message);
   void note(std::string text) { result_.notes.push_back(std::move(text)); }

@@ -35,7 +35,7 @@ GlassChoice choose_glass(const std::string& option, std::span<const ScriptFile> 
     throw InputError(asked_by, error.what());
   }
   for (const ScriptFile& source : scripts)
-    script::check(source.file, part, choice.glass.has_value());
+    script::check(source.file, part, choice.glass ? &*choice.glass : nullptr);
   return choice;
 }
 

@@ -27,6 +27,10 @@ TEST_CASE("bad usage is refused") {
       {{"run", "-", "--vlcd", "nan"}, "--vlcd"},
       {{"run", "-", "--map", "scl=D0"}, "--map: "},
       {{"run", "-", "--before", "-"}, "only once"},
+      {{"run", "-", "--svg", "--json"}, "--svg: the value is missing before --json"},
+      {{"run", "-", "--svg", "-"}, "/dev/stdout"},
+      {{"run", "-", "--html", ""}, "--html: the value is empty"},
+      {{"verify", "--junit", "--json"}, "--junit: the value is missing"},
       {{"run", "-", "--svg", "/absent/glass.svg"}, "/absent/glass.svg: "}};
   for (const auto& [arguments, cause] : rows) {
     check_refused(run_segdrv(arguments, "chip bu9796afs\n"), cause);
@@ -40,7 +44,7 @@ TEST_CASE("a bad script is refused before any of it runs or is written") {
       {"chip bu9796amuv\n\nglass cgdk2\n", "a.seg:3: "},
       {"glass teatime\nglass cgdk2\n", "a.seg:2: a script has one glass"},
       {"# no part\ni2c 7c ea\n", "a.seg:2: no part is named"},
-      {"", "a.seg:1: no part is named"}};
+      {"", "a.seg:1: there is nothing"}};
   for (const auto& [script, cause] : rows) {
     ScratchFolder folder;
     const std::string kept = folder.write("kept.svg", "as it was");
@@ -50,6 +54,42 @@ TEST_CASE("a bad script is refused before any of it runs or is written") {
     CHECK(folder.list() == std::vector<std::string>{"a.seg", "kept.svg"});
     CHECK(folder.read("kept.svg") == "as it was");
   }
+}
+
+TEST_CASE("no report is left if a later one cannot be written") {
+  ScratchFolder folder;
+  check_refused(run_segdrv({"run", "-", "--svg", folder.path("a.svg"), "--junit", "/dev/full"},
+                           "chip bu9796afs\n"),
+                "/dev/full: cannot write");
+  CHECK(folder.list().empty());
+}
+
+TEST_CASE("no control character of a user's reaches the terminal") {
+  const std::string escape = "\x1b[2J";
+  ScratchFolder folder;
+  const std::string script = folder.write(
+      escape + "\nPASS.seg", "chip bu9796afs\nglass gdc04212\nexpect text \"" + escape + "\"\n");
+  const std::vector<std::string> rows[] = {
+      {"run", script}, {"run", script, "--quiet"},         {"run", escape},
+      {escape},        {"run", script, "--glass", escape}, {"run", script, "--vdd", escape}};
+  for (const auto& arguments : rows) {
+    const Outcome outcome = run_segdrv(arguments);
+    CHECK_THAT(outcome.out + outcome.err, ContainsSubstring("\\x1b[2J") &&
+                                              !ContainsSubstring("\x1b") &&
+                                              !ContainsSubstring("\nPASS"));
+  }
+}
+
+TEST_CASE("a run that ends dark says so, and is not plain green") {
+  ScratchFolder folder;
+  const Outcome dark =
+      run_segdrv({"run", "-", "--html", folder.path("a.html")}, "chip bu9796afs\ni2c 7c ea c8\n");
+  CHECK_THAT(dark.out,
+             ContainsSubstring("\nPASS bu9796afs: 1 transfer, 1 warning; the glass ends dark;") &&
+                 !ContainsSubstring("0.000 lit"));
+  CHECK(folder.read("a.html").find(R"(id="verdict" class="warning")") != std::string::npos);
+  CHECK_THAT(run_segdrv({"run", "-", "--quiet"}, "chip bu9796afs\ni2c 7c c8 00 ff\n").out,
+             !ContainsSubstring("dark"));
 }
 
 TEST_CASE("no report overwrites an input or another report") {

@@ -38,7 +38,7 @@ void wrong_from_the_start(Edge edge) { edge.outputs.frame = true; }
 std::string replayed(const Failure& failure, const CoreFactory& make_core) {
   const InputFile file = InputFile::from_memory("shrunk.seg", failure.script);
   const Part& part = *script::read_header(file).part;
-  script::check(file, part, false);
+  script::check(file, part, nullptr);
   const bool every_cycle = failure.replay.ends_with(" --every-cycle");
   Session session(part, {{.every_cycle = every_cycle}}, make_core(part));
   session.act([&] {

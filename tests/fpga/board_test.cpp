@@ -11,8 +11,8 @@ constexpr int kGlassLines = 8;
 constexpr Time kTransferTime = 600 * kMicrosecond;
 constexpr Time kSlotTime = 4 * kMillisecond;
 
-struct Bench {
-  explicit Bench(const std::string& name, int lines = kGlassLines)
+struct RiggedPart {
+  explicit RiggedPart(const std::string& name, int lines = kGlassLines)
       : part(*find_part(name)),
         glass(load_glass("gdc04212", part).glass),
         rig(make_board(part), part, lines) {}
@@ -46,7 +46,7 @@ struct Bench {
 };
 
 TEST_CASE("with no host every kind of part shows 0123") {
-  Bench bench(GENERATE("bu9797fuv", "bu9795aguw", "bu97941fv"));
+  RiggedPart bench(GENERATE("bu9797fuv", "bu9795aguw", "bu97941fv"));
   bool sda_pulled = false;
   bench.rig.listen([&](const BoardOutputs& pins) { sda_pulled = sda_pulled || !pins.sda; });
   CHECK(bench.glass.text(bench.self_test_picture()) == "0123");
@@ -56,7 +56,7 @@ TEST_CASE("with no host every kind of part shows 0123") {
 }
 
 TEST_CASE("the self-test counts, walks the segments and starts again") {
-  Bench bench("bu9797fuv");
+  RiggedPart bench("bu9797fuv");
   bench.rig.wait(kTransferTime);
   bench.skip_pictures(4);
   CHECK(bench.glass.text(bench.self_test_picture()) == "4567");
@@ -78,7 +78,7 @@ TEST_CASE("a host's first transfer arrives whole, at a part as after power-on") 
       {"bu9795aguw", "speed 10MHz\n spi 02 c6\n spi 48"},
       {"bu97941fv", "speed 10MHz\n spi-mode 3\n spi a0 c6\n spi 81 0c"},
   }));
-  Bench bench(name);
+  RiggedPart bench(name);
   // In the middle of the self-test's own transfer, and after it.
   bench.rig.wait(GENERATE(50 * kMicrosecond, kTransferTime));
   bench.rig.play(script);
@@ -87,7 +87,7 @@ TEST_CASE("a host's first transfer arrives whole, at a part as after power-on") 
 }
 
 TEST_CASE("a host that is switched off leaves the self-test running") {
-  Bench bench("bu9795aguw");
+  RiggedPart bench("bu9795aguw");
   bench.rig.set(&BoardInputs::pressed, true);
   bench.rig.play("wait 1us\n pins scl=0 sda=0 csb=0\n wait 1us");
   bench.rig.set(&BoardInputs::pressed, false);
@@ -101,7 +101,7 @@ TEST_CASE("the pads make the levels of each bias") {
       {"bu9797fuv", "i2c 7c 00 80\n i2c 7c 4c", 1.5, 0.75},
       {"bu97941fv", "spi a0 80\n spi 82 08 81 0c", 3.0, 0.0},
   }));
-  Bench bench(name);
+  RiggedPart bench(name);
   bench.rig.play(script);
   bench.rig.wait(kMillisecond);
   const GlassVolts volts = bench.rig.measure(bench.rig.frame());
@@ -112,7 +112,7 @@ TEST_CASE("the pads make the levels of each bias") {
 }
 
 TEST_CASE("a pin beyond the part's lines is a blank line") {
-  Bench bench("bu97941fv", 28);
+  RiggedPart bench("bu97941fv", 28);
   bench.rig.wait(kTransferTime);
   const PixelVolts spare = bench.rig.measure(bench.rig.frame())[27][0];
   CHECK(spare.rms == Approx(kDarkVolts).epsilon(0.03));
@@ -120,7 +120,7 @@ TEST_CASE("a pin beyond the part's lines is a blank line") {
 }
 
 TEST_CASE("the pins are parked without lock, even if the clock has stopped") {
-  Bench bench("bu9797fuv");
+  RiggedPart bench("bu9797fuv");
   bench.rig.wait(kTransferTime);
   while (bench.rig.pins().electrodes == 0) bench.rig.wait(kMicrosecond);
   bench.rig.set(&BoardInputs::locked, false);
@@ -132,7 +132,7 @@ TEST_CASE("the pins are parked without lock, even if the clock has stopped") {
 }
 
 TEST_CASE("the button parks the pins, and brings back the self-test") {
-  Bench bench("bu9797fuv");
+  RiggedPart bench("bu9797fuv");
   bench.rig.play("i2c 7c 48\n wait 1ms");
   bench.rig.set(&BoardInputs::pressed, true);
   bench.rig.wait(kMicrosecond);
@@ -142,7 +142,7 @@ TEST_CASE("the button parks the pins, and brings back the self-test") {
 }
 
 TEST_CASE("the pins are parked while OSCIN is chosen and still") {
-  Bench bench("bu9797fuv");
+  RiggedPart bench("bu9797fuv");
   bench.rig.play("oscin 15kHz\n i2c 7c e9 00 ff\n i2c 7c 48");
   bool ever_parked = false;
   bench.rig.listen([&](const BoardOutputs& pins) { ever_parked = ever_parked || pins.parked; });
@@ -155,7 +155,7 @@ TEST_CASE("the pins are parked while OSCIN is chosen and still") {
 }
 
 TEST_CASE("no pixel has a voltage with the display off or INHb low") {
-  Bench bench("bu9795aguw");
+  RiggedPart bench("bu9795aguw");
   bench.rig.play("spi 02 ff\n spi 48\n wait 1ms");
   CHECK(highest_rms(bench.rig.measure(kMillisecond)) > kLitVolts);
   bench.rig.play(GENERATE("inhb 0\n wait 1ms", "spi 40\n wait 25ms"));
@@ -163,7 +163,7 @@ TEST_CASE("no pixel has a voltage with the display off or INHb low") {
 }
 
 TEST_CASE("LEDCTL pulls the LED pins") {
-  Bench bench("bu97941fv");
+  RiggedPart bench("bu97941fv");
   CHECK(bench.rig.pins().leds == 0);
   bench.rig.play("spi 85 0b");
   CHECK(bench.rig.pins().leds == 0b1011);

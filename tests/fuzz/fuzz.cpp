@@ -10,6 +10,7 @@
 #include "sim/base/line_reader.hpp"
 #include "sim/base/unicode.hpp"
 #include "sim/observers/glass/arrange.hpp"
+#include "sim/observers/glass/catalogue.hpp"
 #include "sim/observers/glass/drawing.hpp"
 #include "sim/observers/glass/glass_file.hpp"
 #include "sim/observers/glass/wiring.hpp"
@@ -55,7 +56,10 @@ void fuzz_script(const std::string& bytes) {
   const InputFile file = file_of(bytes);
   script::read_header(file);
   require(!is_capture(file), "a script is not taken for a capture");
-  on_each_bus([&](const Part& part) { script::check(file, part, true); });
+  on_each_bus([&](const Part& part) {
+    const Glass glass = load_glass("gdc04212", part).glass;
+    script::check(file, part, &glass);
+  });
 }
 
 // `extends` is parsed but not followed, so that no input can name a file to be opened.

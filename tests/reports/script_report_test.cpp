@@ -34,8 +34,8 @@ void check_replay(Recording& original) {
   const InputFile file = InputFile::from_memory("written.seg", original.script());
   const script::Header header = script::read_header(file);
   REQUIRE(header.part == original.bench.result.part);
-  script::check(file, *header.part, !header.glass.empty());
   GoldenRun replay(header.part->name, header.glass);
+  script::check(file, *header.part, replay.session.glass());
   play_script(file, replay.session);
   replay.finish();
 

@@ -58,8 +58,17 @@ void ReportFiles::add(const char* option, const std::string& path, Arguments&&..
 }
 
 void ReportFiles::write(const RunResult& result) {
-  for (Entry& entry : entries_) entry.report->write(entry.file->stream(), result);
-  for (Entry& entry : entries_) entry.file->commit();
+  for (Entry& entry : entries_) {
+    entry.report->write(entry.file->stream(), result);
+    entry.file->flush();
+  }
+}
+
+void ReportFiles::commit() {
+  std::vector<OutputFile*> files;
+  files.reserve(entries_.size());
+  for (Entry& entry : entries_) files.push_back(entry.file.get());
+  OutputFile::commit_all(files);
 }
 
 }  // namespace segdrv

@@ -20,6 +20,8 @@ class ReportFiles {
   ReportFiles(const RunOptions& options, const GlassChoice& glass, Session& session);
 
   void write(const RunResult& result);
+  /// No file appears before this.
+  void commit();
 
  private:
   template <typename Kind, typename... Arguments>

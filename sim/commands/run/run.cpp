@@ -129,6 +129,8 @@ bool run(const RunOptions& options, std::ostream& out, std::ostream& err) {
   const RunResult& result = session.result();
   files.write(result);
   printed->write(out, result);
+  if (!out.flush()) throw InputError("cannot write to standard output");
+  files.commit();
   return result.passed;
 }
 

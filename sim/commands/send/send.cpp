@@ -75,7 +75,7 @@ class BoardRun {
     if (is_one_of<script::BusTransfer>(statement.action)) {
       const std::vector<BusStep> steps = recorder_.take();
       if (const auto found = first_difference(board_.part().bus, board_.play(steps), steps)) {
-        difference_ = fmt::format("{}:{}: {}", file_.name(), statement.line, *found);
+        difference_ = fmt::format("{}:{}: {}", printable(file_.name()), statement.line, *found);
       }
     } else if (is_one_of<script::SetPins>(statement.action)) {
       board_.set_inhb(session_.bus().driven().inhb);
@@ -95,11 +95,12 @@ class BoardRun {
     for (const Warning& warning : result.warnings) {
       out_ << fmt::format("warning {}: {}\n", warning.code, warning.message);
     }
-    out_ << fmt::format("{} {}: board and golden model agree on {}; {} of {} met\n",
+    out_ << fmt::format("{} {}: board and golden model agree on {}; {} of {} met{}\n",
                         result.passed ? "PASS" : "FAIL", board_.part().name,
                         count_of(result.transfers, "transfer"),
                         result.expectations - result.failed_expectations,
-                        count_of(result.expectations, "expectation"));
+                        count_of(result.expectations, "expectation"),
+                        result.why_dark ? "; the glass ends dark" : "");
   }
 
   const InputFile& file_;

@@ -69,6 +69,7 @@ bool run_command(const Options& options, const CoreFactory& make_core, std::ostr
   } else {
     write_text(result, options.list_missed || options.require_coverage, out);
   }
+  if (!out.flush()) throw InputError("cannot write to standard output");
   if (junit) {
     write_junit(result, junit->stream());
     junit->commit();

@@ -21,15 +21,15 @@ std::string grouped(std::int64_t number) {
 }
 
 void write_failure(const Failure& failure, std::ostream& out) {
-  out << "  episode " << failure.episode << ": " << failure.mismatch << '\n'
-      << "  repeat:  " << failure.repeat << '\n'
-      << "  shrunk:  " << failure.replay << '\n';
+  out << "  episode " << failure.episode << ": " << printable(failure.mismatch) << '\n'
+      << "  repeat:  " << printable(failure.repeat) << '\n'
+      << "  shrunk:  " << printable(failure.replay) << '\n';
   const bool saved = !failure.replay.starts_with("segdrv run -");
   if (saved && std::count(failure.script.begin(), failure.script.end(), '\n') > kScriptLinesShown) {
     return;
   }
   std::istringstream script(failure.script);
-  for (std::string line; std::getline(script, line);) out << "    " << line << '\n';
+  for (std::string line; std::getline(script, line);) out << "    " << printable(line) << '\n';
 }
 
 void write_missed(const PartResult& part, bool all, std::ostream& out) {

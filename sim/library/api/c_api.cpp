@@ -175,6 +175,14 @@ bool segdrv_shows(segdrv_display* display, const char* text) {
   return ask(display, false, [&](Display& lcd) { return lcd.shows(given(text, "text")); });
 }
 
+const char* segdrv_digits(segdrv_display* display) {
+  return ask_text(display, "digits", std::mem_fn(&Display::digits));
+}
+
+bool segdrv_shows_digits(segdrv_display* display, const char* text) {
+  return ask(display, false, [&](Display& lcd) { return lcd.shows_digits(given(text, "text")); });
+}
+
 bool segdrv_icon(segdrv_display* display, const char* name) {
   return ask(display, false, [&](Display& lcd) { return lcd.icon(given(name, "name")); });
 }

@@ -7,7 +7,7 @@
 #include "sim/base/text.hpp"
 #include "sim/library/api/linked_core.hpp"
 #include "sim/observers/glass/catalogue.hpp"
-#include "sim/reports/html_report.hpp"
+#include "sim/reports/recent_events.hpp"
 #include "sim/reports/svg_report.hpp"
 #include "sim/sources/script/script.hpp"
 
@@ -158,7 +158,7 @@ struct Display::Impl {
   Session session;
   const Part& part = session.part();
   WiredBus& bus = session.bus();
-  HtmlReport html{session};
+  RecentEvents html{session};
   std::vector<std::string> glass_files;
   Time pin_time = 2 * kMicrosecond;
   bool used = false;
@@ -229,9 +229,11 @@ Display::Bytes Display::i2c_write_read(std::uint8_t address, const Bytes& bytes,
 
 void Display::spi_write(const Bytes& bytes) {
   require_three_wire(impl_->part);
-  begin();
+  const bool held = !pin(SEGDRV_CSB);
+  if (!held) begin();
   for (const std::uint8_t byte : bytes) send(byte);
-  end();
+  if (!held) return end();
+  impl_->act([](WiredBus& bus) { bus.wait_cycles(kRestCycles); });  // For the last bit to act.
 }
 
 void Display::begin() {
@@ -305,15 +307,17 @@ std::string Display::text() { return impl_->glass().text(impl_->lit()); }
 
 bool Display::shows(const std::string& text) { return impl_->glass().shows(impl_->lit(), text); }
 
+std::string Display::digits() { return impl_->glass().text(impl_->lit(), Blanks::Kept); }
+
+bool Display::shows_digits(const std::string& text) {
+  return impl_->glass().shows(impl_->lit(), text, Blanks::Kept);
+}
+
 bool Display::icon(const std::string& name) {
   const Glass& glass = impl_->glass();
-  const std::vector<std::string> all = glass.icons(glass.wired());
-  const auto is_named = [&](const std::string& icon) { return to_lower(icon) == to_lower(name); };
-  if (std::ranges::none_of(all, is_named)) {
-    refuse("the glass " + quote(glass.name()) + " has no icon " + quote(name) +
-           (all.empty() ? "" : "; it has " + join(all)));
-  }
-  return std::ranges::any_of(icons(), is_named);
+  // A wrong name is refused before any time passes.
+  with_public_errors([&] { return glass.icon({}, name); });
+  return glass.icon(impl_->lit(), name);
 }
 
 std::vector<std::string> Display::icons() {
@@ -339,8 +343,9 @@ std::string Display::drawing() {
 std::string Display::why_dark() { return impl_->look().why_dark.value_or(""); }
 
 std::vector<Display::Warning> Display::warnings() {
+  impl_->require_agreement();
   std::vector<Warning> warnings;
-  for (const segdrv::Warning& warning : impl_->look().warnings) {
+  for (const segdrv::Warning& warning : impl_->session.warnings()) {
     warnings.push_back({warning.code, warning.message, nanoseconds(warning.time / kNanosecond),
                         static_cast<std::uint64_t>(warning.count)});
   }

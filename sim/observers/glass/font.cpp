@@ -82,12 +82,17 @@ std::string_view read_strokes(Strokes strokes, DigitStyle style) {
 }
 
 bool can_mean(Strokes strokes, DigitStyle style, std::string_view character) {
+  const std::string_view reading = read_strokes(strokes, style);
+  // Otherwise L would match a 1, by way of l.
+  const bool in_either_case = reading.front() < '0' || reading.front() > '9';
   for (const auto glyphs : font_for(style)) {
     for (const Glyph& glyph : glyphs) {
-      if (glyph.strokes == strokes && to_lower(glyph.character) == to_lower(character)) return true;
+      if (glyph.strokes != strokes) continue;
+      if (glyph.character == character) return true;
+      if (in_either_case && to_lower(glyph.character) == to_lower(character)) return true;
     }
   }
-  return character == read_strokes(strokes, style);
+  return character == reading;
 }
 
 }  // namespace segdrv

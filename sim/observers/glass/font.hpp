@@ -17,7 +17,8 @@ Strokes strokes_of(Piece piece);
 /// One character: a space for no strokes, and `?` for a shape that is not in the font.
 std::string_view read_strokes(Strokes strokes, DigitStyle style);
 
-/// Whether `character`, in either letter case, is ever written with these strokes.
+/// Whether `character` is ever written with these strokes. Its other case counts too, unless the
+/// strokes are a digit.
 bool can_mean(Strokes strokes, DigitStyle style, std::string_view character);
 
 }  // namespace segdrv

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "sim/base/input_error.hpp"
 #include "sim/base/text.hpp"
 #include "sim/base/unicode.hpp"
 #include "sim/observers/glass/font.hpp"
@@ -43,17 +44,20 @@ void read_digit(const Place& digit, const Nibbles& lit, std::vector<Reading>& te
   read_mark(Piece::Colon, ":");
 }
 
-std::vector<Reading> read_rows(const std::vector<GlassRow>& rows, const Nibbles& lit) {
-  const auto is_shown = [](const Reading& reading) { return reading.character != " "; };
+std::vector<Reading> read_rows(const std::vector<GlassRow>& rows, const Nibbles& lit,
+                               Blanks blanks) {
+  const auto counts = [&](const Reading& reading) {
+    return blanks == Blanks::Kept || reading.character != " ";
+  };
   std::vector<Reading> text;
   for (const GlassRow& row : rows) {
     std::vector<Reading> line;
     for (const Place& place : row.places) {
       if (place.is_digit()) read_digit(place, lit, line);
     }
-    while (!line.empty() && !is_shown(line.back())) line.pop_back();
+    while (!line.empty() && !counts(line.back())) line.pop_back();
     if (!line.empty() && !text.empty()) text.push_back({" "});
-    text.insert(text.end(), std::ranges::find_if(line, is_shown), line.end());
+    text.insert(text.end(), std::ranges::find_if(line, counts), line.end());
   }
   return text;
 }
@@ -94,18 +98,19 @@ Nibbles Glass::wired() const {
   return wired;
 }
 
-std::string Glass::text(const Nibbles& lit) const {
+std::string Glass::text(const Nibbles& lit, Blanks blanks) const {
   std::string text;
-  for (const Reading& reading : read_rows(rows_, lit)) text += reading.character;
+  for (const Reading& reading : read_rows(rows_, lit, blanks)) text += reading.character;
   return text;
 }
 
-bool Glass::shows(const Nibbles& lit, std::string_view text) const {
+bool Glass::shows(const Nibbles& lit, std::string_view text, Blanks blanks) const {
+  if (blanks == Blanks::Dropped) text = trim(text);
   const auto matches = [](const Reading& reading, std::string_view character) {
     return reading.strokes ? can_mean(*reading.strokes, reading.style, character)
                            : reading.character == character;
   };
-  return std::ranges::equal(read_rows(rows_, lit), split_characters(trim(text)), matches);
+  return std::ranges::equal(read_rows(rows_, lit, blanks), split_characters(text), matches);
 }
 
 std::vector<std::string> Glass::icons(const Nibbles& lit) const {
@@ -118,6 +123,16 @@ std::vector<std::string> Glass::icons(const Nibbles& lit) const {
     }
   }
   return names;
+}
+
+bool Glass::icon(const Nibbles& lit, std::string_view name) const {
+  const auto is_named = [&](const std::string& icon) { return to_lower(icon) == to_lower(name); };
+  const std::vector<std::string> all = icons(wired());
+  if (std::ranges::none_of(all, is_named)) {
+    throw InputError("the glass " + quote(name_) + " has no icon " + quote(name) +
+                     (all.empty() ? "" : "; it has " + printable(join(all))));
+  }
+  return std::ranges::any_of(icons(lit), is_named);
 }
 
 }  // namespace segdrv

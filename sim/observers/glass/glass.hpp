@@ -54,6 +54,9 @@ struct GlassRow {
   [[nodiscard]] bool has_digits() const;
 };
 
+/// Whether a text has the blank digits at the ends of its rows, and so tells where it stands.
+enum class Blanks { Dropped, Kept };
+
 /// A glass wired to a part: which shape each pixel is, and what a picture on it reads as.
 class Glass {
  public:
@@ -64,11 +67,14 @@ class Glass {
   /// The pixels that have a shape on this glass.
   [[nodiscard]] Nibbles wired() const;
 
-  [[nodiscard]] std::string text(const Nibbles& lit) const;
+  [[nodiscard]] std::string text(const Nibbles& lit, Blanks blanks = Blanks::Dropped) const;
   /// Compares by shape, so `O` equals `0`.
-  [[nodiscard]] bool shows(const Nibbles& lit, std::string_view text) const;
+  [[nodiscard]] bool shows(const Nibbles& lit, std::string_view text,
+                           Blanks blanks = Blanks::Dropped) const;
   /// The names of the lit icons.
   [[nodiscard]] std::vector<std::string> icons(const Nibbles& lit) const;
+  /// Whether that icon is lit. Throws `InputError` unless the glass has it, wired.
+  [[nodiscard]] bool icon(const Nibbles& lit, std::string_view name) const;
 
  private:
   std::string name_;

@@ -6,6 +6,7 @@
 
 #include "sim/base/text.hpp"
 #include "sim/observers/trace/describe.hpp"
+#include "sim/observers/warnings/wire_slips.hpp"
 
 namespace segdrv {
 namespace {
@@ -21,17 +22,18 @@ std::string list_address_bytes(const std::bitset<256>& seen) {
   return join(bytes) + (more == 0 ? "" : fmt::format(" and {} more", more));
 }
 
-std::string address_advice(const Part& part, const std::bitset<256>& seen) {
-  // An address scan has the tell-tale addresses in it by chance.
-  const bool is_scan = seen.count() > kMostAddressesListed;
-  if (seen[kI2cAddressByte + 1]) {
+// A host that stops at the NACK leaves no bytes to try a slip on, so that is only a guess.
+std::string address_advice(const Part& part, const History::Traffic& traffic) {
+  if (traffic.address_bytes[kI2cAddressByte + 1]) {
     return fmt::format("7Dh is a read, which {} does not answer: send 7Ch.", part.name);
   }
-  if (seen[kI2cAddressByte >> 1] && !is_scan) {
-    return "3Eh is the 7-bit address sent unshifted: this driver wants the address byte, 7Ch.";
-  }
-  if (seen[kI2cAddressByte << 1] && !is_scan) {
-    return "F8h is 7Ch shifted once more: this driver wants the 7-bit address, 3Eh.";
+  // An address scan has the tell-tale addresses in it by chance.
+  const bool is_scan = traffic.address_bytes.count() > kMostAddressesListed;
+  for (const auto& [address, advice] : {std::pair{kI2cAddressByte >> 1, kUnshiftedAddress},
+                                        {kI2cAddressByte << 1, kTwiceShiftedAddress}}) {
+    if (traffic.address_bytes[address] && !traffic.followed_by_bytes[address] && !is_scan) {
+      return fmt::format("Unless it was meant for another device, {}", advice);
+    }
   }
   return "Send to 7Ch (7-bit 3Eh).";
 }
@@ -64,7 +66,7 @@ std::string late_capture_advice(const History& history) {
   return " If the capture begins after initialization, play that first with --before SCRIPT.";
 }
 
-std::string explain_never_addressed(const History& history) {
+std::string explain_never_addressed(const History& history, const Slip& slip) {
   const Part& part = *history.part;
   const std::bitset<256>& seen = history.traffic.address_bytes;
   if (part.bus == Bus::ThreeWire) {
@@ -79,10 +81,12 @@ std::string explain_never_addressed(const History& history) {
         history.captured ? " (--map)" : "");
   }
   return fmt::format("No transfer was for {}; the address bytes seen were {}. {}", part.name,
-                     list_address_bytes(seen), address_advice(part, seen));
+                     list_address_bytes(seen),
+                     slip.value_or(address_advice(part, history.traffic)));
 }
 
-std::string display_on_advice(const History& history) {
+std::string display_on_advice(const History& history, const Slip& slip) {
+  if (slip) return *slip;
   const Part& part = *history.part;
   const std::string display_on = command_for(part, golden::Intent::DisplayOn);
   if (history.swallowed_on) return swallowed_advice(*history.swallowed_on);
@@ -92,8 +96,9 @@ std::string display_on_advice(const History& history) {
   }
   // A driver for the other command set hits a defined opcode now and then.
   if (history.undefined_commands * 2 > history.commands) {
-    return fmt::format("Most of the commands are undefined on {}: check the part and bit order.",
-                       part.name);
+    return fmt::format(
+        "Most of the commands are undefined on {}: check that the driver is meant for this part.",
+        part.name);
   }
   return fmt::format("Send {}.{}", display_on, history.was_on ? "" : late_capture_advice(history));
 }

@@ -10,14 +10,15 @@ namespace segdrv {
 namespace {
 
 // `never-addressed` and `never-on`.
-void check_what_never_happened(const History& history, WarningLog& log) {
+void check_what_never_happened(const History& history, const Slip& slip, WarningLog& log) {
   if (history.was_passed_over()) {
-    log.add("never-addressed", history.traffic.began.value_or(0), explain_never_addressed(history));
+    log.add("never-addressed", history.traffic.began.value_or(0),
+            explain_never_addressed(history, slip));
   }
   if (history.first_write && !history.was_on) {
     log.add("never-on", *history.first_write,
             std::string("RAM was written, but the display never came on") +
-                (history.captured ? " in the capture. " : ". ") + display_on_advice(history));
+                (history.captured ? " in the capture. " : ". ") + display_on_advice(history, slip));
   }
 }
 
@@ -27,7 +28,9 @@ Checker::Checker(Monitor& monitor, const GlassMeter& meter)
     : monitor_(&monitor),
       meter_(&meter),
       timing_(part_->bus == Bus::I2c ? make_i2c_timing_check(monitor)
-                                     : make_three_wire_timing_check(*part_)) {
+                                     : make_three_wire_timing_check(*part_)),
+      open_transfer_(monitor, history_),
+      slips_(monitor, visible_) {
   std::fill_n(visible_.begin() + part_->first_seg, part_->seg_count, 0xf);
   monitor.add_listener(*this);
   monitor.add_listener(*timing_);
@@ -42,6 +45,7 @@ void Checker::begin_capture(CaptureTraits traits) {
 void Checker::on_inputs(Time time, const Inputs& inputs) {
   const Inputs before = history_.pins;
   history_.on_inputs(time, inputs);
+  slips_.on_inputs(time, inputs);
   timing_->on_inputs(time, before, inputs);
   if (inputs.oscin != before.oscin) clock_.on_oscin(time, inputs.oscin);
   if (inputs.inhb != before.inhb) ram_.update(time);
@@ -81,13 +85,17 @@ void Checker::follow_settings(Time time) {
   ram_.update(time);
 }
 
-std::vector<Warning> Checker::warnings(Time now) const {
+std::vector<Warning> Checker::warnings(Time now, Outlook outlook) const {
   WarningLog log = log_;
   supply_.conclude(log);
   timing_->conclude(log);
   clock_.conclude(now, log);
-  ram_.conclude(log);
-  check_what_never_happened(history_, log);
+  const bool frames_come = outlook == Outlook::FramesAhead && !clock_.is_starved(now);
+  ram_.conclude(log, frames_come);
+  if (frames_come) contrast_.foresee(monitor_->chip().state(), log);
+  if (const Effect* write = monitor_->open_write()) commands_.conclude(*write, log);
+  open_transfer_.conclude(now, log);
+  check_what_never_happened(history_, history_.was_on ? Slip() : slips_.in_start(), log);
   return log.in_order_of_time();
 }
 
@@ -96,7 +104,7 @@ std::optional<std::string> Checker::why_dark(Time now) const {
   for (int address = 0; address < kMaxAddresses; ++address) {
     if ((lit[address] & visible_[address]) != 0) return std::nullopt;
   }
-  return explain({history_, monitor_->chip().state(), clock_, visible_, now});
+  return explain({history_, monitor_->chip().state(), clock_, visible_, now, slips_.in_start()});
 }
 
 }  // namespace segdrv

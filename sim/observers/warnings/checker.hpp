@@ -12,7 +12,9 @@
 #include "sim/observers/warnings/clock_check.hpp"
 #include "sim/observers/warnings/command_check.hpp"
 #include "sim/observers/warnings/contrast_check.hpp"
+#include "sim/observers/warnings/open_transfer_check.hpp"
 #include "sim/observers/warnings/ram_check.hpp"
+#include "sim/observers/warnings/slips.hpp"
 #include "sim/observers/warnings/supply_check.hpp"
 
 namespace segdrv {
@@ -40,9 +42,13 @@ class Checker final : public Observer, private BusListener {
   }
 
   /// All warnings if the run ended at `now`, in order of time. The run may go on afterwards.
-  [[nodiscard]] std::vector<Warning> warnings(Time now) const;
+  [[nodiscard]] std::vector<Warning> warnings(Time now, Outlook outlook = Outlook::SoFar) const;
   /// One line on why the glass is dark; nothing when it is not.
   [[nodiscard]] std::optional<std::string> why_dark(Time now) const;
+  /// A mistake in the driver without which the glass would show the wanted picture.
+  [[nodiscard]] std::optional<std::string> slip_that_hides(const PictureTest& is_wanted) const {
+    return slips_.that_hides(is_wanted);
+  }
 
  private:
   void on_power_on_reset(Time time) override;
@@ -68,6 +74,8 @@ class Checker final : public Observer, private BusListener {
   ContrastCheck contrast_{*part_, *meter_, visible_, log_};
   SupplyCheck supply_{*part_, {}, log_};
   CaptureCheck capture_{history_, log_};
+  OpenTransferCheck open_transfer_;
+  Slips slips_;
 };
 
 }  // namespace segdrv

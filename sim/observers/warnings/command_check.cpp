@@ -28,6 +28,12 @@ void CommandCheck::on_transfer_end() {
   after_ledctl_ = false;
 }
 
+void CommandCheck::conclude(const Effect& write, WarningLog& log) const {
+  CommandCheck ended = *this;
+  ended.log_ = &log;
+  ended.check_write(write);
+}
+
 void CommandCheck::check_command(const Effect& effect) {
   const Settings& settings = effect.settings;
   if (effect.is_software_reset()) check_reset(effect);

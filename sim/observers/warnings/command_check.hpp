@@ -16,6 +16,8 @@ class CommandCheck {
   /// To be called before the history hears of `effect`.
   void on_effect(const Transfer& transfer, const Effect& effect);
   void on_transfer_end();
+  /// Judges a write that is still going on.
+  void conclude(const Effect& write, WarningLog& log) const;
 
  private:
   void check_command(const Effect& effect);

@@ -19,6 +19,9 @@ struct CaptureTraits {
   bool real_timing = true;  ///< False when the edges were made up from decoded bytes.
 };
 
+/// Whether to count what the present settings will bring within the next frames.
+enum class Outlook { SoFar, FramesAhead };
+
 /// The time of an edge that has not happened: any interval from it is long enough.
 inline constexpr Time kLongAgo = -kLongestRun;
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "sim/observers/glass/foresight.hpp"
 #include "sim/observers/glass/frame.hpp"
 #include "sim/observers/warnings/advice.hpp"
 
@@ -37,8 +38,13 @@ void ContrastCheck::on_picture(const Picture& picture) {
   since_ = picture.time;
 }
 
-void ContrastCheck::measure() {
-  const Measurement measurement = meter_->measure();
+void ContrastCheck::foresee(const State& state, WarningLog& log) const {
+  if (!half_bias_) return;
+  const Measurement coming = segdrv::foresee(*part_, state);
+  if (frame_starts_left_ > 0 || coming.lit != meter_->measure().lit) judge(coming, log);
+}
+
+void ContrastCheck::judge(const Measurement& measurement, WarningLog& log) const {
   PixelRms faintest_lit{.rms = 2};
   PixelRms strongest_dark{.rms = -1};
   for (int seg = 0; seg < kMaxAddresses; ++seg) {
@@ -54,13 +60,13 @@ void ContrastCheck::measure() {
     }
   }
   if (strongest_dark.rms < faintest_lit.rms * (1 - kLeastContrast)) return;
-  log_->add("low-contrast", since_,
-            fmt::format("The dark pixel at SEG{} COM{} sees {:.3f} of the swing RMS, and the lit "
-                        "one at SEG{} COM{} sees {:.3f}, so they look alike. Use 1/3 bias "
-                        "({}).",
-                        strongest_dark.seg, strongest_dark.com, strongest_dark.rms,
-                        faintest_lit.seg, faintest_lit.com, faintest_lit.rms,
-                        command_for(*part_, golden::Intent::DisplayOn)));
+  log.add("low-contrast", since_,
+          fmt::format("The dark pixel at SEG{} COM{} sees {:.3f} of the swing RMS, and the lit "
+                      "one at SEG{} COM{} sees {:.3f}, so they look alike. Use 1/3 bias "
+                      "({}).",
+                      strongest_dark.seg, strongest_dark.com, strongest_dark.rms, faintest_lit.seg,
+                      faintest_lit.com, faintest_lit.rms,
+                      command_for(*part_, golden::Intent::DisplayOn)));
 }
 
 }  // namespace segdrv

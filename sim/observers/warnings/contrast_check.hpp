@@ -15,11 +15,13 @@ class ContrastCheck {
   void on_settings(Time time, const Settings& settings);
   void on_picture(const Picture& picture);
   void on_frame_start() {
-    if (frame_starts_left_ > 0 && --frame_starts_left_ == 0) measure();
+    if (frame_starts_left_ > 0 && --frame_starts_left_ == 0) judge(meter_->measure(), *log_);
   }
+  /// Judges the picture that `state` is about to bring.
+  void foresee(const State& state, WarningLog& log) const;
 
  private:
-  void measure();
+  void judge(const Measurement& measurement, WarningLog& log) const;
 
   const Part* part_;
   const GlassMeter* meter_;

@@ -40,7 +40,11 @@ void History::on_scl_edge(Time time, const Inputs& inputs) {
 }
 
 void History::on_byte(const BusByte& byte) {
-  if (byte.phase == Phase::Address) traffic.address_bytes.set(byte.line);
+  if (byte.phase == Phase::Address) {
+    traffic.address_bytes.set(address_byte_ = byte.line);
+  } else {
+    traffic.followed_by_bytes.set(address_byte_);
+  }
   if (part->bus == Bus::ThreeWire || byte.part_ack) traffic.addressed = true;
 }
 

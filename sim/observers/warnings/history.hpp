@@ -23,6 +23,7 @@ class History {
   struct Traffic {
     std::optional<Time> began;
     std::bitset<256> address_bytes;
+    std::bitset<256> followed_by_bytes;
     std::int64_t stray_clocks = 0;  ///< Rises of SCL outside any CSB window.
     std::int64_t scl_edges = 0;     ///< Those meant for this part, as far as CSB tells.
     std::int64_t unreadable_edges = 0;
@@ -73,6 +74,7 @@ class History {
   void look_for_display_on(const Transfer& transfer, const Effect& write);
 
   Time scl_changed_ = 0;
+  std::uint8_t address_byte_ = 0;
 };
 
 }  // namespace segdrv

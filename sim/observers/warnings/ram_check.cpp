@@ -44,8 +44,9 @@ void RamCheck::report_if_shown_before(Time time) {
   shown_.reset();
 }
 
-void RamCheck::conclude(WarningLog& log) const {
-  if (!shown_ || !exposed_) return;
+void RamCheck::conclude(WarningLog& log, bool frames_come) const {
+  const bool due = frames_come && frame_starts_left_ > 0;
+  if (!(shown_ || due) || !exposed_) return;
   log.add("unwritten-ram", *exposed_,
           fmt::format("RAM at {} is shown but was never written{}. The clone has zeros there, and "
                       "silicon has random pixels. Write it before turning the display on.{}",

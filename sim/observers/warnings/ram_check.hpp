@@ -23,7 +23,8 @@ class RamCheck {
     if (frame_starts_left_ > 0 && --frame_starts_left_ == 0) shown_ = time;
   }
 
-  void conclude(WarningLog& log) const;
+  /// If `frames_come`, what is about to be shown counts too.
+  void conclude(WarningLog& log, bool frames_come = false) const;
 
  private:
   [[nodiscard]] Nibbles unwritten() const;

@@ -1,5 +1,6 @@
 #include "sim/observers/warnings/breaches.hpp"
 #include "sim/observers/warnings/bus_timing.hpp"
+#include "sim/observers/warnings/spi_mode_check.hpp"
 
 namespace segdrv {
 namespace {
@@ -7,11 +8,15 @@ namespace {
 /// While CSB is high, SCL and SD belong to other devices.
 class ThreeWireTimingCheck final : public BusTimingCheck {
  public:
-  explicit ThreeWireTimingCheck(const Part& part) : breaches_(part) {}
+  explicit ThreeWireTimingCheck(const Part& part) : breaches_(part), mode_(part) {}
 
-  void begin_capture(CaptureTraits traits) override { breaches_.begin_capture(traits); }
+  void begin_capture(CaptureTraits traits) override {
+    breaches_.begin_capture(traits);
+    mode_.begin_capture(traits);
+  }
 
   void on_inputs(Time time, const Inputs& before, const Inputs& after) override {
+    mode_.on_inputs(time, before, after);
     if (after.csb != before.csb) on_csb(time, after.csb);
     if (after.sda != before.sda) {
       breaches_.measure(Limit::DataHold, holding_since_, time);
@@ -28,7 +33,10 @@ class ThreeWireTimingCheck final : public BusTimingCheck {
     scl_.on_edge(time, after.scl, breaches_);
   }
 
-  void conclude(WarningLog& log) const override { breaches_.report(log); }
+  void conclude(WarningLog& log) const override {
+    breaches_.report(log);
+    mode_.conclude(log);
+  }
 
  private:
   void on_csb(Time time, bool level) {
@@ -42,6 +50,7 @@ class ThreeWireTimingCheck final : public BusTimingCheck {
   }
 
   Breaches breaches_;
+  SpiModeCheck mode_;
   SclMeter scl_;
   Time csb_changed_ = kLongAgo;
   Time sd_changed_ = kLongAgo;

@@ -5,7 +5,6 @@
 #include <optional>
 
 #include "sim/observers/trace/describe.hpp"
-#include "sim/observers/warnings/advice.hpp"
 
 namespace segdrv {
 namespace {
@@ -39,11 +38,12 @@ Cause cause_in_pins(const History& history) {
                      format_time(history.inhb_changed));
 }
 
-Cause cause_in_traffic(const History& history) {
+Cause cause_in_traffic(const History& history, const Slip& slip) {
   if (history.was_too_fast()) {
     return "SCL pulses are too short for the part to follow. Lower the bus clock.";
   }
-  if (history.was_passed_over()) return explain_never_addressed(history);
+  if (history.was_passed_over()) return explain_never_addressed(history, slip);
+  if (slip) return slip;
   if (history.commands > 0 || history.cut_command) return std::nullopt;
   if (!history.traffic.addressed) {
     return fmt::format("There was no traffic on the bus{}.{}",
@@ -73,7 +73,8 @@ Cause cause_in_settings(const DarkGlass& dark) {
   const History& history = dark.history;
   const Settings& settings = history.settings;
   if (!settings.display_on) {
-    return why_off(history) + " " + display_on_advice(history) + data_as_commands_advice(history);
+    return why_off(history) + " " + display_on_advice(history, {}) +
+           data_as_commands_advice(history);
   }
   if (settings.all_off && history.all_off_by) {
     return fmt::format("{} set all pixels off. Send {}.{}", cite(*history.all_off_by),
@@ -135,7 +136,7 @@ Cause cause_in_ram(const DarkGlass& dark) {
 
 std::string explain(const DarkGlass& dark) {
   if (Cause cause = cause_in_pins(dark.history)) return *cause;
-  if (Cause cause = cause_in_traffic(dark.history)) return *cause;
+  if (Cause cause = cause_in_traffic(dark.history, dark.slip)) return *cause;
   if (Cause cause = cause_in_settings(dark)) return *cause;
   if (Cause cause = cause_in_ram(dark)) return *cause;
   if (const double period = blink_period_s(dark.state.settings); period != 0) {

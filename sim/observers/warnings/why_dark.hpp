@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "sim/observers/warnings/advice.hpp"
 #include "sim/observers/warnings/clock_check.hpp"
 #include "sim/observers/warnings/history.hpp"
 
@@ -14,6 +15,7 @@ struct DarkGlass {
   const ClockCheck& clock;
   const Nibbles& visible;  ///< The pixels that can be seen at all.
   Time now;
+  Slip slip;
 };
 
 std::string explain(const DarkGlass& dark);

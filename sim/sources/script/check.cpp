@@ -1,4 +1,6 @@
 // Whether a script that parses can run on a given part.
+#include <tuple>
+
 #include "sim/base/input_error.hpp"
 #include "sim/bus/timing.hpp"
 #include "sim/sources/script/script.hpp"
@@ -8,8 +10,8 @@ namespace {
 
 class Fit {
  public:
-  Fit(const InputFile& file, const Part& part, bool has_glass)
-      : file_(file), part_(part), has_glass_(has_glass), speed_hz_(rated_speed_hz(part)) {}
+  Fit(const InputFile& file, const Part& part, const Glass* glass)
+      : file_(file), part_(part), glass_(glass), speed_hz_(rated_speed_hz(part)) {}
 
   void check(const Statement& statement) {
     line_ = statement.line;
@@ -51,7 +53,9 @@ class Fit {
   void operator()(const Expect& expect) const {
     switch (expect.kind) {
       case Expect::Kind::Text:
-        if (!has_glass_) fail("'expect text' needs a glass; add a 'glass' line or pass --glass");
+      case Expect::Kind::Digits:
+      case Expect::Kind::Icon:
+        check_glass(expect);
         break;
       case Expect::Kind::Lit:
       case Expect::Kind::Ram:
@@ -75,6 +79,18 @@ class Fit {
  private:
   [[nodiscard]] bool is_i2c() const { return part_.bus == Bus::I2c; }
 
+  void check_glass(const Expect& expect) const {
+    if (glass_ == nullptr) {
+      fail("'expect " + std::string(to_string(expect.kind)) +
+           "' needs a glass; add a 'glass' line or pass --glass");
+    }
+    try {
+      if (expect.kind == Expect::Kind::Icon) std::ignore = glass_->icon({}, expect.icon());
+    } catch (const InputError& error) {
+      fail(error.what());
+    }
+  }
+
   [[noreturn]] void fail(const std::string& cause) const {
     throw InputError(file_.name(), line_, cause);
   }
@@ -84,7 +100,7 @@ class Fit {
 
   const InputFile& file_;
   const Part& part_;
-  bool has_glass_;
+  const Glass* glass_;
   double speed_hz_;
   std::int64_t line_ = 0;
   double seconds_ = 0;
@@ -93,8 +109,8 @@ class Fit {
 
 }  // namespace
 
-void check(const InputFile& file, const Part& part, bool has_glass) {
-  Fit fit(file, part, has_glass);
+void check(const InputFile& file, const Part& part, const Glass* glass) {
+  Fit fit(file, part, glass);
   for_each_statement(file, [&](const Statement& statement) { fit.check(statement); });
 }
 

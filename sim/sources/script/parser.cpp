@@ -57,12 +57,8 @@ std::vector<bool> parse_loose_bits(Words& words) {
 }
 
 Message parse_message(Words& words, Bus bus) {
-  Message message;
-  std::string next = words.peek();
-  for (; !next.empty() && next != "read" && next != "bits" && next != "restart";
-       next = words.peek()) {
-    message.bytes.push_back(words.byte());
-  }
+  Message message{words.bytes()};
+  const std::string next = words.peek();
   if (bus == Bus::ThreeWire && (next == "read" || next == "restart")) {
     throw InputError("the 3-wire bus has no " + quote(next));
   }
@@ -98,10 +94,12 @@ Action parse_glass(Words& words) {
 
 Action parse_wait(Words& words) {
   constexpr double kCycle = static_cast<double>(kThreeCycles) / 3;
-  constexpr Table<double, 6> kUnits{{{"ns", kNanosecond},
+  constexpr Table<double, 8> kUnits{{{"ns", kNanosecond},
                                      {"us", kMicrosecond},
                                      {"ms", kMillisecond},
                                      {"s", kSecond},
+                                     {"min", 60 * kSecond},
+                                     {"h", 3600 * kSecond},
                                      {"cycle", kCycle},
                                      {"cycles", kCycle}}};
   const auto [number, unit] = words.quantity("a time such as 20ms");
@@ -141,7 +139,9 @@ Action parse_tick(Words& words) {
   return Tick{TickRate::every(words.count("off, normal or a number of cycles", 1, kClockHz))};
 }
 
-constexpr Table<Expect::Kind, 5> kExpectKinds{{{"text", Expect::Kind::Text},
+constexpr Table<Expect::Kind, 7> kExpectKinds{{{"text", Expect::Kind::Text},
+                                               {"digits", Expect::Kind::Digits},
+                                               {"icon", Expect::Kind::Icon},
                                                {"lit", Expect::Kind::Lit},
                                                {"ram", Expect::Kind::Ram},
                                                {"acks", Expect::Kind::Acks},
@@ -164,13 +164,22 @@ std::string parse_acks(Words& words) {
   return letters;
 }
 
+std::string parse_icon(Words& words) {
+  constexpr Table<const char*, 2> kStates{{{"on", " on"}, {"off", " off"}}};
+  const std::string name = words.name("an icon's name");
+  return name + look_up(kStates, words.word("on or off"), "state");
+}
+
 Action parse_expect(Words& words) {
   const auto kind = look_up(kExpectKinds, words.word("what to expect"), "expectation");
-  if (kind == Expect::Kind::Text) return Expect{kind, words.text("the text in quotes")};
+  if (kind == Expect::Kind::Text || kind == Expect::Kind::Digits) {
+    return Expect{kind, words.text("the text in quotes")};
+  }
+  if (kind == Expect::Kind::Icon) return Expect{kind, parse_icon(words)};
   if (kind == Expect::Kind::Acks) return Expect{kind, parse_acks(words)};
   if (kind != Expect::Kind::Read) return Expect{kind, parse_nibbles(words)};
-  std::vector<std::uint8_t> bytes{words.byte()};
-  while (!words.at_end()) bytes.push_back(words.byte());
+  const std::vector<std::uint8_t> bytes = words.bytes();
+  if (bytes.empty()) throw InputError("expected a byte before the end of the line");
   return Expect{kind, hex_bytes(bytes)};
 }
 

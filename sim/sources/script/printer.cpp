@@ -61,8 +61,13 @@ std::string print(const SetPins& pins) {
 }
 
 std::string print(const Expect& expect) {
-  return fmt::format("expect {} {}", to_string(expect.kind),
-                     expect.kind == Expect::Kind::Text ? in_quotes(expect.value) : expect.value);
+  std::string value = expect.value;
+  if (expect.kind == Expect::Kind::Text || expect.kind == Expect::Kind::Digits) {
+    value = in_quotes(value);
+  } else if (expect.kind == Expect::Kind::Icon) {
+    value.replace(0, expect.icon().size(), in_quotes(expect.icon()));
+  }
+  return fmt::format("expect {} {}", to_string(expect.kind), value);
 }
 
 }  // namespace

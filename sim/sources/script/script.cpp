@@ -3,19 +3,52 @@
 #include "sim/base/input_error.hpp"
 #include "sim/base/line_reader.hpp"
 #include "sim/base/text.hpp"
+#include "sim/sources/script/words.hpp"
 
 namespace segdrv::script {
+namespace {
+
+// Whether a list of bytes is in braces at the end of `line`, given whether it was at the start.
+bool ends_in_braces(std::string_view line, bool open) try {
+  if (!open && line.find('{') == line.npos) return false;
+  Words words(line);
+  if (!open && !words.accept("i2c") && !words.accept("spi") &&
+      !(words.accept("expect") && words.accept("read"))) {
+    return false;
+  }
+  while (!words.at_end()) {
+    const std::string word = words.word("");
+    if (word == "{" || word == "}") open = word == "{";
+  }
+  return open;
+} catch (const InputError&) {
+  return false;  // The parser meets the fault again, and reports it.
+}
+
+}  // namespace
 
 void for_each_statement(const InputFile& file, const std::function<void(const Statement&)>& visit) {
   LineReader lines(file);
-  while (const auto line = lines.next()) {
+  std::string joined;
+  while (auto line = lines.next()) {
+    const std::int64_t first_line = lines.line_number();
+    // Bytes in braces may go on over several lines.
+    if (ends_in_braces(*line, false)) {
+      joined = *line;
+      for (bool open = true;
+           open && joined.size() < LineReader::kLongestLine && (line = lines.next());) {
+        open = ends_in_braces(*line, true);
+        joined.append("\n").append(*line);
+      }
+      line = joined;
+    }
     std::optional<Action> action;
     try {
       action = parse_line(*line);
     } catch (const InputError& error) {
-      lines.fail(error.what());
+      throw InputError(file.name(), first_line, error.what());
     }
-    if (action) visit({lines.line_number(), std::move(*action)});
+    if (action) visit({first_line, std::move(*action)});
   }
 }
 
@@ -41,6 +74,9 @@ Header read_header(const InputFile& file) {
       header.first_action_line = statement.line;
     }
   });
+  if (header.part == nullptr && header.glass_line == 0 && header.first_action_line == 0) {
+    throw InputError(file.name(), 1, "there is nothing in this file to run");
+  }
   return header;
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "sim/base/input_file.hpp"
+#include "sim/observers/glass/glass.hpp"
 #include "sim/sources/script/statement.hpp"
 
 namespace segdrv::script {
@@ -19,11 +20,13 @@ struct Header {
   std::int64_t first_action_line = 0;  ///< Where a part is first needed; 0 if nowhere.
 };
 
-/// Parses the whole file, so a script with a bad line is refused before any of it runs.
+/// Parses the whole file, so a script that is empty or has a bad line is refused before any of it
+/// runs.
 Header read_header(const InputFile& file);
 
 /// Throws `InputError` for a statement that cannot run on `part`, or a run that is too long.
-void check(const InputFile& file, const Part& part, bool has_glass);
+/// `glass` may be null.
+void check(const InputFile& file, const Part& part, const Glass* glass);
 
 /// Throws `InputError`, with the names that are known. `asked_by` is an option, if one did.
 const Part& part_named(std::string_view name, const std::string& asked_by = "");

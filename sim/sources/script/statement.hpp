@@ -71,13 +71,15 @@ struct SetPins {
 };
 
 struct Expect {
-  enum class Kind { Text, Lit, Ram, Acks, Read };
+  enum class Kind { Text, Digits, Icon, Lit, Ram, Acks, Read };
   Kind kind;
-  /// As reports spell it: the text, lower-case hex digits, `AAN`, or `22 0c`.
+  /// As reports spell it: the text, lower-case hex digits, `AAN`, `22 0c` or `battery on`.
   std::string value;
+
+  [[nodiscard]] std::string icon() const { return value.substr(0, value.rfind(' ')); }
 };
 
-/// "text", "lit", "ram", "acks" or "read".
+/// The word after `expect`.
 std::string_view to_string(Expect::Kind kind);
 
 using Action = std::variant<Chip, GlassName, BusTransfer, Wait, WaitCycles, Speed, SpiMode, Oscin,

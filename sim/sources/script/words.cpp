@@ -10,7 +10,7 @@ namespace segdrv::script {
 namespace {
 
 // Text pasted from a web page or a word processor brings the no-break space and curly quotes.
-constexpr std::array<std::string_view, 5> kSeparators{" ", "\t", ",", "\u00a0", "\u202f"};
+constexpr std::array<std::string_view, 6> kSeparators{" ", "\t", "\n", ",", "\u00a0", "\u202f"};
 constexpr std::array<std::string_view, 3> kQuotes{"\"", "\u201c", "\u201d"};
 constexpr std::array<std::string_view, 3> kMicros{"\u00b5", "\u03bc", "\u039c"};
 
@@ -22,6 +22,49 @@ std::size_t match(std::string_view text, std::span<const std::string_view> choic
   return 0;
 }
 
+std::uint8_t parse_byte(const std::string& word) {
+  std::string_view digits = word;
+  const bool binary = digits.starts_with("0b") && digits.size() > 2 && !digits.ends_with('h');
+  if (binary || digits.starts_with("0x")) {
+    digits.remove_prefix(2);
+    if (digits.ends_with('u')) digits.remove_suffix(1);
+  } else if (digits.ends_with('h')) {
+    digits.remove_suffix(1);
+    if (digits.size() == 3 && digits.front() == '0') digits.remove_prefix(1);  // 0EAh
+  }
+  const auto value = parse_whole<std::uint8_t>(digits, binary ? 2 : 16);
+  if (!value || digits.size() > (binary ? 8 : 2)) {
+    throw InputError(quote(word) + " is not a hex byte; write 7c, 0x7c or 7Ch");
+  }
+  return *value;
+}
+
+// Such as 7c, which is no C.
+bool is_bare_hex(const std::string& word) {
+  return word.size() <= 2 && parse_whole(word, 16) && !parse_whole(word);
+}
+
+// In C, 12 is decimal and 012 is octal.
+std::uint8_t parse_c_byte(const std::string& word) {
+  if (!parse_whole(word)) return parse_byte(word);
+  if (word.size() > 1 && word.front() == '0' && parse_whole(word) > 7) {
+    throw InputError(quote(word) + " is ambiguous in braces; write 0x before a hex byte");
+  }
+  const auto value = parse_whole<std::uint8_t>(word);
+  if (!value) throw InputError(quote(word) + " is more than a byte holds");
+  return *value;
+}
+
+// The length of the comment that `text` begins with, or 0.
+std::size_t comment_length(std::string_view text) {
+  if (text.starts_with('#') || text.starts_with("//"))
+    return std::min(text.find('\n'), text.size());
+  if (!text.starts_with("/*")) return 0;
+  const std::size_t end = text.find("*/", 2);
+  if (end == text.npos) throw InputError("a /* comment must end on its line");
+  return end + 2;
+}
+
 [[noreturn]] void missing(std::string_view what) {
   throw InputError("expected " + std::string(what) + " before the end of the line");
 }
@@ -29,6 +72,10 @@ std::size_t match(std::string_view text, std::span<const std::string_view> choic
 }  // namespace
 
 Words::Words(std::string_view line) : rest_(line) { skip(0); }
+
+bool Words::at_end() const {
+  return rest_.empty() || (rest_.front() == ';' && Words(rest_.substr(1)).rest_.empty());
+}
 
 void Words::expect_end() const {
   if (!at_end()) throw InputError("unexpected " + quote(peek()) + " after the statement");
@@ -52,25 +99,34 @@ std::string Words::word(std::string_view what) {
 std::string Words::text(std::string_view what) {
   if (at_end()) missing(what);
   if (const std::size_t opening = match(rest_, kQuotes)) return quoted_text(opening);
-  const std::string_view found = rest_.substr(0, rest_.find('#'));
+  const std::string_view found = rest_.substr(0, std::min(rest_.find('#'), rest_.find(" //")));
   skip(found.size());
   return std::string(trim(found));
 }
 
-std::uint8_t Words::byte() {
-  const std::string found = word("a byte");
-  std::string_view digits = found;
-  if (digits.starts_with("0x")) {
-    digits.remove_prefix(2);
-  } else if (digits.ends_with('h')) {
-    digits.remove_suffix(1);
-    if (digits.size() == 3 && digits.front() == '0') digits.remove_prefix(1);  // 0EAh
+std::string Words::name(std::string_view what) {
+  if (const std::size_t opening = match(rest_, kQuotes)) return quoted_text(opening);
+  if (at_end()) missing(what);
+  const std::string_view found = rest_.substr(0, rest_.find_first_of(" \t"));
+  skip(found.size());
+  return std::string(found);
+}
+
+std::vector<std::uint8_t> Words::bytes() {
+  std::vector<std::uint8_t> bytes;
+  for (std::string next = peek();
+       !next.empty() && next != "read" && next != "bits" && next != "restart"; next = peek()) {
+    if (!accept("{")) {
+      bytes.push_back(parse_byte(word("a byte")));
+      continue;
+    }
+    std::vector<std::string> items;
+    while (!accept("}")) items.push_back(word("the closing brace"));
+    const bool is_c = std::ranges::none_of(items, is_bare_hex);
+    for (const std::string& item : items)
+      bytes.push_back(is_c ? parse_c_byte(item) : parse_byte(item));
   }
-  const auto value = parse_whole(digits, 16);
-  if (!value || digits.size() > 2) {
-    throw InputError(quote(found) + " is not a hex byte; write 7c, 0x7c or 7Ch");
-  }
-  return static_cast<std::uint8_t>(*value);
+  return bytes;
 }
 
 bool Words::level() { return count("a level", 0, 1) == 1; }
@@ -101,17 +157,18 @@ Words::Quantity Words::quantity(std::string_view what) {
 void Words::skip(std::size_t length) {
   do {
     rest_.remove_prefix(length);
-    length = match(rest_, kSeparators);
+    length = std::max(match(rest_, kSeparators), comment_length(rest_));
   } while (length != 0);
 }
 
-// `=` is a word of its own, and a quote may follow a word without a blank.
+// Each of `={};` is a word of its own, and a quote may follow a word without a blank.
 std::size_t Words::word_length() const {
   if (at_end()) return 0;
-  if (rest_.front() == '=') return 1;
+  if (std::string_view("={};").find(rest_.front()) != std::string::npos) return 1;
   std::size_t length = 1;
   while (length < rest_.size() &&
-         std::string_view("#=\"").find(rest_[length]) == std::string::npos &&
+         std::string_view("={};\"").find(rest_[length]) == std::string::npos &&
+         comment_length(rest_.substr(length)) == 0 &&
          match(rest_.substr(length), kSeparators) == 0) {
     ++length;
   }

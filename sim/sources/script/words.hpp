@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "sim/base/input_error.hpp"
 
@@ -15,8 +16,8 @@ class Words {
  public:
   explicit Words(std::string_view line);
 
-  /// Only blanks or a comment are left.
-  [[nodiscard]] bool at_end() const { return rest_.empty() || rest_.front() == '#'; }
+  /// Only blanks, a comment or C's semicolon are left.
+  [[nodiscard]] bool at_end() const;
   void expect_end() const;
 
   /// The next word in lower case; empty at the end.
@@ -27,8 +28,11 @@ class Words {
   std::string word(std::string_view what);
   /// Text in double quotes, or else all up to the comment, with its case kept.
   std::string text(std::string_view what);
+  /// The same, but without quotes it is one word.
+  std::string name(std::string_view what);
 
-  std::uint8_t byte();
+  /// Up to the end, or to `read`, `bits` or `restart`. Between braces they are read as C would.
+  std::vector<std::uint8_t> bytes();
   bool level();
   std::int64_t count(std::string_view what, std::int64_t least, std::int64_t most);
 

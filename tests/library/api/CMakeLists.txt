@@ -1,4 +1,4 @@
-segdrv_test(api SOURCES c_api_test.cpp display_test.cpp mismatch_test.cpp pins_test.cpp
+segdrv_test(api SOURCES *.cpp
             USES segdrv::segdrv segdrv::golden Threads::Threads)
 
 add_subdirectory(${PROJECT_SOURCE_DIR}/sim/examples/c-driver example)

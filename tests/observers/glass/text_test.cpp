@@ -65,12 +65,12 @@ TEST_CASE("text is compared by shape, and reads as the digit") {
     std::vector<std::string> unequal;
   };
   const Case test = GENERATE(values<Case>({
-      {"gdc04212", "1a 1b 1c 1d 1e 1f", "0", {"O", "o", " 0 "}, {"8", "D", "", "?"}},
-      {"gdc04212", "1a 1c 1d 1f 1g", "5", {"S"}, {"6"}},
-      {"gdc04212", "1b 1c", "1", {"I", "l"}, {"7"}},
+      {"gdc04212", "1a 1b 1c 1d 1e 1f", "0", {"O", " 0 "}, {"o", "8", "D", "", "?"}},
+      {"gdc04212", "1a 1c 1d 1f 1g", "5", {"S"}, {"6", "s"}},
+      {"gdc04212", "1b 1c", "1", {"I", "l"}, {"7", "L", "i"}},
       {"gdc04212", "1c 1d 1e 1f 1g", "b", {"6", "B"}, {"8"}},
       {"gdc04212", "1a 1b 1c 1f", "7", {}, {"1"}},
-      {"gdc04212", "1a 1b 1c 1f 1g", "9", {"q"}, {"4"}},
+      {"gdc04212", "1a 1b 1c 1f 1g", "9", {"q"}, {"4", "Q"}},
       {"gdc04212", "1c 1d 1e 1g", "o", {"O"}, {"0"}},
       {"gdc04212", "1a 1b 1f 1g 2a 2d 2e 2f", "°C", {"°c"}, {"C"}},
       {"gdc04212", "1b 1c 1e 1f 1g", "H", {"X"}, {"M"}},

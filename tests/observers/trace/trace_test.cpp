@@ -37,7 +37,7 @@ TEST_CASE("a transfer has the host's bytes and this part's answers") {
     CHECK(hex_bytes(transfer.sent()) == row.sent);
     CHECK(transfer.acks() == row.acks);
     CHECK(hex_bytes(transfer.received()) == row.received);
-    CHECK(hex_bytes(transfer.read_by_host()) == row.read_by_host);
+    CHECK(hex_bytes(bench.session.trace().answers().read) == row.read_by_host);
   }
 }
 
@@ -148,7 +148,7 @@ TEST_CASE("on a noisy bus the monitor ends in the same state as the part") {
     host.end();
     host.begin();
     host.end();
-    REQUIRE(bench.session.last_transfer()->state == bench.session.engine().state());
+    REQUIRE(bench.session.trace().recent().back().state == bench.session.engine().state());
   }
   CHECK(bench.session.engine().state().ram != Nibbles{});
 }

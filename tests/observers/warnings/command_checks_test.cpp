@@ -54,7 +54,7 @@ TEST_CASE("each command warning is raised on one side of its boundary only") {
       {"bu9796afs", "i2c 7c; i2c e0 bits 101; i2c bits 011", ""},
       {"bu9795aguw", "spi 00 bits 0000", ""},
       {"bu9795aguw", "spi-mode 3; spi bits 1100100", "cut-short", "7 bits of a command"},
-      {"bu9795aguw", "pins scl=0 csb=0; wait 1us; pins scl=1", ""},
+      {"bu9795aguw", "pins scl=0 csb=0; wait 1us; pins scl=1", "left-open"},
       {"bu97941fv", "spi 81", "cut-short", "MODESET without its parameter"},
       {"bu97941fv", "spi 82 bits 01", "cut-short", "DISCTL with 2 bits of its parameter"},
 

@@ -29,7 +29,9 @@ void check_limit(const char* part, const std::string& name, int limit_ns,
   CAPTURE(part, name);
   CHECK(timing_codes(part, script_for(limit_ns)).empty());
   GoldenRun bench(part);
-  REQUIRE(bench.play(script_for(limit_ns - 1)).finish().codes() == "timing");
+  // Data that moves so soon after the rise is just what SPI mode 1 looks like.
+  REQUIRE(bench.play(script_for(limit_ns - 1)).finish().codes() ==
+          (name == "SD hold time" ? "timing spi-mode" : "timing"));
   const std::string message = bench.warning("timing").message;
   CHECK_THAT(message, ContainsSubstring(name));
   CHECK_THAT(message,
@@ -170,4 +172,40 @@ TEST_CASE("OSCIN is checked from the very command that chooses it") {
   GoldenRun bench("bu9796afs");
   bench.play("oscin 500kHz; i2c 7c e9 80 80 e8").finish();
   CHECK_THAT(bench.warning("timing").message, ContainsSubstring("OSCIN frequency"));
+}
+
+TEST_CASE("spi-mode is drawn by data that moves as SCL rises") {
+  const auto codes = [](const std::string& each_bit, std::optional<CaptureTraits> capture = {}) {
+    GoldenRun run("bu9795akv");
+    if (capture) run.as_capture(*capture);
+    std::string script = "pins scl=0; wait 5us; pins csb=0; wait 5us;";
+    for (const char bit : std::string("11101010")) {
+      script += each_bit;
+      script[script.rfind('?')] = bit;
+    }
+    return run.play(script + "pins csb=1").finish().codes();
+  };
+  const CaptureTraits coarse{kMicrosecond};
+  CHECK_THAT(codes("pins scl=1 sd=?; wait 4us; pins scl=0; wait 4us;"),
+             ContainsSubstring("spi-mode"));
+  CHECK_THAT(codes("pins scl=1; wait 49ns; pins sd=?; wait 4us; pins scl=0; wait 4us;"),
+             ContainsSubstring("spi-mode"));
+  CHECK(codes("pins scl=1 sd=?; wait 4us; pins scl=0; wait 4us;", coarse) == "spi-mode");
+  CHECK(codes("pins scl=1; wait 1us; pins sd=?; wait 3us; pins scl=0; wait 4us;", coarse) ==
+        "spi-mode");
+  CHECK(codes("pins scl=0 sd=?; wait 1us; pins scl=1; wait 1us;", coarse).empty());
+  CHECK(codes("pins sd=?; wait 20ns; pins scl=1; wait 4us; pins scl=0; wait 4us;").empty());
+}
+
+TEST_CASE("left-open is drawn by a transfer of the part's that stands still") {
+  const auto codes = [](const std::string& words, const char* then, bool captured = false) {
+    GoldenRun run("bu9796afs");
+    if (captured) run.as_capture();
+    return run.play(I2cWave{}.script(words) + then).finish().codes();
+  };
+  CHECK(codes("S 7c+ ea+ e8+", "") == "left-open");
+  CHECK(codes("S 7c+ ea+ P", "").empty());
+  CHECK(codes("S 7c+ ea+ S 78- 00-", "").empty());
+  CHECK(codes("S 7c+ ea+ e8+", "wait 9ms", true).empty());
+  CHECK(codes("S 7c+ ea+ e8+", "wait 11ms", true) == "left-open");
 }

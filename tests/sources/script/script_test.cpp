@@ -16,6 +16,36 @@ TEST_CASE("bytes are read as people paste them") {
   CHECK(parsed<BusTransfer>(line).messages.at(0).bytes == std::vector<std::uint8_t>{0x7c, 0xea, 0});
 }
 
+TEST_CASE("bytes are pasted from C") {
+  const auto bytes_of = [](const std::string& text) {
+    std::vector<std::uint8_t> bytes;
+    for_each_statement(InputFile::from_memory("f", text), [&](const Statement& statement) {
+      bytes = std::get<BusTransfer>(statement.action).messages.at(0).bytes;
+    });
+    return bytes;
+  };
+  const auto* text = GENERATE("i2c {0x7c, 0b1011, 0xEA};  // {", "i2c {124, 11, 234}",
+                              "i2c 7c{0x0bU,0XEAu,};", "i2c {7c 0b ea}", "i2c 7c 0bh ea//",
+                              "// {\ni2c { // to\n 0x7c, /* } */ 0xb,\n\n 0xea\n};");
+  CHECK(bytes_of(text) == std::vector<std::uint8_t>{0x7c, 0x0b, 0xea});
+  CHECK(bytes_of("i2c {7c, 11}") == std::vector<std::uint8_t>{0x7c, 0x11});
+}
+
+TEST_CASE("a file with nothing to run is refused") {
+  const auto* text = GENERATE("", "\n \n", "# only a comment\n", "\xef\xbb\xbf// and another");
+  CHECK_THROWS_WITH(read_header(InputFile::from_memory("f", text)),
+                    ContainsSubstring("f:1: there is nothing"));
+}
+
+TEST_CASE("a statement is printed as it is written") {
+  const auto* line = GENERATE(
+      "chip bu9796afs", R"(glass "a \"b")", "i2c 7c ec bits 1 restart 7d read 2", "spi 81",
+      "wait 12us", "wait 1.5ms", "wait 1 cycle", "speed 100kHz", "spi-mode 3", "oscin 32768Hz",
+      "oscin off", "tick 3", "tick off", "tick normal", "inhb 0", "pins scl=0 reset=1",
+      R"(expect digits "  12")", R"(expect icon "low battery" off)", "expect read 22 0c");
+  CHECK(to_line(parse_line(line).value()) == line);
+}
+
 TEST_CASE("a transfer has restarts, reads and loose bits") {
   const auto transfer = parsed<BusTransfer>("i2c 7c ec bits 101 restart 7d read 12 bits 0");
   REQUIRE(transfer.messages.size() == 2);
@@ -29,6 +59,8 @@ TEST_CASE("times and frequencies have units") {
   const auto* line = GENERATE("wait 500us", "wait 0.5 ms", "WAIT 500 \u00b5S", "wait 500\u03bcs",
                               "wait 500\u039cS", "wait .0005s", "wait 5e5ns");
   CHECK(parsed<Wait>(line).duration == 500 * kMicrosecond);
+  CHECK(parsed<Wait>("wait 1.5min").duration == 90 * kSecond);
+  CHECK(parsed<Wait>("wait 2 h").duration == 7200 * kSecond);
   CHECK(parsed<WaitCycles>("wait 12 cycles").cycles == 12);
   CHECK(parsed<Speed>("speed 100kHz").hz == 100e3);
   CHECK(parsed<Speed>("speed 2.5 MHZ").hz == 2.5e6);
@@ -74,7 +106,15 @@ TEST_CASE("a bad line is refused with its file, line and cause") {
       {"bu9796afs", "spi-mode 3", "no SPI mode"},
       {"bu9796afs", "inhb 0", "no INHb pin"},
       {"bu9796afs", "wait 5", "expected a unit"},
-      {"bu9796afs", "wait 5 min", "unknown unit 'min'"},
+      {"bu9796afs", "wait 5 days", "unknown unit 'days'"},
+      {"bu9796afs", "i2c {0x7c, 0xea", "expected the closing brace"},
+      {"bu9796afs", "i2c {0x7c, 256}", "more than a byte"},
+      {"bu9796afs", "i2c {0x7c, 012}", "ambiguous"},
+      {"bu9796afs", "i2c 0x7c 0b110010001", "not a hex byte"},
+      {"bu9796afs", "i2c {0x7c}; {0x7c}", "';' is not a hex byte"},
+      {"bu9796afs", "i2c 7c /* ea", "must end on its line"},
+      {"bu9796afs", "expect digits \"12\"", "'expect digits' needs a glass"},
+      {"bu9796afs", "expect icon battery lit", "unknown state 'lit'"},
       {"bu9796afs", "wait -5ms", "expected a time"},
       {"bu9796afs", "wait nan s", "expected a time"},
       {"bu9796afs", "wait 0,5 s", "comma"},
@@ -103,7 +143,7 @@ TEST_CASE("a bad line is refused with its file, line and cause") {
   for (const Row& row : rows) {
     const auto file = InputFile::from_memory(
         "bad.seg", std::string("chip ") + row.chip + "\nwait 1s\n" + row.line + "\n");
-    CHECK_THROWS_WITH(check(file, *read_header(file).part, false),
+    CHECK_THROWS_WITH(check(file, *read_header(file).part, nullptr),
                       ContainsSubstring("bad.seg:3: ") && ContainsSubstring(row.cause));
   }
 }

@@ -109,7 +109,7 @@ segdrv_status segdrv_i2c_read(segdrv_display* display, uint8_t address, uint8_t*
 /** A write, a repeated START and a read. */
 segdrv_status segdrv_i2c_write_read(segdrv_display* display, uint8_t address, const uint8_t* bytes,
                                     size_t count, uint8_t* buffer, size_t size);
-/** 3-wire: the bytes in one CSB-low window. */
+/** 3-wire: the bytes in one CSB-low window. If the driver already holds CSB low, it stays low. */
 segdrv_status segdrv_spi_write(segdrv_display* display, const uint8_t* bytes, size_t count);
 
 /* ---- A transfer byte by byte, on either bus ---- */
@@ -149,6 +149,10 @@ uint64_t segdrv_time_ns(const segdrv_display* display);
 const char* segdrv_ram(segdrv_display* display);
 segdrv_status segdrv_get_settings(segdrv_display* display, segdrv_settings* settings);
 
+/** The warnings if the run ended now, in order of time; -1 on failure. Asking changes nothing. */
+int segdrv_warning_count(segdrv_display* display);
+segdrv_status segdrv_get_warning(segdrv_display* display, int index, segdrv_warning* warning);
+
 /* ---- The glass, measured from the COM and SEG pins ----
  *
  * The first of these calls after any traffic, pin or wait lets time pass until two whole frames
@@ -158,6 +162,9 @@ segdrv_status segdrv_get_settings(segdrv_display* display, segdrv_settings* sett
 const char* segdrv_text(segdrv_display* display);
 /** Compares by shape, so "HELO" equals "HEL0". */
 bool segdrv_shows(segdrv_display* display, const char* text);
+/** As the two above, but blank digits count, so "12  " differs from "  12". */
+const char* segdrv_digits(segdrv_display* display);
+bool segdrv_shows_digits(segdrv_display* display, const char* text);
 /** Whether the icon is lit. A name that the glass lacks is an error. */
 bool segdrv_icon(segdrv_display* display, const char* name);
 /** The names of the lit icons, sorted and joined by ", ". */
@@ -171,11 +178,8 @@ const char* segdrv_drawing(segdrv_display* display);
 /** One line on why nothing is lit; "" when something is. */
 const char* segdrv_why_dark(segdrv_display* display);
 
-/** The warnings so far, in order of time; -1 on failure. */
-int segdrv_warning_count(segdrv_display* display);
-segdrv_status segdrv_get_warning(segdrv_display* display, int index, segdrv_warning* warning);
-
-/** A picture of the glass, and a page with the whole run. A file appears whole or not at all. */
+/** A picture of the glass, and a page with the run, or the latest part of a long one. A file
+ * appears whole or not at all. */
 segdrv_status segdrv_write_svg(segdrv_display* display, const char* path);
 segdrv_status segdrv_write_html(segdrv_display* display, const char* path);
 

@@ -85,6 +85,8 @@ class Display {
 
   std::string text();
   bool shows(const std::string& text);
+  std::string digits();
+  bool shows_digits(const std::string& text);
   bool icon(const std::string& name);
   std::vector<std::string> icons();
   bool pixel(int com, int seg);

@@ -1,0 +1,29 @@
+#include "sim/observers/trace/trace.hpp"
+
+#include <utility>
+
+#include "sim/base/line_reader.hpp"
+
+namespace segdrv {
+
+void Trace::on_start(Time /*time*/) {
+  if (!std::exchange(open_, true)) forget_answers();
+}
+
+void Trace::on_byte(const BusByte& byte) {
+  // No `expect` can be longer than this, so more would change no verdict.
+  constexpr std::size_t kMostAnswers = 2 * LineReader::kLongestLine;
+  if (byte.from_host && answers_.acks.size() < kMostAnswers)
+    answers_.acks += byte.part_ack ? 'A' : 'N';
+  if (!byte.from_host && answers_.read.size() < kMostAnswers) answers_.read.push_back(byte.line);
+}
+
+void Trace::on_transfer(const Transfer& transfer) {
+  constexpr std::size_t kKept = 4;
+  ++count_;
+  open_ = transfer.ending == Transfer::Ending::Continues;
+  if (recent_.size() == kKept) recent_.pop_front();
+  recent_.push_back(transfer);
+}
+
+}  // namespace segdrv

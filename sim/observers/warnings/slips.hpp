@@ -1,0 +1,40 @@
+// The usual mistakes of a driver. One is named only if undoing it, on the model, mends the fault.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "sim/observers/warnings/wire_slips.hpp"
+
+namespace segdrv {
+
+using PictureTest = std::function<bool(const Nibbles& lit)>;
+
+class Slips final : private BusListener {
+ public:
+  /// Listens to `monitor` from now on. `visible` has the pixels that can be seen at all.
+  Slips(Monitor& monitor, const Nibbles& visible);
+
+  void on_inputs(Time time, const Inputs& inputs) { wires_.on_inputs(time, inputs); }
+
+  /// One without which the part would have had a sound start, or would not be dark.
+  [[nodiscard]] std::optional<std::string> in_start() const;
+  /// One without which the glass would show the wanted picture.
+  [[nodiscard]] std::optional<std::string> that_hides(const PictureTest& is_wanted) const;
+
+ private:
+  void on_nibble(const Effect& write, int address, int nibble) override;
+  void on_power_on_reset(Time /*time*/) override { written_ = swapped_ = {}; }
+  [[nodiscard]] std::optional<std::string> in_data(const PictureTest& is_wanted) const;
+  [[nodiscard]] Nibbles picture_of(const State& state) const;
+  [[nodiscard]] int visible_pixels(const Nibbles& lit) const;
+
+  const golden::Chip* chip_;
+  const Nibbles* visible_;
+  WireSlips wires_;
+  Nibbles written_{};  ///< As RAM, but also where there is no SEG pin.
+  Nibbles swapped_{};  ///< The same, with the halves of each byte swapped.
+};
+
+}  // namespace segdrv

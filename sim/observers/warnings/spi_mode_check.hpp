@@ -1,0 +1,40 @@
+// `spi-mode`: in modes 1 and 2, SD moves as SCL rises, which is when the part samples it.
+#pragma once
+
+#include "segdrv/golden/pins.hpp"
+#include "sim/observers/warnings/conditions.hpp"
+#include "sim/observers/warnings/warning_log.hpp"
+
+namespace segdrv {
+
+class SpiModeCheck {
+ public:
+  explicit SpiModeCheck(const Part& part) : hold_(part.timing.data_hold * kNanosecond) {}
+
+  void begin_capture(CaptureTraits traits) { capture_ = traits; }
+  void on_inputs(Time time, const Inputs& before, const Inputs& after);
+  void conclude(WarningLog& log) const;
+
+ private:
+  /// SD's changes since CSB fell.
+  struct Window {
+    std::int64_t changes = 0;
+    std::int64_t at_rises = 0;
+    Time first_at_rise = 0;
+
+    /// A few may be bad luck with an analyser's samples, but nearly all are a habit.
+    [[nodiscard]] bool is_wrong() const { return at_rises >= 2 && 4 * at_rises >= 3 * changes; }
+  };
+
+  void count_at_rise(Time time);
+
+  Time hold_;
+  CaptureTraits capture_;
+  Time rose_ = kLongAgo;
+  Time sd_changed_ = kLongAgo;
+  Window window_;
+  std::int64_t wrong_windows_ = 0;
+  Time first_wrong_ = 0;
+};
+
+}  // namespace segdrv
