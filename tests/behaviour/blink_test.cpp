@@ -1,7 +1,7 @@
 // Blinking, at the pins.
 #include <fmt/core.h>
 
-#include "tests/behaviour/bench.hpp"
+#include "tests/behaviour/part_run.hpp"
 
 namespace segdrv::behaviour {
 namespace {
@@ -14,13 +14,13 @@ const std::string kLit = "ticks 0\n send ON TO_04 f0\n";
 /// Two periods on the real oscillator, at a frame rate that does not divide them.
 void check_period(const Parts& chosen, int code, double period_s) {
   INFO("blink code " << code);
-  on(chosen, [=](Bench& bench) {
-    bench.play(fmt::format("send 04 f0\n send b2 f{} c8\n wait {}s", code, 1.75 * period_s));
-    REQUIRE(bench.pictures.size() == 4);
+  on(chosen, [=](PartRun& run) {
+    run.play(fmt::format("send 04 f0\n send b2 f{} c8\n wait {}s", code, 1.75 * period_s));
+    REQUIRE(run.pictures.size() == 4);
     const double frame_s = 648.0 / 40'960;
     for (int half = 0; half < 4; ++half) {
-      CHECK(bench.pictures[half].lit[4] == (half % 2 == 0 ? 0xf : 0));
-      const double since_first = to_seconds(bench.pictures[half].time - bench.pictures[0].time);
+      CHECK(run.pictures[half].lit[4] == (half % 2 == 0 ? 0xf : 0));
+      const double since_first = to_seconds(run.pictures[half].time - run.pictures[0].time);
       CHECK(since_first == Approx(half * period_s / 2).margin(frame_s));
     }
   });
@@ -84,20 +84,19 @@ TEST_CASE("the same BLKCTL again does not restart the blink, and another does") 
 
 TEST_CASE("blink codes 6 and 7 do not blink") {
   for (const std::string command : {"f6", "f7"}) {
-    on(parts_with_slow_blink, [&command](Bench& bench) {
-      bench.play(fmt::format("{}send {}\n ticks 270000", kLit, command));
-      REQUIRE(bench.pictures.size() == 1);
-      CHECK(bench.pictures[0].lit[4] == 0xf);
+    on(parts_with_slow_blink, [&command](PartRun& run) {
+      run.play(fmt::format("{}send {}\n ticks 270000", kLit, command));
+      REQUIRE(run.pictures.size() == 1);
+      CHECK(run.pictures[0].lit[4] == 0xf);
     });
   }
 }
 
 TEST_CASE("blink counts OSCIN's rises as if they came at 40.96 kHz") {
-  on(one_byte_parts, [](Bench& bench) {
-    bench.play("oscin 256kHz\n send 04 f0\n send e9 f3 c8\n wait 45ms");
-    REQUIRE(bench.pictures.size() == 2);
-    CHECK(to_seconds(bench.pictures[1].time - bench.pictures[0].time) ==
-          Approx(0.040).epsilon(1e-4));
+  on(one_byte_parts, [](PartRun& run) {
+    run.play("oscin 256kHz\n send 04 f0\n send e9 f3 c8\n wait 45ms");
+    REQUIRE(run.pictures.size() == 2);
+    CHECK(to_seconds(run.pictures[1].time - run.pictures[0].time) == Approx(0.040).epsilon(1e-4));
   });
 }
 

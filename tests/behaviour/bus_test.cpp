@@ -1,25 +1,25 @@
 // The two buses' protocols, at ordinary timing.
 #include <fmt/core.h>
 
-#include "tests/behaviour/bench.hpp"
+#include "tests/behaviour/part_run.hpp"
 
 namespace segdrv::behaviour {
 namespace {
 
 /// Opens a transfer and sends the first `count` bits of `bytes`, with I2C's acknowledge clocks
 /// between the bytes but not after the last bit.
-void send_bits(Bench& bench, const std::vector<int>& bytes, int count) {
-  bench.master().begin();
+void send_bits(PartRun& run, const std::vector<int>& bytes, int count) {
+  run.master().begin();
   for (int bit = 0; bit < count; ++bit) {
-    if (i2c_parts(bench.part()) && bit > 0 && bit % 8 == 0) bench.master().clock_bit(true);
-    bench.master().clock_bit((bytes[bit / 8] << bit % 8 & 0x80) != 0);
+    if (i2c_parts(run.part()) && bit > 0 && bit % 8 == 0) run.master().clock_bit(true);
+    run.master().clock_bit((bytes[bit / 8] << bit % 8 & 0x80) != 0);
   }
 }
 
 /// Cuts "display on, then 9 and 6 from address 04h" after each bit, and checks what took effect.
-void cut_at_every_bit(Bench& bench, bool by_restart) {
-  const bool i2c = i2c_parts(bench.part());
-  const bool one_byte = one_byte_parts(bench.part());
+void cut_at_every_bit(PartRun& run, bool by_restart) {
+  const bool i2c = i2c_parts(run.part());
+  const bool one_byte = one_byte_parts(run.part());
   std::vector<int> bytes =
       one_byte ? std::vector{0xc8, 0x04, 0x96} : std::vector{0x81, 0x08, 0x83, 0x04, 0xa0, 0x96};
   if (i2c) bytes.insert(bytes.begin(), 0x7c);
@@ -29,40 +29,39 @@ void cut_at_every_bit(Bench& bench, bool by_restart) {
 
   for (int count = 0; count <= all; ++count) {
     INFO("cut after " << count << " bits");
-    bench.play("send RESET TO_04 00 00");
-    send_bits(bench, bytes, count);
+    run.play("send RESET TO_04 00 00");
+    send_bits(run, bytes, count);
     // The part holds SDA through its acknowledge, so no START or STOP fits in before that is over.
-    if (i2c && count > 0 && count % 8 == 0) bench.master().clock_bit(true);
-    if (!by_restart) bench.master().end();
-    bench.play("send ALL_OFF");
+    if (i2c && count > 0 && count % 8 == 0) run.master().clock_bit(true);
+    if (!by_restart) run.master().end();
+    run.play("send ALL_OFF");
 
     const int nibbles = count == all ? 2 : count >= all - 4 ? 1 : 0;
-    bench.play(fmt::format("check display={} address=0{} all_off=1\n expect ram 0000{}",
-                           count >= display_on ? "on" : "off",
-                           count >= address_set ? 4 + nibbles : 8,
-                           std::array{"000", "900", "960"}[nibbles]));
+    run.play(fmt::format("check display={} address=0{} all_off=1\n expect ram 0000{}",
+                         count >= display_on ? "on" : "off", count >= address_set ? 4 + nibbles : 8,
+                         std::array{"000", "900", "960"}[nibbles]));
   }
 }
 
 TEST_CASE("a transfer cut at any bit keeps its whole commands and nibbles, and no more") {
-  on(every_part, [](Bench& bench) { cut_at_every_bit(bench, false); });
+  on(every_part, [](PartRun& run) { cut_at_every_bit(run, false); });
 }
 
 TEST_CASE("a repeated START is obeyed at any bit") {
-  on(i2c_parts, [](Bench& bench) { cut_at_every_bit(bench, true); });
+  on(i2c_parts, [](PartRun& run) { cut_at_every_bit(run, true); });
 }
 
 TEST_CASE("I2C answers to 7Ch, and to 7Dh on the BU9797FUV alone") {
-  on(i2c_parts, [](Bench& bench) {
+  on(i2c_parts, [](PartRun& run) {
     std::string answered;
     for (int address = 0; address < 0x100; ++address) {
-      bench.master().begin();
-      const bool acknowledged = bench.master().write(static_cast<std::uint8_t>(address));
+      run.master().begin();
+      const bool acknowledged = run.master().write(static_cast<std::uint8_t>(address));
       if (acknowledged) answered += hex(address);
-      if (acknowledged && address % 2 == 1) bench.master().read(false);
-      bench.master().end();
+      if (acknowledged && address % 2 == 1) run.master().read(false);
+      run.master().end();
     }
-    CHECK(answered == (bench.part().name == "bu9797fuv" ? "7c7d" : "7c"));
+    CHECK(answered == (run.part().name == "bu9797fuv" ? "7c7d" : "7c"));
   });
 }
 
@@ -87,18 +86,18 @@ TEST_CASE("a probe and every byte after 7Ch are acknowledged") {
 }
 
 TEST_CASE("clocks after a STOP are ignored") {
-  on(i2c_parts, [](Bench& bench) {
-    bench.play("send 04\n pins scl=0");
-    CHECK_FALSE(bench.master().write(0x7c));
-    CHECK_FALSE(bench.master().write(0xc8));
-    bench.play("check display=off address=04");
+  on(i2c_parts, [](PartRun& run) {
+    run.play("send 04\n pins scl=0");
+    CHECK_FALSE(run.master().write(0x7c));
+    CHECK_FALSE(run.master().write(0xc8));
+    run.play("check display=off address=04");
   });
 }
 
 TEST_CASE("the acknowledge lasts from the eighth fall of SCL to the ninth") {
-  on(i2c_parts, [](Bench& bench) {
-    send_bits(bench, {0x7c}, 7);
-    bench.play(R"(
+  on(i2c_parts, [](PartRun& run) {
+    send_bits(run, {0x7c}, 7);
+    run.play(R"(
       pins sda=0
       wait 2us
       pins scl=1
@@ -118,12 +117,12 @@ TEST_CASE("the acknowledge lasts from the eighth fall of SCL to the ninth") {
 }
 
 TEST_CASE("an I2C command or nibble does not wait for the acknowledge clock") {
-  on(i2c_parts, [](Bench& bench) {
-    send_bits(bench, {0x7c, 0xc8}, 16);
-    bench.play("wait 1us\n check display=on pull=1");
-    bench.master().clock_bit(true);
-    send_bits(bench, {0x7c, 0x04, 0x12}, 24);
-    bench.play("wait 1us\n check address=06 pull=1\n expect ram 000012");
+  on(i2c_parts, [](PartRun& run) {
+    send_bits(run, {0x7c, 0xc8}, 16);
+    run.play("wait 1us\n check display=on pull=1");
+    run.master().clock_bit(true);
+    send_bits(run, {0x7c, 0x04, 0x12}, 24);
+    run.play("wait 1us\n check address=06 pull=1\n expect ram 000012");
   });
 }
 
@@ -138,12 +137,12 @@ TEST_CASE("the clock pulse of a STOP or a repeated START is not a bit") {
 }
 
 TEST_CASE("3-wire ignores SCL while CSB is high") {
-  on(three_wire_parts, [](Bench& bench) {
-    bench.play("send TO_04");
-    const State before = bench.engine().state();
-    for (const int byte : {0xc8, 0x81, 0x08}) bench.master().write(static_cast<std::uint8_t>(byte));
-    bench.play("wait 1us");
-    CHECK(bench.engine().state() == before);
+  on(three_wire_parts, [](PartRun& run) {
+    run.play("send TO_04");
+    const State before = run.engine().state();
+    for (const int byte : {0xc8, 0x81, 0x08}) run.master().write(static_cast<std::uint8_t>(byte));
+    run.play("wait 1us");
+    CHECK(run.engine().state() == before);
   });
 }
 

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "tests/behaviour/bench.hpp"
+#include "tests/behaviour/part_run.hpp"
 
 namespace segdrv::behaviour {
 namespace {
@@ -66,14 +66,14 @@ TEST_CASE("software reset does not end the transfer") {
 }
 
 TEST_CASE("the C bit of every one-byte code says what follows") {
-  on(one_byte_parts, [](Bench& bench) {
+  on(one_byte_parts, [](PartRun& run) {
     for (int code = 0; code < 0x80; ++code) {
-      bench.play("send ea " + hex(0x80 + code) + " e8 8a");
-      bench.play("check address=0a");
-      bench.play("send ea " + hex(code));
-      const int address = bench.engine().state().address;
-      bench.play("send ea " + hex(code) + " 8a");
-      bench.play("check address=" + hex((address + 2) % bench.part().addresses));
+      run.play("send ea " + hex(0x80 + code) + " e8 8a");
+      run.play("check address=0a");
+      run.play("send ea " + hex(code));
+      const int address = run.engine().state().address;
+      run.play("send ea " + hex(code) + " 8a");
+      run.play("check address=" + hex((address + 2) % run.part().addresses));
     }
   });
 }
@@ -92,13 +92,13 @@ TEST_CASE("display data lasts until the transfer ends, whatever it looks like") 
 }
 
 TEST_CASE("one-byte DISCTL sets the divider, the inversion and the power mode") {
-  on(one_byte_parts, [](Bench& bench) {
+  on(one_byte_parts, [](PartRun& run) {
     int code = 0xa0;
     for (const int divider : {512, 576, 648, 768}) {
       for (const char* inversion : {"line", "frame"}) {
         for (const char* power : kPowerModes) {
-          bench.play(fmt::format("send {:x}\n check divider={} inversion={} power={}", code++,
-                                 divider, inversion, power));
+          run.play(fmt::format("send {:x}\n check divider={} inversion={} power={}", code++,
+                               divider, inversion, power));
         }
       }
     }
@@ -130,10 +130,10 @@ TEST_CASE("ICSET chooses the clock") {
 }
 
 TEST_CASE("BLKCTL has a third bit only on the part with slow blink rates") {
-  on(one_byte_parts, [](Bench& bench) {
-    const std::string_view stored = bench.part().name == "bu9797fuv" ? "01234567" : "01230123";
+  on(one_byte_parts, [](PartRun& run) {
+    const std::string_view stored = run.part().name == "bu9797fuv" ? "01234567" : "01230123";
     for (int code = 0; code < 8; ++code) {
-      bench.play(fmt::format("send f{}\n check blink={}", code, stored[code]));
+      run.play(fmt::format("send f{}\n check blink={}", code, stored[code]));
     }
   });
 }
@@ -155,36 +155,36 @@ TEST_CASE("with APCTL all off wins, and RAM is untouched") {
 }
 
 TEST_CASE("all on lights every pixel, but only with the display on") {
-  on(every_part, [](Bench& bench) {
-    bench.play("send ALL_ON\n expect lit 0\n send ON");
-    bench.play("expect lit " + std::string(bench.part().first_seg, '0') +
-               std::string(bench.part().seg_count, 'f'));
-    CHECK(bench.engine().state().ram == Nibbles{});
+  on(every_part, [](PartRun& run) {
+    run.play("send ALL_ON\n expect lit 0\n send ON");
+    run.play("expect lit " + std::string(run.part().first_seg, '0') +
+             std::string(run.part().seg_count, 'f'));
+    CHECK(run.engine().state().ram == Nibbles{});
   });
 }
 
 TEST_CASE("undefined one-byte codes change nothing") {
   for (const std::string& start : {std::string(), kOneByteUpset}) {
-    on(one_byte_parts, [&start](Bench& bench) {
-      bench.play(start);
-      const State before = bench.engine().state();
+    on(one_byte_parts, [&start](PartRun& run) {
+      run.play(start);
+      const State before = run.engine().state();
       for (const char* code :
            {"e0", "e1", "e2", "e3", "e4", "e5", "e6", "e7", "f8", "f9", "fa", "fb"}) {
-        bench.play(std::string("send ") + code);
-        CHECK(bench.engine().state() == before);
+        run.play(std::string("send ") + code);
+        CHECK(run.engine().state() == before);
       }
     });
   }
 }
 
 TEST_CASE("two-byte MODESET sets the display, the inversion and the power mode") {
-  on(two_byte_parts, [](Bench& bench) {
+  on(two_byte_parts, [](PartRun& run) {
     int parameter = 0;
     for (const char* display : {"off", "on"}) {
       for (const char* inversion : {"frame", "line"}) {
         for (const char* power : kPowerModes) {
-          bench.play(fmt::format("send 81 {:02x}\n check display={} inversion={} power={}",
-                                 parameter++, display, inversion, power));
+          run.play(fmt::format("send 81 {:02x}\n check display={} inversion={} power={}",
+                               parameter++, display, inversion, power));
         }
       }
     }
@@ -243,14 +243,14 @@ TEST_CASE("the byte after a two-byte opcode is its parameter, less the unused bi
 }
 
 TEST_CASE("any other byte where a two-byte opcode is due is ignored alone") {
-  on(two_byte_parts, [](Bench& bench) {
-    bench.play(kTwoByteUpset);
-    const State before = bench.engine().state();
+  on(two_byte_parts, [](PartRun& run) {
+    run.play(kTwoByteUpset);
+    const State before = run.engine().state();
     for (int byte = 0; byte < 0x100; ++byte) {
       if (std::string_view("81 82 83 85 90 91 92 93 a0").find(hex(byte)) != std::string_view::npos)
         continue;
-      bench.play("send 83 07 " + hex(byte) + " 83 05");
-      CHECK(bench.engine().state() == before);
+      run.play("send 83 07 " + hex(byte) + " 83 05");
+      CHECK(run.engine().state() == before);
     }
   });
 }

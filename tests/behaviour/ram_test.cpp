@@ -1,13 +1,13 @@
 // Display RAM and its address. Every part has SEG pins at addresses 04h to 0Bh.
-#include "tests/behaviour/bench.hpp"
+#include "tests/behaviour/part_run.hpp"
 
 namespace segdrv::behaviour {
 namespace {
 
 TEST_CASE("RAM starts as zeros, and is written with the display off") {
-  on(every_part, [](Bench& bench) {
-    CHECK(bench.engine().state().ram == Nibbles{});
-    bench.play(R"(
+  on(every_part, [](PartRun& run) {
+    CHECK(run.engine().state().ram == Nibbles{});
+    run.play(R"(
       send TO_04 12 34
       check display=off
       expect ram 000012340
@@ -110,9 +110,9 @@ TEST_CASE("an address without a SEG pin takes a nibble and stores nothing") {
 }
 
 TEST_CASE("each SEG pin shows its own address and no other") {
-  on(every_part, [](Bench& bench) {
-    const Part& part = bench.part();
-    bench.play("send ON");
+  on(every_part, [](PartRun& run) {
+    const Part& part = run.part();
+    run.play("send ON");
     // Two passes give each address its own pair of digits.
     for (const int shift : {0, 3}) {
       std::string bytes;
@@ -126,22 +126,22 @@ TEST_CASE("each SEG pin shows its own address and no other") {
       for (int address = 0; address < part.addresses; ++address) {
         lit += part.has_seg(address) ? digit(address) : '0';
       }
-      bench.play("send TO_00" + bytes);
-      bench.play("expect lit " + lit);
+      run.play("send TO_00" + bytes);
+      run.play("expect lit " + lit);
     }
   });
 }
 
 TEST_CASE("ADSET reaches every address, and gives 00h beyond the last") {
-  on(every_part, [](Bench& bench) {
-    const Part& part = bench.part();
+  on(every_part, [](PartRun& run) {
+    const Part& part = run.part();
     const int last = part.addresses - 1 + (part.has_reads ? 2 : 0);
     const std::string opcode = one_byte_parts(part) ? "" : "83 ";
     for (int address = 0; address < (part.has_address_bit5 ? 0x40 : 0x20); ++address) {
-      bench.play("send TO_05");
-      if (address >= 0x20) bench.play("send ec");
-      bench.play("send " + opcode + hex(0x80 + address % 0x20));
-      bench.play("check address=" + hex(address <= last ? address : 0));
+      run.play("send TO_05");
+      if (address >= 0x20) run.play("send ec");
+      run.play("send " + opcode + hex(0x80 + address % 0x20));
+      run.play("check address=" + hex(address <= last ? address : 0));
     }
   });
 }

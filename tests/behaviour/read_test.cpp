@@ -1,5 +1,5 @@
 // Reading RAM and the registers.
-#include "tests/behaviour/bench.hpp"
+#include "tests/behaviour/part_run.hpp"
 
 namespace segdrv::behaviour {
 namespace {
@@ -39,29 +39,29 @@ TEST_CASE("a read wraps after 23h without reaching the registers") {
 }
 
 TEST_CASE("a read ends when the host does not acknowledge") {
-  on(parts_with_reads, [](Bench& bench) {
-    Master& host = bench.master();
+  on(parts_with_reads, [](PartRun& run) {
+    Master& host = run.master();
     host.begin();
     CHECK(host.write(0x7d));
     CHECK(host.read(false) == 0x00);
     CHECK(host.read(true) == 0xff);
     CHECK(host.read(true) == 0xff);
     host.end();
-    bench.play("check address=02");
+    run.play("check address=02");
   });
 }
 
 TEST_CASE("a read that is cut short has moved the address by its whole nibbles") {
-  on(parts_with_reads, [](Bench& bench) {
+  on(parts_with_reads, [](PartRun& run) {
     // Ones leave SDA free for the host's STOP.
-    bench.play("send 00 ff");
+    run.play("send 00 ff");
     for (int bits = 0; bits < 8; ++bits) {
-      bench.play("send 80");
-      bench.master().begin();
-      bench.master().write(0x7d);
-      for (int bit = 0; bit < bits; ++bit) bench.master().clock_bit(true);
-      bench.master().end();
-      bench.play(bits < 4 ? "check address=00" : "check address=01");
+      run.play("send 80");
+      run.master().begin();
+      run.master().write(0x7d);
+      for (int bit = 0; bit < bits; ++bit) run.master().clock_bit(true);
+      run.master().end();
+      run.play(bits < 4 ? "check address=00" : "check address=01");
     }
   });
 }
@@ -83,7 +83,7 @@ TEST_CASE("each setting has its own bits in the registers") {
     std::string first;
     std::string second;
   };
-  on(parts_with_reads, [](Bench& bench) {
+  on(parts_with_reads, [](PartRun& run) {
     for (const Case& each : {Case{"ec", "00", "20"},
                              {"ec c4", "20", "20"},
                              {"ed", "10", "20"},
@@ -98,9 +98,9 @@ TEST_CASE("each setting has its own bits in the registers") {
                              {"ec c8", "00", "24"},
                              {"ec fe", "00", "22"},
                              {"ec fd", "00", "21"}}) {
-      bench.play("send ea " + each.commands);
-      bench.play("i2c 7c 84 restart 7d read 1\n expect read " + each.first);
-      bench.play("i2c 7c 85 restart 7d read 1\n expect read " + each.second);
+      run.play("send ea " + each.commands);
+      run.play("i2c 7c 84 restart 7d read 1\n expect read " + each.first);
+      run.play("i2c 7c 85 restart 7d read 1\n expect read " + each.second);
     }
   });
 }

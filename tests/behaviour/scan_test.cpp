@@ -1,5 +1,5 @@
 // When commands and pins reach the scan. Ticks are given by hand, so each count is exact.
-#include "tests/behaviour/bench.hpp"
+#include "tests/behaviour/part_run.hpp"
 
 namespace segdrv::behaviour {
 namespace {
@@ -200,14 +200,14 @@ TEST_CASE("INHb low blanks the pins and changes nothing else") {
 bool parts_with_oscin(const Part& part) { return part.has_oscin; }
 
 TEST_CASE("the external clock is divided as the internal one is") {
-  on(parts_with_oscin, [](Bench& bench) {
+  on(parts_with_oscin, [](PartRun& run) {
     // The ends of the datasheets' range, and a watch crystal.
-    bench.play("oscin 15kHz\n send e9 c8");
-    CHECK(bench.session().settle().frame_hz == Approx(29.30).margin(0.01));
-    bench.play("oscin 300kHz\n send ba");
-    CHECK(bench.session().settle().frame_hz == Approx(390.63).margin(0.01));
-    bench.play("oscin 32768Hz\n send a2");
-    CHECK(bench.session().settle().frame_hz == Approx(64).margin(0.01));
+    run.play("oscin 15kHz\n send e9 c8");
+    CHECK(run.session().settle().frame_hz == Approx(29.30).margin(0.01));
+    run.play("oscin 300kHz\n send ba");
+    CHECK(run.session().settle().frame_hz == Approx(390.63).margin(0.01));
+    run.play("oscin 32768Hz\n send a2");
+    CHECK(run.session().settle().frame_hz == Approx(64).margin(0.01));
   });
 }
 
@@ -241,12 +241,12 @@ TEST_CASE("the clock switches with the ICSET byte, and the half-slot goes on") {
 }
 
 TEST_CASE("a still OSCIN freezes the scan, and leaves DC on the glass") {
-  on(parts_with_oscin, [](Bench& bench) {
-    bench.play("send ON TO_04 ff\n wait 20ms\n send e9");
-    const std::size_t changes = bench.pin_changes.size();
-    bench.play("wait 100ms");
-    CHECK(bench.pin_changes.size() == changes);
-    const Measurement measured = bench.session().settle();
+  on(parts_with_oscin, [](PartRun& run) {
+    run.play("send ON TO_04 ff\n wait 20ms\n send e9");
+    const std::size_t changes = run.pin_changes.size();
+    run.play("wait 100ms");
+    CHECK(run.pin_changes.size() == changes);
+    const Measurement measured = run.session().settle();
     CHECK(measured.frame_hz == 0);
     CHECK(measured.dc_max == Approx(1));
   });

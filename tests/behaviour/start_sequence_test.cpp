@@ -1,5 +1,5 @@
 // The start sequences that the datasheets print, byte for byte, with data of our own.
-#include "tests/behaviour/bench.hpp"
+#include "tests/behaviour/part_run.hpp"
 
 namespace segdrv::behaviour {
 namespace {
@@ -25,9 +25,9 @@ std::string whole_picture(const Part& part) {
 /// Plays `before`, data for all of RAM, `between`, a check of the picture, and `after`.
 void check_sequence(std::string_view datasheet, const std::string& before,
                     const std::string& between, const std::string& after) {
-  on(of_datasheet(datasheet), [&](Bench& bench) {
-    bench.play(before + all_data(bench.part()) + between);
-    bench.play(whole_picture(bench.part()) + after);
+  on(of_datasheet(datasheet), [&](PartRun& run) {
+    run.play(before + all_data(run.part()) + between);
+    run.play(whole_picture(run.part()) + after);
   });
 }
 

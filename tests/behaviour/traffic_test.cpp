@@ -4,7 +4,7 @@
 #include "sim/observers/glass/catalogue.hpp"
 #include "sim/session/script_player.hpp"
 #include "sim/sources/script/script.hpp"
-#include "tests/behaviour/bench.hpp"
+#include "tests/behaviour/part_run.hpp"
 
 namespace segdrv::behaviour {
 namespace {
@@ -23,9 +23,9 @@ TEST_CASE("published firmware shows what it meant to") {
 
     for (const EngineKind kind : kEngines) {
       INFO(entry.path().filename() << " on the " << to_string(kind) << " engine");
-      Bench bench(*header.part, {.kind = kind}, glass);
-      CHECK_NOTHROW(play_script(file, bench.session()));
-      CHECK(bench.expectations >= 3);
+      PartRun run(*header.part, {.kind = kind}, glass);
+      CHECK_NOTHROW(play_script(file, run.session()));
+      CHECK(run.expectations >= 3);
     }
   }
   CHECK(scripts >= 7);
@@ -52,12 +52,12 @@ TEST_CASE("skipping rest and evaluating every cycle give the same pin changes") 
   )";
   for (const Part& part : parts()) {
     const auto changes = [&](EngineOptions options) {
-      Bench bench(part, options);
-      bench.play(common + (one_byte_parts(part) ? one_byte : "send 82 05 85 03\n wait 1ms"));
-      if (part.has_inhb) bench.play("inhb 0\n wait 100us\n inhb 1\n wait 100us");
-      const Engine& engine = bench.engine();
+      PartRun run(part, options);
+      run.play(common + (one_byte_parts(part) ? one_byte : "send 82 05 85 03\n wait 1ms"));
+      if (part.has_inhb) run.play("inhb 0\n wait 100us\n inhb 1\n wait 100us");
+      const Engine& engine = run.engine();
       CHECK((engine.cycles_evaluated() == engine.cycles_simulated()) == options.every_cycle);
-      return bench.pin_changes;
+      return run.pin_changes;
     };
     INFO(part.name);
     const auto reference = changes({.kind = EngineKind::Lockstep, .every_cycle = true});

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "tests/behaviour/bench.hpp"
+#include "tests/behaviour/part_run.hpp"
 
 namespace segdrv::behaviour {
 namespace {
@@ -104,9 +104,9 @@ struct Rate {
 /// First by the real oscillator, then to the tick.
 void check_rate(const Parts& chosen, const Rate& rate) {
   INFO(rate.command);
-  on(chosen, [&rate](Bench& bench) {
-    bench.play(fmt::format("send {} ON\n check divider={}", rate.command, rate.divider));
-    CHECK(bench.session().settle().frame_hz == Approx(rate.hz).margin(0.06));
+  on(chosen, [&rate](PartRun& run) {
+    run.play(fmt::format("send {} ON\n check divider={}", rate.command, rate.divider));
+    CHECK(run.session().settle().frame_hz == Approx(rate.hz).margin(0.06));
   });
   on(chosen,
      fmt::format("ticks 0\n send {} ON\n scan {} {}\n wave frame 1{}1", rate.command,
@@ -139,9 +139,9 @@ TEST_CASE("every frame rate of the two-byte part") {
 
 TEST_CASE("at 1/3 bias a lit pixel sees 0.577 of the swing, a dark one 0.333, and neither DC") {
   for (const std::string command : {"ON", "ON_BY_FRAME"}) {
-    on(every_part, [&command](Bench& bench) {
-      bench.play("send " + command + " TO_04 1e f0");
-      const Measurement measured = bench.session().settle();
+    on(every_part, [&command](PartRun& run) {
+      run.play("send " + command + " TO_04 1e f0");
+      const Measurement measured = run.session().settle();
       CHECK(measured.rms_lit_min == Approx(0.577).margin(0.001));
       CHECK(measured.rms_dark_max == Approx(0.333).margin(0.001));
       CHECK(measured.dc_max < 0.001);
@@ -150,15 +150,15 @@ TEST_CASE("at 1/3 bias a lit pixel sees 0.577 of the swing, a dark one 0.333, an
 }
 
 TEST_CASE("at 1/2 bias a pixel's RMS depends on the others of its SEG line") {
-  on(one_byte_parts, [](Bench& bench) {
-    bench.play("send cc 04 8f 07");
-    const Measurement measured = bench.session().settle();
+  on(one_byte_parts, [](PartRun& run) {
+    run.play("send cc 04 8f 07");
+    const Measurement measured = run.session().settle();
     CHECK(measured.rms[4][0] == Approx(0.500).margin(0.001));  // Lit alone.
     CHECK(measured.rms[5][0] == Approx(0.661).margin(0.001));  // Lit among lit.
     CHECK(measured.rms[6][0] == Approx(0.250).margin(0.001));  // Dark among dark.
     CHECK(measured.rms[7][0] == Approx(0.500).margin(0.001));  // Dark alone.
     CHECK(measured.dc_max < 0.001);
-    bench.play("expect lit 00008f07");
+    run.play("expect lit 00008f07");
   });
 }
 

@@ -16,7 +16,8 @@ if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
   pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
   add_subdirectory(../../sim/sources/capture capture)
 
-  add_executable(fuzz fuzz.cpp ../sources/capture/waveform.cpp ../sources/capture/writers.cpp)
+  add_executable(fuzz fuzz.cpp ../sources/capture/waveform.cpp ../sources/capture/writers.cpp
+                 ../support/wave.cpp)
   target_link_options(fuzz PRIVATE -fsanitize=fuzzer,address,undefined)
   target_link_libraries(fuzz PRIVATE PkgConfig::libzip)
 else()

@@ -2,12 +2,13 @@
 #include "segdrv/golden/pin_model.hpp"
 
 #include <algorithm>
-#include <initializer_list>
+#include <cstdint>
 #include <random>
 #include <string>
 #include <vector>
 
 #include "tests/support/catch.hpp"
+#include "tests/support/wave.hpp"
 
 namespace segdrv::golden {
 namespace {
@@ -28,19 +29,23 @@ void hold(PinModel& model, const Inputs& inputs, int edges) {
 }
 
 /// The levels of one transfer, in order. Acknowledges are driven low by the host.
-std::vector<Inputs> levels_of(const Part& part, const std::vector<int>& bytes) {
-  const bool i2c = part.bus == Bus::I2c;
-  std::vector<Inputs> levels{{.sda = false, .csb = false}};
-  const auto clock_out = [&](int byte) {
-    for (int bit = 0; bit < (i2c ? 9 : 8); ++bit) {
-      const bool sda = (byte << bit & 0x80) != 0;
-      levels.push_back({.scl = false, .sda = sda, .csb = false});
-      levels.push_back({.scl = true, .sda = sda, .csb = false});
-    }
-  };
-  if (i2c) clock_out(kI2cAddressByte);
-  for (const int byte : bytes) clock_out(byte);
-  if (i2c) levels.insert(levels.end(), {{.scl = false, .sda = false}, {.sda = false}});
+std::vector<Inputs> levels_of(const Part& part, const std::vector<std::uint8_t>& bytes) {
+  test::Wave wave({.low = 1,
+                   .high = 1,
+                   .setup = 1,
+                   .start_hold = 1,
+                   .stop_setup = 1,
+                   .idle_high = true,
+                   .csb_setup = 2,
+                   .csb_hold = 1});
+  if (part.bus == Bus::I2c) {
+    wave.start().write(kI2cAddressByte, true);
+    for (const std::uint8_t byte : bytes) wave.write(byte, true);
+    wave.stop();
+  } else {
+    wave.window(bytes);
+  }
+  std::vector<Inputs> levels = wave.levels(Inputs{.sda = false, .csb = false});
   levels.emplace_back();
   return levels;
 }
@@ -91,7 +96,7 @@ class Twins {
 };
 
 TEST_CASE("leaping whenever the model is at rest changes nothing") {
-  const std::vector<std::vector<int>> transfers{
+  const std::vector<std::vector<std::uint8_t>> transfers{
       {0xc8}, {0xf3, 0xcc},       {0xc0},       {0xe9},       {0xe8},       {0xa5},
       {0xfe}, {0x04, 0x5a, 0x96}, {0x81, 0x0c}, {0x81, 0x01}, {0x82, 0x04}, {0x82, 0x09},
       {0x92}, {0xa0, 0x5a, 0x96}, {0xe0}};

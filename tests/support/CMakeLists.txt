@@ -29,6 +29,12 @@ target_compile_definitions(segdrv_test_program
 add_dependencies(segdrv_test_program segdrv_program)
 segdrv_compiler_warnings(segdrv_test_program)
 
+add_library(segdrv_test_wave STATIC wave.cpp)
+target_include_directories(segdrv_test_wave PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_options(segdrv_test_wave PRIVATE -O0)
+segdrv_compiler_warnings(segdrv_test_wave)
+
 add_library(segdrv_test_golden_run STATIC golden_run.cpp)
-target_link_libraries(segdrv_test_golden_run PUBLIC segdrv_session segdrv_test_support)
+target_link_libraries(segdrv_test_golden_run PUBLIC segdrv_session segdrv_test_support
+                      PRIVATE segdrv_test_wave)
 segdrv_compiler_warnings(segdrv_test_golden_run)

@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
-#include <sstream>
+#include <array>
 #include <stdexcept>
 
 #include "sim/observers/glass/catalogue.hpp"
 #include "sim/session/script_player.hpp"
+#include "tests/support/wave.hpp"
 
 namespace segdrv::test {
 namespace {
@@ -19,65 +19,28 @@ SessionOptions golden_options(const Part& part, const std::string& glass, Supply
   return options;
 }
 
-/// Pin changes in any order. Those at one time make one statement.
-class Edges {
- public:
-  void add(int time, std::string_view pin, bool level) {
-    changes_[time] += fmt::format(" {}={:d}", pin, level);
-  }
+constexpr Wave::Span kQuietNs = 5000;
 
-  [[nodiscard]] std::string script(int end) const {
-    std::string text;
-    int now = 0;
-    for (const auto& [time, pins] : changes_) {
-      text += fmt::format("wait {}ns\npins{}\n", time - now, pins);
-      now = time;
-    }
-    return text + fmt::format("wait {}ns\n", end - now);
-  }
-
- private:
-  std::map<int, std::string> changes_;
-};
-
-class I2cDrawer {
- public:
-  explicit I2cDrawer(const I2cWave& wave) : wave_(wave) {}
-
-  void start() {
-    if (open_) pulse(true, true, wave_.start_setup);
-    edges_.add(now_, "sda", false);
-    now_ += wave_.start_hold;
-    open_ = true;
-    host_drove_ = true;
-  }
-
-  void stop() {
-    pulse(false, true, wave_.stop_setup);
-    edges_.add(now_, "sda", true);
-    now_ += wave_.bus_free;
-    open_ = false;
-  }
-
-  // A line is let go by whoever drove the last bit, and pulled by whoever drives this one.
-  void pulse(bool level, bool host_drives, int high) {
-    const bool hosts_edge = level ? host_drove_ : host_drives;
-    edges_.add(now_, "scl", false);
-    edges_.add(now_ + (hosts_edge ? wave_.hold : wave_.target_delay), "sda", level);
-    edges_.add(now_ + wave_.low, "scl", true);
-    now_ += wave_.low + high;
-    host_drove_ = host_drives;
-  }
-
-  [[nodiscard]] std::string script() const { return edges_.script(now_); }
-
- private:
-  I2cWave wave_;
-  Edges edges_;
-  int now_ = 5000;
-  bool open_ = false;
-  bool host_drove_ = true;
-};
+/// Changes at one time make one statement.
+std::string script_of(const Wave& wave, const char* data_pin) {
+  std::string text;
+  std::string changes;
+  const auto end_statement = [&] {
+    if (!changes.empty()) text += "pins" + changes + "\n";
+    changes.clear();
+  };
+  const auto wait = [&](Wave::Span ns) {
+    end_statement();
+    text += fmt::format("wait {}ns\n", ns);
+  };
+  const auto set = [&](Wave::Pin pin, bool level) {
+    const std::array names{"scl", data_pin, "csb"};
+    changes += fmt::format(" {}={:d}", names.at(static_cast<std::size_t>(pin)), level);
+  };
+  wave.play({.wait = wait, .set = set});
+  end_statement();
+  return text;
+}
 
 }  // namespace
 
@@ -131,40 +94,27 @@ std::string initialization(std::string_view part) {
 }
 
 std::string I2cWave::script(const std::string& words) const {
-  I2cDrawer drawer(*this);
-  std::istringstream stream(words);
-  for (std::string word; stream >> word;) {
-    if (word == "S") {
-      drawer.start();
-    } else if (word == "P") {
-      drawer.stop();
-    } else {
-      const bool read = word.front() == 'r';
-      const int byte = std::stoi(word.substr(read ? 1 : 0, 2), nullptr, 16);
-      for (int bit = 7; bit >= 0; --bit) drawer.pulse((byte >> bit & 1) != 0, !read, high);
-      drawer.pulse(word.back() == '-', read, high);
-    }
-  }
-  return drawer.script();
+  Wave wave({.low = low,
+             .high = high,
+             .hold = hold,
+             .start_hold = start_hold,
+             .start_setup = start_setup,
+             .stop_setup = stop_setup,
+             .bus_free = bus_free,
+             .target_delay = target_delay});
+  return script_of(wave.wait(kQuietNs).i2c(words), "sda");
 }
 
 std::string ThreeWireWave::script(int byte) const {
-  Edges edges;
-  edges.add(0, "scl", false);
-  int now = 5000;
-  for (int window = 0; window < 2; ++window) {
-    edges.add(now, "csb", false);
-    int rise = now + csb_setup - low - high;
-    for (int bit = 7; bit >= 0; --bit) {
-      rise += low + high;
-      edges.add(rise - setup, "sd", (byte >> bit & 1) != 0);
-      edges.add(rise, "scl", true);
-      edges.add(rise + high, "scl", false);
-    }
-    edges.add(rise + csb_hold, "csb", true);
-    now = rise + csb_hold + csb_high;
-  }
-  return edges.script(now + 5000);
+  Wave wave({.low = low,
+             .high = high,
+             .setup = setup,
+             .csb_setup = csb_setup,
+             .csb_hold = csb_hold,
+             .csb_high = csb_high});
+  const std::vector bytes{static_cast<std::uint8_t>(byte)};
+  wave.set(0, Wave::Pin::Scl, false).wait(kQuietNs).window(bytes).window(bytes).wait(kQuietNs);
+  return script_of(wave, "sd");
 }
 
 }  // namespace segdrv::test

@@ -1,4 +1,4 @@
-// A session on the golden model, and bus waveforms with every interval under the test's control.
+// A session on the golden model, and the tests' own master (wave.hpp) as scripts to play on it.
 #pragma once
 
 #include <string>

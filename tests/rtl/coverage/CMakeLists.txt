@@ -26,7 +26,7 @@ file(GLOB golden CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/golden/src/*.cpp
                                    ${PROJECT_SOURCE_DIR}/tests/golden/*.cpp)
 add_executable(cover_golden ${golden})
 target_include_directories(cover_golden PRIVATE ${PROJECT_SOURCE_DIR}/golden/include)
-target_link_libraries(cover_golden PRIVATE segdrv_test_support)
+target_link_libraries(cover_golden PRIVATE segdrv_test_support segdrv_test_wave)
 target_compile_options(cover_golden PRIVATE --coverage)
 target_link_options(cover_golden PRIVATE --coverage)
 set_target_properties(cover_golden PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

@@ -22,5 +22,5 @@ endforeach()
 # These run for some ten million clocks: worth a little optimisation, and no more.
 target_compile_options(test_top_models PRIVATE -Og)
 
-segdrv_test(tops SOURCES board.cpp clock_rate_test.cpp models.cpp tops_test.cpp
-            USES test_top_models segdrv_verilated)
+segdrv_test(tops SOURCES clock_rate_test.cpp clocked_design.cpp models.cpp tops_test.cpp
+            USES test_top_models segdrv_test_wave segdrv_verilated)

@@ -1,9 +1,10 @@
 // The core at the clock rates that docs/rtl.md names, against a host at the limits of the bus.
 #include <random>
+#include <string_view>
 
 #include "segdrv/golden/pin_model.hpp"
 #include "sim/devices/verilated/rtl_core.hpp"
-#include "tests/rtl/tops/board.hpp"
+#include "tests/rtl/tops/clocked_design.hpp"
 #include "tests/rtl/tops/models.hpp"
 #include "tests/support/catch.hpp"
 
@@ -21,24 +22,25 @@ constexpr BusTiming kOneMegahertz{.scl_high = 260,
                                   .data_setup = 50,
                                   .data_hold = 0,
                                   .bus_free = 500,
-                                  .start_hold = 260};
+                                  .start_hold = 260,
+                                  .stop_setup = 260};
 
 Time phase_of(int clock_hz, int phase) { return kSecond / clock_hz * phase / kPhases; }
 
-bool i2c_round_trip(Board& board) {
+bool i2c_round_trip(ClockedDesign& design) {
   const Bytes data{0xa5, 0x00, 0xff, 0x3c};
-  return board.write({0x00, 0xa5, 0x00, 0xff, 0x3c}) && board.write({0x80}) &&
-         board.read(4) == data;
+  return design.write({0x00, 0xa5, 0x00, 0xff, 0x3c}) && design.write({0x80}) &&
+         design.read(4) == data;
 }
 
 /// Two transfers with the shortest gap, so that a missed CSB pulse turns a command into data.
 bool three_wire_writes_land(const Part& part, int clock_hz, int phase) {
-  Board board(part, make_rtl_core(part), clock_hz, phase_of(clock_hz, phase));
+  ClockedDesign design(part, make_rtl_core(part), clock_hz, phase_of(clock_hz, phase));
   const bool two_byte = part.commands == CommandSet::TwoByte;
-  board.write(two_byte ? Bytes{0x83, 0x04, 0xa0, 0xa5, 0x3c} : Bytes{0x04, 0xa5, 0x3c});
-  board.write(two_byte ? Bytes{0x83, 0x09, 0xa0, 0x96} : Bytes{0x09, 0x96});
-  board.wait(kMicrosecond);
-  return board.design().state().value_or(State{}).ram == Nibbles{0, 0, 0, 0, 10, 5, 3, 12, 0, 9, 6};
+  design.write(two_byte ? Bytes{0x83, 0x04, 0xa0, 0xa5, 0x3c} : Bytes{0x04, 0xa5, 0x3c});
+  design.write(two_byte ? Bytes{0x83, 0x09, 0xa0, 0x96} : Bytes{0x09, 0x96});
+  design.wait(kMicrosecond);
+  return design.core().state().value_or(State{}).ram == Nibbles{0, 0, 0, 0, 10, 5, 3, 12, 0, 9, 6};
 }
 
 }  // namespace
@@ -47,9 +49,9 @@ TEST_CASE("I2C works at the datasheet's limits, at any phase") {
   const int clock_hz = GENERATE(kLowestI2cHz, kClockHz, kFastHz);
   for (int phase = 0; phase < kPhases; ++phase) {
     CAPTURE(clock_hz, phase);
-    Board board(*find_part("bu9797fuv"), make_bu9797fuv_core(clock_hz), clock_hz,
-                phase_of(clock_hz, phase));
-    CHECK(i2c_round_trip(board));
+    ClockedDesign design(*find_part("bu9797fuv"), make_bu9797fuv_core(clock_hz), clock_hz,
+                         phase_of(clock_hz, phase));
+    CHECK(i2c_round_trip(design));
   }
 }
 
@@ -57,11 +59,11 @@ TEST_CASE("I2C works at 1 MHz from a clock of 24 MHz up") {
   const int clock_hz = GENERATE(kClockHz, kFastHz);
   for (int phase = 0; phase < kPhases; ++phase) {
     CAPTURE(clock_hz, phase);
-    Board board(*find_part("bu9797fuv"), make_bu9797fuv_core(clock_hz), clock_hz,
-                phase_of(clock_hz, phase));
-    board.timing = kOneMegahertz;
-    board.answer_ns = 450;
-    CHECK(i2c_round_trip(board));
+    ClockedDesign design(*find_part("bu9797fuv"), make_bu9797fuv_core(clock_hz), clock_hz,
+                         phase_of(clock_hz, phase));
+    design.timing = kOneMegahertz;
+    design.answer_ns = 450;
+    CHECK(i2c_round_trip(design));
   }
 }
 
@@ -69,17 +71,15 @@ TEST_CASE("a spike of 50 ns on SCL is no clock, at any rate") {
   const int clock_hz = GENERATE(kLowestI2cHz, kClockHz, kFastHz);
   for (int phase = 0; phase < kPhases; ++phase) {
     CAPTURE(clock_hz, phase);
-    Board board(*find_part("bu9797fuv"), make_bu9797fuv_core(clock_hz), clock_hz,
-                phase_of(clock_hz, phase));
-    board.i2c_condition(false);
-    for (int bit = 7; bit >= 0; --bit) {
-      board.i2c_bit((0x7c >> bit & 1) != 0);
-      board.pins.scl = false;
-      board.wait(50 * kNanosecond);
-      board.pins.scl = true;
-      board.wait(500 * kNanosecond);
+    ClockedDesign design(*find_part("bu9797fuv"), make_bu9797fuv_core(clock_hz), clock_hz,
+                         phase_of(clock_hz, phase));
+    Wave wave = design.new_wave();
+    wave.start();
+    for (const char bit : std::string_view("01111100")) {
+      wave.bit(bit == '1');
+      wave.pulse(wave.now(), 50, Wave::Pin::Scl, false).wait(550);
     }
-    CHECK_FALSE(board.i2c_bit(true));
+    CHECK(design.play(wave.bit(true, Wave::Role::TargetBit)) == "0");
   }
 }
 
@@ -121,14 +121,14 @@ TEST_CASE("the filters follow CLK_HZ exactly as the golden model's do") {
       if (model.outputs().sda_pull) ++pulls;
     }
   };
+  Wave wave({.low = 1, .high = 1, .start_hold = 1});
+  const std::vector<Inputs> steps = wave.wait(1).i2c("S 7c-").bit(true).levels(Inputs{});
   for (int call = 0; call < 300; ++call) {
-    hold(true, true);
-    hold(true, false);
-    for (int bit = 9; bit >= 0; --bit) {
-      const bool sda = ((0x7c << 2 | 3) >> bit & 1) != 0;
-      hold(false, sda);
-      hold(true, sda);
-      if (random() % 16 == 0) hold(true, !sda);
+    bool was_low = false;
+    for (const Inputs& step : steps) {
+      hold(step.scl, step.sda);
+      if (was_low && random() % 16 == 0) hold(true, !step.sda);
+      was_low = !step.scl;
     }
   }
   CHECK(differences == 0);

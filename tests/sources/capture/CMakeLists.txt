@@ -1,5 +1,6 @@
 add_library(segdrv_capture_writers STATIC waveform.cpp writers.cpp)
-target_link_libraries(segdrv_capture_writers PUBLIC segdrv_base PRIVATE PkgConfig::libzip)
+target_link_libraries(segdrv_capture_writers PUBLIC segdrv_base PRIVATE PkgConfig::libzip
+                      segdrv_test_wave)
 segdrv_compiler_warnings(segdrv_capture_writers)
 
 add_executable(write_capture write_capture.cpp)

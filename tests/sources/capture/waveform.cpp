@@ -2,10 +2,31 @@
 
 #include <utility>
 
+#include "tests/support/wave.hpp"
+
 namespace segdrv::test {
 namespace {
 
-enum { kClock, kData, kSelect };
+Wave wave_in_steps(Wave::Span step) {
+  return Wave({.low = 2 * step,
+               .high = step,
+               .setup = step,
+               .hold = step,
+               .start_hold = step,
+               .stop_setup = step,
+               .bus_free = 4 * step,
+               .idle_high = true,
+               .csb_setup = 6 * step,
+               .csb_hold = step,
+               .csb_high = 4 * step});
+}
+
+Waveform& record(const Wave& wave, Waveform& waveform) {
+  wave.play(
+      {.wait = [&](Wave::Span count) { waveform.pause(count); },
+       .set = [&](Wave::Pin pin, bool level) { waveform.set(static_cast<int>(pin), level); }});
+  return waveform;
+}
 
 }  // namespace
 
@@ -25,26 +46,15 @@ Waveform& Waveform::pause(std::int64_t count) {
   return *this;
 }
 
-void Waveform::clock(bool data) {
-  set(kClock, false).pause(step).set(kData, data).pause(step).set(kClock, true).pause(step);
-}
-
 Waveform& Waveform::i2c(const Bytes& bytes) {
-  set(kData, false).pause(step);
-  for (const std::uint8_t byte : bytes) {
-    for (int bit = 7; bit >= 0; --bit) clock((byte >> bit & 1) != 0);
-    clock(false);
-  }
-  clock(false);
-  return set(kData, true).pause(4 * step);
+  Wave wave = wave_in_steps(step);
+  wave.start();
+  for (const std::uint8_t byte : bytes) wave.write(byte, true);
+  return record(wave.stop(), *this);
 }
 
 Waveform& Waveform::spi(const Bytes& bytes) {
-  set(kSelect, false).pause(4 * step);
-  for (const std::uint8_t byte : bytes) {
-    for (int bit = 7; bit >= 0; --bit) clock((byte >> bit & 1) != 0);
-  }
-  return set(kSelect, true).pause(4 * step);
+  return record(wave_in_steps(step).window(bytes), *this);
 }
 
 Waveform Waveform::from(std::int64_t sample) const {

@@ -41,9 +41,6 @@ struct Waveform {
   [[nodiscard]] double seconds(std::int64_t sample) const {
     return static_cast<double>(sample) / static_cast<double>(rate_hz);
   }
-
- private:
-  void clock(bool data);
 };
 
 }  // namespace segdrv::test

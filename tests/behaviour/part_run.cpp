@@ -1,4 +1,4 @@
-#include "tests/behaviour/bench.hpp"
+#include "tests/behaviour/part_run.hpp"
 
 #include <fmt/core.h>
 
@@ -57,19 +57,19 @@ std::string output_value(const Outputs& pins, const std::string& key) {
   if (key == "pull") return pins.sda_pull ? "1" : "0";
   if (key == "leds") return fmt::format("{:04b}", pins.leds);
   if (key == "power") return std::string(to_string(static_cast<Power>(pins.power)));
-  throw std::invalid_argument("a bench has no value called " + key);
+  throw std::invalid_argument("a run has no value called " + key);
 }
 
 }  // namespace
 
-Bench::Bench(const Part& part, EngineOptions engine, std::optional<Glass> glass)
+PartRun::PartRun(const Part& part, EngineOptions engine, std::optional<Glass> glass)
     : session_(part, {.engine = engine, .glass = std::move(glass)},
                engine.kind == EngineKind::Golden ? nullptr : make_rtl_core(part)) {
   session_.add_listener(*this);
   session_.bus().add_observer(*this);
 }
 
-void Bench::play(const std::string& script) {
+void PartRun::play(const std::string& script) {
   std::istringstream lines(script);
   int number = 0;
   for (std::string line; std::getline(lines, line); ++number) {
@@ -78,7 +78,7 @@ void Bench::play(const std::string& script) {
   }
 }
 
-void Bench::play_line(const std::string& line) {
+void PartRun::play_line(const std::string& line) {
   std::vector<std::string> words;
   std::istringstream stream(line);
   for (std::string word; stream >> word;) words.emplace_back(spell(part(), word));
@@ -95,16 +95,16 @@ void Bench::play_line(const std::string& line) {
     for (const Outputs& pins : scanned_) levels += output_value(pins, words.at(1));
     CHECK(levels == std::accumulate(words.begin() + 2, words.end(), std::string()));
   } else {
-    play_script(InputFile::from_memory("bench", join(words, " ")), session_);
+    play_script(InputFile::from_memory("test.seg", join(words, " ")), session_);
   }
 }
 
-void Bench::check(const std::string& assignment) {
+void PartRun::check(const std::string& assignment) {
   const std::string key = assignment.substr(0, assignment.find('='));
   CHECK(key + "=" + value_of(key) == assignment);
 }
 
-void Bench::scan(int half_slots, Cycle ticks_each) {
+void PartRun::scan(int half_slots, Cycle ticks_each) {
   scanned_.clear();
   for (int half_slot = 0; half_slot < half_slots; ++half_slot) {
     ticks(1);
@@ -115,19 +115,19 @@ void Bench::scan(int half_slots, Cycle ticks_each) {
   }
 }
 
-void Bench::set(bool Inputs::*pin, bool level) {
+void PartRun::set(bool Inputs::*pin, bool level) {
   Inputs inputs = bus().driven();
   inputs.*pin = level;
   bus().drive(inputs);
 }
 
-void Bench::ticks(Cycle count) {
+void PartRun::ticks(Cycle count) {
   engine().set_tick_rate(TickRate::every(1));
   if (count > 0) bus().wait_cycles(count);
   engine().set_tick_rate(TickRate::stopped());
 }
 
-int Bench::edge_of(const std::string& key, const std::string& value) {
+int PartRun::edge_of(const std::string& key, const std::string& value) {
   for (int edge = 0; edge < 2 * kRestCycles; ++edge) {
     bus().wait_cycles(1);
     if (value_of(key) == value) return edge;
@@ -135,7 +135,7 @@ int Bench::edge_of(const std::string& key, const std::string& value) {
   return -1;
 }
 
-std::string Bench::value_of(const std::string& key) {
+std::string PartRun::value_of(const std::string& key) {
   const State state = engine().state();
   const Settings& settings = state.settings;
   if (key == "address") return hex(state.address);
@@ -151,27 +151,27 @@ std::string Bench::value_of(const std::string& key) {
   return output_value(engine().outputs(), key);
 }
 
-void Bench::on_expectation(const Expectation& expectation) {
+void PartRun::on_expectation(const Expectation& expectation) {
   ++expectations;
   INFO("expected " << expectation.expected << ", found " << expectation.actual);
   CHECK(expectation.passed);
 }
 
-void on(const Parts& chosen, const std::function<void(Bench&)>& test) {
+void on(const Parts& chosen, const std::function<void(PartRun&)>& test) {
   REQUIRE(std::ranges::any_of(parts(), chosen));
   for (const Part& part : parts()) {
     if (!chosen(part)) continue;
     for (const EngineKind kind : kEngines) {
       INFO(part.name << " on the " << to_string(kind) << " engine");
-      Bench bench(part, {.kind = kind});
-      CHECK_NOTHROW(test(bench));
-      CHECK_NOTHROW(bench.engine().compare_state());
+      PartRun run(part, {.kind = kind});
+      CHECK_NOTHROW(test(run));
+      CHECK_NOTHROW(run.engine().compare_state());
     }
   }
 }
 
 void on(const Parts& chosen, const std::string& script) {
-  on(chosen, [&script](Bench& bench) { bench.play(script); });
+  on(chosen, [&script](PartRun& run) { run.play(script); });
 }
 
 std::string hex(int byte) { return fmt::format("{:02x}", byte); }

@@ -1,22 +1,25 @@
-// A design with a clock of any rate, and a host that works at the very limits of the bus timing.
-// The simulator's own engine and host are bound to 24 MHz and keep a margin.
+// A design with a clock of any rate, driven by the tests' master at the very limits of the bus
+// timing. The simulator's own engine and master are bound to 24 MHz and keep a margin.
 #pragma once
 
 #include <cstdint>
 #include <memory>
+#include <string>
 #include <vector>
 
 #include "sim/base/time.hpp"
 #include "sim/devices/core.hpp"
+#include "tests/support/wave.hpp"
 
 namespace segdrv::test {
 
 using Bytes = std::vector<std::uint8_t>;
 
-class Board {
+class ClockedDesign {
  public:
   /// Lets the power-on wait pass, and `phase` more.
-  Board(const Part& part, std::unique_ptr<Core> design, int clock_hz = kClockHz, Time phase = 0);
+  ClockedDesign(const Part& part, std::unique_ptr<Core> core, int clock_hz = kClockHz,
+                Time phase = 0);
 
   /// One transfer; on I2C it adds the address byte. Returns whether all of it was acknowledged.
   bool write(const Bytes& bytes);
@@ -27,16 +30,15 @@ class Board {
   int step();
 
   [[nodiscard]] const Part& part() const { return *part_; }
-  [[nodiscard]] const Core& design() const { return *design_; }
+  [[nodiscard]] const Core& core() const { return *core_; }
   [[nodiscard]] const Outputs& outputs() const { return *outputs_; }
   [[nodiscard]] Time now() const { return now_; }
   [[nodiscard]] bool sda() const { return pins.sda && !outputs_->sda_pull; }
 
-  /// One I2C clock pulse, which ends with SCL high. Returns SDA as it was `answer_ns` after the
-  /// fall.
-  bool i2c_bit(bool bit);
-  /// With SCL high: a START for false, a STOP for true.
-  void i2c_condition(bool sda);
+  /// An empty wave in nanoseconds, with the intervals of `timing`.
+  [[nodiscard]] Wave new_wave() const;
+  /// Returns SDA as it was `answer_ns` into each bit that a target gives.
+  std::string play(Wave wave);
 
   Inputs pins;
   BusTiming timing;
@@ -44,14 +46,10 @@ class Board {
   int oscin_hz = 0;
 
  private:
-  void wait_ns(int ns) { wait(ns * kNanosecond); }
   void edge();
-  bool i2c_byte(std::uint8_t byte);
-  void i2c_stop();
-  void write_three_wire(const Bytes& bytes);
 
   const Part* part_;
-  std::unique_ptr<Core> design_;
+  std::unique_ptr<Core> core_;
   const Outputs* outputs_;
   double period_;
   Cycle cycle_ = 0;

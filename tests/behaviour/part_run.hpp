@@ -1,9 +1,9 @@
 // The fixture of the behaviour tests: one part on one engine, driven by a script or pin by pin.
 //
-// A bench script is a `.seg` script with these additions:
+// Its script is a `.seg` script with these additions:
 //
 //   send BYTES        `i2c 7c BYTES` or `spi BYTES`, whichever the part speaks
-//   ON, OFF, TO_04    among bytes, a command in the part's own set; see `kWords` in bench.cpp
+//   ON, OFF, TO_04    among bytes, a command in the part's own set; see `kWords` in part_run.cpp
 //   check KEY=VALUE   settings, the address and output pins as they stand; see `value_of`
 //   ticks N           stops the oscillator for good, then gives exactly N ticks
 //   scan N TICKS      gives N half-slots of so many ticks, through which the pins must be steady
@@ -22,9 +22,9 @@
 
 namespace segdrv::behaviour {
 
-class Bench final : private RunListener, private Observer {
+class PartRun final : private RunListener, private Observer {
  public:
-  Bench(const Part& part, EngineOptions engine, std::optional<Glass> glass = std::nullopt);
+  PartRun(const Part& part, EngineOptions engine, std::optional<Glass> glass = std::nullopt);
 
   /// Each `expect`, `check` and `wave` becomes an assertion.
   void play(const std::string& script);
@@ -79,8 +79,8 @@ inline Parts of_datasheet(std::string_view name) {
 
 inline constexpr std::array kEngines{EngineKind::Rtl, EngineKind::Golden, EngineKind::Lockstep};
 
-/// Runs `test` on a fresh bench for each chosen part and each engine. Choosing no part fails.
-void on(const Parts& chosen, const std::function<void(Bench&)>& test);
+/// Calls `test` with a fresh run for each chosen part and each engine. Choosing no part fails.
+void on(const Parts& chosen, const std::function<void(PartRun&)>& test);
 void on(const Parts& chosen, const std::string& script);
 
 /// Two hex digits.
