@@ -35,13 +35,7 @@ inline std::vector<std::string_view> split_characters(std::string_view text) {
   return characters;
 }
 
-/// Terminal columns. From U+3000 on, characters are taken for wide, as most of them are.
-inline int text_width(std::string_view text) {
-  int width = 0;
-  for (const auto character : split_characters(text)) {
-    width += first_character(character).code >= 0x3000 ? 2 : 1;
-  }
-  return width;
-}
+/// Terminal columns, in any locale: two for a wide character, and none for a combining one.
+int text_width(std::string_view text);
 
 }  // namespace segdrv

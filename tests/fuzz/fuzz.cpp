@@ -4,16 +4,16 @@
 #include <cstdio>
 #include <cstdlib>
 #include <map>
+#include <sstream>
 #include <string>
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/line_reader.hpp"
+#include "sim/base/text.hpp"
 #include "sim/base/unicode.hpp"
-#include "sim/observers/glass/arrange.hpp"
 #include "sim/observers/glass/catalogue.hpp"
 #include "sim/observers/glass/drawing.hpp"
 #include "sim/observers/glass/glass_file.hpp"
-#include "sim/observers/glass/wiring.hpp"
 #include "sim/sources/capture/capture.hpp"
 #include "sim/sources/script/script.hpp"
 #include "tests/sources/capture/writers.hpp"
@@ -66,10 +66,17 @@ void fuzz_script(const std::string& bytes) {
 void fuzz_glass(const std::string& bytes) {
   const Part& part = *find_part("bu9797fuv");
   const GlassFile file = read_glass_file(file_of(bytes));
-  const Glass glass("input", arrange_glass(file, Wiring(file, part)));
+  if (file.pins.empty()) return;  // It only extends another.
+  const auto [glass, files, notes] = make_glass("input", file, part);
+  for (const std::string& note : notes) require(printable(note) == note, "a note is printable");
   const std::string text = glass.text(glass.wired());
   require(to_utf8(text) == text, "a glass's text is UTF-8");
-  draw_for_terminal(part, &glass, glass.wired(), false);
+  std::istringstream drawing(draw_for_terminal(part, &glass, glass.wired(), false));
+  int width = 0;
+  for (std::string line; std::getline(drawing, line); width = text_width(line)) {
+    require(printable(line) == line, "a drawing is printable");
+    require(width == 0 || text_width(line) == width, "a drawing's frame is straight");
+  }
   draw_svg(part, &glass, {});
 }
 

@@ -4,18 +4,18 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "sim/base/text.hpp"
-#include "sim/base/unicode.hpp"
+#include "sim/observers/glass/commons.hpp"
 #include "sim/observers/glass/font.hpp"
 #include "sim/observers/glass/icons.hpp"
-#include "sim/observers/glass/shape_name.hpp"
+#include "sim/observers/glass/pin_table.hpp"
 
 namespace segdrv {
 namespace {
 
-constexpr int kLongestName = 32;
 constexpr std::size_t kIconsInRow = 6;
 
 /// How `rows` names the place of an icon.
@@ -32,12 +32,9 @@ bool covers(const Shape& first, const Shape& second) {
 class Arranger {
  public:
   Arranger(const GlassFile& file, const Wiring& wiring) : file_(&file) {
-    for (const auto& [pin, cells] : file.pins) {
-      for (int column = 0; column < std::ssize(cells.value); ++column) {
-        add_cell(cells.value[column], wiring.pixel(pin, column), cells);
-      }
+    for (const TableName& name : names_in_table(file)) {
+      add_name(name, wiring.pixel(name.pin, name.column));
     }
-    if (places_.empty()) file.pins.begin()->second.fail("the pin table has no digit and no icon");
   }
 
   std::vector<GlassRow> rows() {
@@ -54,6 +51,7 @@ class Arranger {
       for (const std::string& name : row_names) row.places.push_back(places_.at(name));
       rows.push_back(std::move(row));
     }
+    std::erase_if(rows, [](const GlassRow& row) { return row.places.empty(); });
     return rows;
   }
 
@@ -61,42 +59,17 @@ class Arranger {
   using Names = std::vector<std::string>;
   using Origin = GlassFile::Words;
 
-  void add_cell(std::string_view cell, std::optional<Pixel> pixel, const Origin& origin) {
-    // Makers mark an unused crossing in all these ways.
-    const std::string lower = to_lower(cell);
-    for (const std::string_view nothing : {"-", "--", "---", "–", "—", "/", "nc"}) {
-      if (lower == nothing) return;
-    }
-    // A + at either end is part of a name.
-    for (std::size_t plus = 0; (plus = cell.find('+', 1)) < cell.size() - 1;) {
-      add_name(std::string(cell.substr(0, plus)), pixel, origin);
-      cell.remove_prefix(plus + 1);
-    }
-    add_name(std::string(cell), pixel, origin);
-  }
-
-  void add_name(const std::string& name, std::optional<Pixel> pixel, const Origin& origin) {
-    const auto is_control = [](unsigned char byte) { return byte < 0x20 || byte == 0x7f; };
-    if (text_width(name) > kLongestName || std::ranges::any_of(name, is_control)) {
-      origin.fail(fmt::format("{} is no name: a name has up to {} printable characters",
-                              quote(name), kLongestName));
-    }
-    const auto parsed = parse_shape_name(name);
-    if (!parsed) {
-      origin.fail(fmt::format(
-          "{} is no piece of a digit: after a number up to {} come a to g, g1, g2, h, j to n, tl, "
-          "tr, ml, mr, bl, br, dp, col, apos or minus (for an icon, write _ in front)",
-          quote(name), kHighestDigit));
-    }
-    for (const Piece piece : parsed->pieces) {
-      const Shape shape{piece, name, pixel};
-      if (parsed->digit) {
-        add(std::to_string(*parsed->digit), shape, origin);
+  void add_name(const TableName& name, std::optional<Pixel> pixel) {
+    for (const Piece piece : name.shape.pieces) {
+      const Shape shape{piece, name.text, pixel};
+      if (name.shape.digit) {
+        add(std::to_string(*name.shape.digit), shape, *name.row);
       } else if (piece == Piece::Icon) {
-        if (!places_.contains(place_of_icon(name))) icons_.push_back(place_of_icon(name));
-        add(place_of_icon(name), shape, origin);
+        const std::string place = place_of_icon(name.text);
+        if (!places_.contains(place)) icons_.push_back(place);
+        add(place, shape, *name.row);
       } else {
-        loose_marks_.emplace_back(shape, &origin);
+        loose_marks_.emplace_back(shape, name.row);
       }
     }
   }
@@ -141,21 +114,25 @@ class Arranger {
 
   [[nodiscard]] std::vector<Names> given_rows() const {
     std::vector<Names> rows;
-    Names placed;
+    std::set<std::string> placed;
     for (const Origin& row : *file_->rows) {
       if (row.value.empty()) row.fail("a row is empty");
       rows.emplace_back();
       for (const std::string& word : row.value) {
         const std::string name = place_of_icon(word);
-        if (!places_.contains(name))
+        if (!places_.contains(name)) {
+          // Files from when these were icons had to place them.
+          const auto shape = parse_shape_name(word);
+          const bool was_icon = shape && !shape->digit && word != "-";
+          if (was_icon && (means_nothing(word) || could_name_common(word))) continue;
           row.fail(quote(word) + " is no digit or icon of the pin table");
-        if (std::ranges::count(placed, name) > 0) row.fail(quote(word) + " is placed twice");
-        placed.push_back(name);
+        }
+        if (!placed.insert(name).second) row.fail(quote(word) + " is placed twice");
         rows.back().push_back(name);
       }
     }
     for (const auto& [name, place] : places_) {
-      if (std::ranges::count(placed, name) == 0) {
+      if (!placed.contains(name)) {
         file_->rows->back().fail(fmt::format("'rows' leaves out {} {}",
                                              place.is_digit() ? "digit" : "icon", quote(name)));
       }

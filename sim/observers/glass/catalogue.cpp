@@ -9,7 +9,8 @@
 #include "sim/base/text.hpp"
 #include "sim/base/unicode.hpp"
 #include "sim/observers/glass/arrange.hpp"
-#include "sim/observers/glass/glass_file.hpp"
+#include "sim/observers/glass/commons.hpp"
+#include "sim/observers/glass/slips.hpp"
 #include "sim/observers/glass/wiring.hpp"
 
 namespace segdrv {
@@ -42,14 +43,14 @@ InputFile open_glass(const std::string& name, const std::filesystem::path& path)
       // With a folder in front, a file named - is not taken for standard input.
       return InputFile::open(path == "-" ? "./-" : path.string());
     } catch (const InputError& error) {
-      throw GlassUnavailable(error.what());
+      throw GlassUnavailable(printable(error.what()));
     }
   }
   std::vector<std::string> names;
   for (const BuiltInGlass& glass : kBuiltInGlasses) names.emplace_back(glass.name);
-  throw GlassUnavailable(fmt::format("unknown glass {}: no such file{}, and not built in ({})",
-                                     quote(name), path == name ? "" : " as " + path.string(),
-                                     join(names)));
+  throw GlassUnavailable(
+      fmt::format("unknown glass {}: no such file{}, and not built in ({})", quote(name),
+                  path == name ? "" : " as " + printable(path.string()), join(names)));
 }
 
 /// The file with all that it extends. `files` gains each path that is read.
@@ -103,17 +104,24 @@ std::vector<GlassSummary> built_in_glasses() {
   return summaries;
 }
 
+LoadedGlass make_glass(const std::string& name, GlassFile file, const Part& part) {
+  const Commons commons = take_commons(file);
+  const Wiring wiring(file, commons, part);
+  Glass glass(name, arrange_glass(file, wiring));
+  check_fit(name, wiring, part);
+  return {.glass = std::move(glass), .notes = find_slips(file)};
+}
+
 LoadedGlass load_glass(const std::string& name_or_path, const Part& part,
                        const std::filesystem::path& folder) {
   std::vector<std::string> files;
-  const GlassFile file = read_chain(name_or_path, folder, files);
+  GlassFile file = read_chain(name_or_path, folder, files);
   const std::string name = files.empty()
                                ? to_lower(name_or_path)
                                : to_utf8(std::filesystem::path(name_or_path).stem().string());
-  const Wiring wiring(file, part);
-  Glass glass(name, arrange_glass(file, wiring));
-  check_fit(name, wiring, part);
-  return {std::move(glass), std::move(files)};
+  LoadedGlass loaded = make_glass(name, std::move(file), part);
+  loaded.files = std::move(files);
+  return loaded;
 }
 
 }  // namespace segdrv

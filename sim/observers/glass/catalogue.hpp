@@ -7,6 +7,7 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/observers/glass/glass.hpp"
+#include "sim/observers/glass/glass_file.hpp"
 
 namespace segdrv {
 
@@ -28,6 +29,9 @@ class GlassUnavailable : public InputError {
  public:
   explicit GlassUnavailable(const std::string& cause) : InputError(cause) {}
 };
+
+/// From a file that has pins, and has inherited whatever it extends. Throws as `load_glass` does.
+LoadedGlass make_glass(const std::string& name, GlassFile file, const Part& part);
 
 /// A relative path starts from `folder`. Throws `GlassUnavailable`, which is an `InputError`, or
 /// a plain `InputError` with file and line for a fault inside a glass file.

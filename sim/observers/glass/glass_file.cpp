@@ -4,12 +4,14 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "segdrv/golden/part.hpp"
 #include "sim/base/line_reader.hpp"
 #include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
+#include "sim/observers/glass/toml_limits.hpp"
 
 namespace segdrv {
 namespace {
@@ -17,7 +19,6 @@ namespace {
 constexpr int kGlassFormat = 1;
 constexpr int kHighestPin = 999;
 constexpr std::int64_t kLargestGlassFile = 256 * 1024;
-// toml++ recurses once for each part of a dotted key.
 constexpr std::size_t kLongestGlassLine = 2000;
 
 std::optional<int> parse_pin(std::string_view word) {
@@ -41,10 +42,9 @@ class Entry {
       by_line.emplace(key.source().begin.line, Entry(key, node, file));
     }
     std::vector<Entry> entries;
+    std::set<std::string> keys;
     for (const auto& [line, entry] : by_line) {
-      if (std::ranges::find(entries, entry.key(), &Entry::key) != entries.end()) {
-        entry.fail(quote(entry.key()) + " is given twice");
-      }
+      if (!keys.insert(entry.key()).second) entry.fail(quote(entry.key()) + " is given twice");
       entries.push_back(entry);
     }
     return entries;
@@ -154,33 +154,57 @@ class Entry {
   const toml::node* node_;
 };
 
-toml::table parse_toml(const InputFile& input) {
+toml::table parse_toml(const InputFile& input, const std::string& name) {
   if (input.size() > kLargestGlassFile) {
-    throw InputError(input.name(), 1, "too large for a glass file, whose limit is 256 KiB");
+    throw InputError(name, 1, "too large for a glass file, whose limit is 256 KiB");
   }
+  const InputFile renamed = InputFile::from_memory(name, input.head(kLargestGlassFile));
   std::string text;
-  LineReader reader(input);
+  LineReader reader(renamed);
   while (const auto line = reader.next()) {
     if (line->size() > kLongestGlassLine) {
       reader.fail(fmt::format("the line is longer than {} bytes", kLongestGlassLine));
     }
     std::string spaced(*line);
-    // A table pasted from a PDF or a web page brings no-break spaces along.
-    for (std::size_t at = 0; (at = spaced.find("\u00a0", at)) != std::string::npos;) {
-      spaced.replace(at, 2, " ");
+    // A table pasted from a PDF or a web page brings no-break and other spaces along.
+    for (const std::string_view space :
+         {"\u00a0", "\u2002", "\u2003", "\u2009", "\u202f", "\u3000"}) {
+      for (std::size_t at = 0; (at = spaced.find(space, at)) != std::string::npos;) {
+        spaced.replace(at, space.size(), " ");
+      }
     }
     text += spaced + '\n';
   }
+  check_toml_limits(text, name);
   try {
     return toml::parse(text);
   } catch (const toml::parse_error& error) {
-    throw InputError(input.name(), std::max<std::int64_t>(error.source().begin.line, 1),
-                     fmt::format("not valid TOML: {}", error.description()));
+    throw InputError(name, std::max<std::int64_t>(error.source().begin.line, 1),
+                     fmt::format("not valid TOML: {}", printable(error.description())));
   }
 }
 
 [[noreturn]] void fail_unknown_key(const Entry& entry, std::string_view known) {
   entry.fail(fmt::format("unknown key {}; the keys here are {}", quote(entry.key()), known));
+}
+
+/// "COM 1" and "not connected" are one entry each, though they hold a space.
+GlassFile::Words join_phrases(GlassFile::Words row) {
+  const std::set<std::string> phrases = {"not connected", "not used", "no connection", "no connect",
+                                         "n. c."};
+  std::vector<std::string> entries;
+  for (const std::string& word : row.value) {
+    const std::string before = entries.empty() ? "" : to_lower(entries.back());
+    const bool is_common =
+        (before == "com" || before == "common" || before == "bp") && parse_pin(word);
+    if (is_common || phrases.contains(before + " " + to_lower(word))) {
+      entries.back() += word;
+    } else {
+      entries.push_back(word);
+    }
+  }
+  row.value = std::move(entries);
+  return row;
 }
 
 void read_pins(const Entry& table, GlassFile& file) {
@@ -190,7 +214,7 @@ void read_pins(const Entry& table, GlassFile& file) {
       entry.fail(fmt::format("{} is not a pin number from 0 to {}; other keys go above [pins]",
                              quote(entry.key()), kHighestPin));
     }
-    if (!file.pins.emplace(*pin, entry.words()).second) {
+    if (!file.pins.emplace(*pin, join_phrases(entry.words())).second) {
       entry.fail(fmt::format("pin {} is given twice", *pin));
     }
   }
@@ -235,8 +259,9 @@ void GlassFile::inherit(GlassFile base) {
 }
 
 GlassFile read_glass_file(const InputFile& input) {
-  const toml::table document = parse_toml(input);
-  const std::vector<Entry> entries = Entry::all(document, input.name());
+  const std::string name = printable(input.name());
+  const toml::table document = parse_toml(input, name);
+  const std::vector<Entry> entries = Entry::all(document, name);
   // First, since a newer format explains any unknown key.
   for (const Entry& entry : entries) {
     if (entry.key() == "format") check_format(entry);
@@ -245,7 +270,7 @@ GlassFile read_glass_file(const InputFile& input) {
   GlassFile file;
   for (const Entry& entry : entries) {
     if (entry.key() == "description") {
-      file.description = entry.text().value;
+      file.description = printable(entry.text().value);
     } else if (entry.key() == "extends") {
       file.extends = entry.text();
     } else if (entry.key() == "commons") {
@@ -264,7 +289,7 @@ GlassFile read_glass_file(const InputFile& input) {
     }
   }
   if (file.pins.empty() && !file.extends) {
-    throw InputError(input.name(), 1, "a glass file needs a [pins] table, or 'extends'");
+    throw InputError(name, 1, "a glass file needs a [pins] table, or 'extends'");
   }
   return file;
 }

@@ -44,6 +44,8 @@ constexpr Icon kIcons[] = {
 
 }  // namespace
 
+std::span<const Icon> drawn_icons() { return kIcons; }
+
 const Icon* find_icon(std::string_view name) {
   const std::string wanted = to_lower(name);
   for (const Icon& icon : kIcons) {

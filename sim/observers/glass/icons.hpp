@@ -1,6 +1,7 @@
 // The icons that have a drawing of their own. Any other name is drawn as a label.
 #pragma once
 
+#include <span>
 #include <string_view>
 
 namespace segdrv {
@@ -16,6 +17,8 @@ struct Icon {
   std::string_view label;  ///< For the terminal, where a space lets the other pieces show.
   bool sits_low = false;   ///< Beside digits: on their baseline, not at their top.
 };
+
+std::span<const Icon> drawn_icons();
 
 /// In any letter case. Null for a name without a drawing.
 const Icon* find_icon(std::string_view name);

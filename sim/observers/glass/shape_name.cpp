@@ -1,5 +1,6 @@
 #include "sim/observers/glass/shape_name.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "sim/base/text.hpp"
@@ -40,15 +41,18 @@ bool is_mark(Piece piece) { return piece >= Piece::Point; }
 }  // namespace
 
 std::optional<ShapeName> parse_shape_name(std::string_view name) {
-  constexpr std::string_view kNumerals = "0123456789";
   const std::string word = to_lower(name);
   if (word.empty()) return std::nullopt;
 
   if (const std::size_t letters = word.find_first_not_of(kNumerals); letters > 0) {
     if (letters > 2) return std::nullopt;
-    const auto pieces = pieces_named(word.substr(letters));
-    if (pieces.empty()) return std::nullopt;
-    return ShapeName{pieces, std::stoi(word)};
+    const std::vector<Piece> named = pieces_named(word.substr(letters));
+    if (named.empty()) return std::nullopt;
+    std::vector<Piece> pieces;
+    for (const Piece piece : named) {
+      if (std::ranges::count(pieces, piece) == 0) pieces.push_back(piece);
+    }
+    return ShapeName{pieces, std::stoi(word), pieces.size() < named.size()};
   }
 
   // Makers also put the number last. K1, M2 and the like are their names for icons, though.
@@ -62,6 +66,21 @@ std::optional<ShapeName> parse_shape_name(std::string_view name) {
     if (piece == Piece::Colon || piece == Piece::Minus) return ShapeName{pieces};
   }
   return ShapeName{{Piece::Icon}};
+}
+
+std::string name_of(Piece piece) {
+  for (const auto& [name, known] : kExtraSegmentNames) {
+    if (piece == known) return std::string(name);
+  }
+  return {static_cast<char>('a' + static_cast<int>(piece))};
+}
+
+std::string without_punctuation(std::string_view name) {
+  std::string kept(name);
+  std::erase_if(kept, [](char character) {
+    return std::string_view("-_./\\()").find(character) != std::string_view::npos;
+  });
+  return kept;
 }
 
 }  // namespace segdrv

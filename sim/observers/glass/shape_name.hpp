@@ -11,14 +11,24 @@
 namespace segdrv {
 
 inline constexpr int kHighestDigit = 99;
+inline constexpr std::string_view kNumerals = "0123456789";
+
+inline bool is_numeral(char character) { return character >= '0' && character <= '9'; }
 
 struct ShapeName {
   std::vector<Piece> pieces;
   /// Nothing for an icon, and for a bare `col` or `minus`, whose digit follows from the layout.
   std::optional<int> digit;
+  bool repeats_letter = false;  ///< As "1aa" does.
 };
 
 /// Nothing when `name` starts like a piece of a digit and is none. Any other name is an icon.
 std::optional<ShapeName> parse_shape_name(std::string_view name);
+
+/// "a", "g1", "tl". Not for marks and icons.
+std::string name_of(Piece piece);
+
+/// So that "N.C." and "COM_1" compare as "NC" and "COM1".
+std::string without_punctuation(std::string_view name);
 
 }  // namespace segdrv

@@ -50,7 +50,7 @@ enum class Ink { None, Trace, Lit };
 
 /// One character: a text, or else an upper and a lower dot.
 struct Cell {
-  std::string_view text;
+  std::string text;
   Ink upper = Ink::None;
   Ink lower = Ink::None;
 };
@@ -99,11 +99,27 @@ Block digit_block(const Place& digit, const Nibbles& lit) {
   return block;
 }
 
+/// Each character with the marks that combine with it, which take no column of their own.
+std::vector<std::string> cell_texts(std::string_view label) {
+  std::vector<std::string> texts;
+  for (const std::string_view character : split_characters(label)) {
+    // Terminals disagree on the width of emoji that these join, restyle or tint.
+    const char32_t code = first_character(character).code;
+    if (code == 0x200d || code == 0xfe0f || (code >= 0x1f3fb && code <= 0x1f3ff)) continue;
+    if (text_width(character) > 0) {
+      texts.emplace_back(character);
+    } else if (!texts.empty()) {
+      texts.back() += character;
+    }
+  }
+  return texts;
+}
+
 CellLine icon_line(const Place& place, const Nibbles& lit) {
   CellLine line(3);  // So that rows line up whether they end in % or in °C.
   for (const Shape& shape : place.shapes) {
     const Icon* icon = find_icon(shape.name);
-    const auto characters = split_characters(icon ? icon->label : label_of(shape.name));
+    const auto characters = cell_texts(icon ? icon->label : label_of(shape.name));
     const Ink ink = shape.is_lit(lit) ? Ink::Lit : Ink::Trace;
     line.resize(std::max(line.size(), characters.size() + 1));
     for (std::size_t x = 0; x < characters.size(); ++x) {
@@ -178,7 +194,7 @@ std::string plain(const Cell& cell) {
   const bool upper = cell.upper == Ink::Lit;
   const bool lower = cell.lower == Ink::Lit;
   if (!cell.text.empty()) {
-    return upper ? std::string(cell.text) : std::string(text_width(cell.text), ' ');
+    return upper ? cell.text : std::string(text_width(cell.text), ' ');
   }
   constexpr const char* kHalves[] = {" ", "▄", "▀", "█"};
   return kHalves[2 * upper + lower];

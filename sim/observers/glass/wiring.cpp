@@ -2,60 +2,37 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
-#include "sim/base/text.hpp"
-
 namespace segdrv {
-namespace {
 
-/// Returns the number of commons.
-std::size_t check_columns(const GlassFile& file) {
-  const std::size_t columns =
-      file.commons ? file.commons->value.size() : file.pins.begin()->second.value.size();
-  for (const auto& [pin, cells] : file.pins) {
-    if (file.commons && std::ranges::count(file.commons->value, pin) > 0) {
-      cells.fail(fmt::format("pin {} is one of the commons, so it has no line in [pins]", pin));
-    }
-    const std::size_t count = cells.value.size();
-    const std::string has =
-        fmt::format("pin {} has {} {}", pin, count, count == 1 ? "entry" : "entries");
-    if (count > kComs) {
-      cells.fail(fmt::format("{}, but the parts drive at most {} commons", has, kComs));
-    }
-    if (count != columns) {
-      cells.fail(fmt::format("{} for {}; write - where there is no shape", has,
-                             count_of(static_cast<std::int64_t>(columns), "common")));
-    }
-  }
-  return columns;
+Wiring::Wiring(const GlassFile& file, const Commons& commons, const Part& part) {
+  wire_commons(file, commons);
+  wire_segments(file, commons, part);
 }
 
-}  // namespace
-
-Wiring::Wiring(const GlassFile& file, const Part& part) {
-  wire_commons(file);
-  wire_segments(file, part);
-}
-
-void Wiring::wire_commons(const GlassFile& file) {
-  const auto columns = static_cast<int>(check_columns(file));
+void Wiring::wire_commons(const GlassFile& file, const Commons& commons) {
   if (!file.com) {
-    for (int column = 0; column < columns; ++column) com_of_column_[column] = column;
+    for (int com = 0; com < std::ssize(commons.columns); ++com) {
+      com_of_column_[commons.columns[com]] = com;
+    }
     return;
   }
-  if (!file.commons) file.com->fail("'com' names pins, so the glass must list its 'commons'");
-  const std::vector<int>& commons = file.commons->value;
+  if (commons.column_of_pin.empty()) {
+    file.com->fail("'com' names pins, so the glass must list its 'commons'");
+  }
   for (int com = 0; com < std::ssize(file.com->value); ++com) {
     const int pin = file.com->value[com];
     if (pin == kNoPin) continue;
-    const auto found = std::ranges::find(commons, pin);
-    if (found == commons.end()) file.com->fail(fmt::format("pin {} is not a common", pin));
-    com_of_column_[static_cast<int>(found - commons.begin())] = com;
+    const auto found = commons.column_of_pin.find(pin);
+    if (found == commons.column_of_pin.end()) {
+      file.com->fail(fmt::format("pin {} is not a common", pin));
+    }
+    if (!com_of_column_.emplace(found->second, com).second) {
+      file.com->fail(fmt::format("pin {} is the same common as an earlier pin", pin));
+    }
   }
 }
 
-void Wiring::wire_segments(const GlassFile& file, const Part& part) {
+void Wiring::wire_segments(const GlassFile& file, const Commons& commons, const Part& part) {
   std::vector<int> pins;
   if (file.seg) {
     pins = file.seg->value;
@@ -77,6 +54,9 @@ void Wiring::wire_segments(const GlassFile& file, const Part& part) {
   if (!file.seg) return;
   if (seg_of_pin_.empty()) file.seg->fail("'seg' connects no pin");
   for (const auto& [pin, line] : seg_of_pin_) {
+    if (commons.column_of_pin.contains(pin)) {
+      file.seg->fail(fmt::format("pin {} is a common, so it cannot go to a SEG line", pin));
+    }
     if (!file.pins.contains(pin)) file.seg->fail(fmt::format("pin {} is not in [pins]", pin));
   }
 }

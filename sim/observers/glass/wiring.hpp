@@ -6,6 +6,7 @@
 #include <string>
 
 #include "segdrv/golden/part.hpp"
+#include "sim/observers/glass/commons.hpp"
 #include "sim/observers/glass/glass.hpp"
 #include "sim/observers/glass/glass_file.hpp"
 
@@ -14,7 +15,7 @@ namespace segdrv {
 class Wiring {
  public:
   /// Throws `InputError` where the pin table, the commons and [wiring] do not agree.
-  Wiring(const GlassFile& file, const Part& part);
+  Wiring(const GlassFile& file, const Commons& commons, const Part& part);
 
   /// Nothing when the pin, or the common of that column, is not connected.
   [[nodiscard]] std::optional<Pixel> pixel(int pin, int column) const;
@@ -22,8 +23,8 @@ class Wiring {
   [[nodiscard]] int last_seg() const { return last_seg_; }
 
  private:
-  void wire_commons(const GlassFile& file);
-  void wire_segments(const GlassFile& file, const Part& part);
+  void wire_commons(const GlassFile& file, const Commons& commons);
+  void wire_segments(const GlassFile& file, const Commons& commons, const Part& part);
 
   std::map<int, int> com_of_column_;
   std::map<int, int> seg_of_pin_;

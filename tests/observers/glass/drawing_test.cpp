@@ -93,6 +93,27 @@ TEST_CASE("long rows wrap, and users' names stay text") {
   CHECK_THAT(svg, !ContainsSubstring("<b>"));
 }
 
+TEST_CASE("wide and combining characters keep the frame straight") {
+  const auto [name, shown, width] = GENERATE(table<std::string, std::string, int>({
+      {"温度計", "温度計", 6},
+      {"⏰⚡", "⏰⚡", 4},
+      {"ｱﾗｰﾑ", "ｱﾗｰﾑ", 4},
+      {"🔔", "🔔", 2},
+      {"e\u0301te\u0301", "e\u0301te\u0301", 3},
+      {"\u1112\u1161\u11ab", "\u1112\u1161\u11ab", 2},
+      {"か\u3099", "か\u3099", 2},
+      {"\u0301a", "a", 1},
+      {"\u2744\ufe0f", "\u2744", 1},
+  }));
+  CAPTURE(name);
+  CHECK(text_width(name) == width);
+  ScratchFolder folder;
+  const Glass glass = glass_named(folder.write("my.toml", "pins.1 = '" + name + "'"));
+  CHECK_THAT(drawn(glass, glass.wired()), ContainsSubstring("│  " + shown + " "));
+  check_fits_terminal(drawn(glass, glass.wired()));
+  check_fits_terminal(drawn(glass, {}));
+}
+
 TEST_CASE("SVG shades each pixel by its RMS, and names its address and bit") {
   const Glass glass = glass_named("gdc04212");
   Measurement measured;

@@ -1,5 +1,8 @@
+#include <pthread.h>
+
 #include <filesystem>
 
+#include "sim/base/text.hpp"
 #include "tests/observers/glass/pictures.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/scratch_folder.hpp"
@@ -10,6 +13,35 @@ namespace {
 Glass glass_from(const std::string& toml, const Part& part = largest_part()) {
   ScratchFolder folder;
   return load_glass(folder.write("my.toml", toml), part).glass;
+}
+
+std::string repeated(const std::string& text, int count) {
+  std::string all;
+  while (count-- > 0) all += text;
+  return all;
+}
+
+std::string error_on_small_stack(const std::string& toml) {
+  constexpr std::size_t kStackBytes = std::size_t{128} * 1024;  // The default in musl.
+  const auto load = [](void* argument) -> void* {
+    std::string& text = *static_cast<std::string*>(argument);
+    try {
+      glass_from(text);
+      text.clear();
+    } catch (const InputError& error) {
+      text = error.what();
+    }
+    return nullptr;
+  };
+  std::string toml_then_error = toml;
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, kStackBytes);
+  pthread_t thread{};
+  REQUIRE(pthread_create(&thread, &attributes, load, &toml_then_error) == 0);
+  pthread_join(thread, nullptr);
+  pthread_attr_destroy(&attributes);
+  return toml_then_error;
 }
 
 TEST_CASE("six glasses are built in, under any letter case") {
@@ -131,11 +163,55 @@ TEST_CASE("a fault in a glass file gets its line and cause") {
       {"extends = 'teatime'\nsizes = [nan]", "2: 'sizes' must be a list of numbers"},
       {"\nextends = 'nothing'", "2: unknown glass 'nothing'"},
       {"\nextends = './my.toml'", "2: './my.toml' extends itself"},
+      {repeated("[[a]]\n", 3000), "2501: the file has more than 5000 keys and lists"},
+      {"pins.1 = \"\"\"" + repeated("a+\\\n", 6000) + "\"\"\"",
+       "1: the pin table has more than 5000"},
       {"\n#" + std::string(2000, 'x'), "2: the line is longer"},
       {std::string(300'000, '\n'), "1: too large"},
   }));
   CAPTURE(message);
   CHECK_THROWS_WITH(glass_from(toml), ContainsSubstring("my.toml:") && ContainsSubstring(message));
+}
+
+TEST_CASE("deep nesting of any form is refused, even on a small stack") {
+  const std::string dotted = "a" + repeated(".a", 980);
+  const auto [toml, message] = GENERATE_COPY(table<std::string, std::string>({
+      {"x = [\n" + repeated("{" + dotted + " = [\n", 120) + repeated("]}\n", 120) + "]",
+       "2: brackets"},
+      {"x = " + repeated("[\n", 250) + repeated("]\n", 250), "9: brackets"},
+      {"x = " + repeated("{a=", 250) + "1" + repeated("}", 250), "1: brackets"},
+      {"x = " + repeated("[ ']', \"\\\"]\", '\\', # ]\n", 250), "9: brackets"},
+      {"x = " + repeated("[ ''']'''', \"\"\"]\"\"\"\"\",\n", 250), "9: brackets"},
+      {"[" + dotted + "]", "1: brackets"},
+      {"[[" + dotted + "]]", "1: brackets"},
+      {"a" + repeated(" . 'a'", 300) + " = 1", "1: brackets"},
+      {"[a.a.a.a.a.a.a]\na = " + repeated("{a=", 8) + "1" + repeated("}", 8), "1: unknown key"},
+  }));
+  CHECK_THAT(error_on_small_stack(toml), ContainsSubstring("my.toml:" + message));
+}
+
+TEST_CASE("brackets and dots in text and comments are no nesting") {
+  const std::string noise = repeated("[{.", 20);
+  CHECK(error_on_small_stack("description = \"\"\"\n\"" + noise + "\"\"\"\nextends = 'teatime' # " +
+                             noise)
+            .empty());
+}
+
+TEST_CASE("no error or note holds a control character") {
+  ScratchFolder folder;
+  for (const std::string toml :
+       {R"(pins.1 = "\u009b2J")", R"(pins.1 = "a\u202eb")", R"(extends = "\u001b[2J")",
+        R"("\u001b[2J" = 1)", "\"a\u009b\" = 1\n\"a\u009b\" = 2", "a = t\x1b", "\x01",
+        "pins.1 = 'DP'"}) {
+    std::string message;
+    try {
+      message = load_glass(folder.write("\x1b[2J.toml", toml), largest_part()).notes.at(0);
+    } catch (const InputError& error) {
+      message = error.what();
+    }
+    CHECK_THAT(message, ContainsSubstring("\\x1b[2J.toml:"));
+    CHECK(printable(message) == message);
+  }
 }
 
 TEST_CASE("a chain of extensions is refused when it is a circle or too long") {

@@ -1,0 +1,14 @@
+// What a valid pin table probably does not mean.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "sim/observers/glass/glass_file.hpp"
+
+namespace segdrv {
+
+/// "FILE:LINE: ..." for each likely slip. The commons' rows must have been taken out.
+std::vector<std::string> find_slips(const GlassFile& file);
+
+}  // namespace segdrv
