@@ -113,6 +113,7 @@ class SlipFinder {
     const std::string lacks = fmt::format("digit {} lacks {}", digit, join(missing));
     for (const TableName& name : names_) {
       if (name.shape.pieces.front() != Piece::Icon || find_icon(name.text)) continue;
+      if (missing.size() > 1 || std::ranges::count(names, name.pin, &TableName::pin) == 0) continue;
       if (const std::string meant = nearest(name.text, missing, 1); !meant.empty()) {
         return note(*name.row, fmt::format("{}; is the icon {} meant to be {}?", lacks,
                                            quote(name.text), quote(meant)));
@@ -148,13 +149,15 @@ class SlipFinder {
     return missing;
   }
 
-  /// A row of dashes keeps a SEG line free on purpose, but a maker's NC pin is seldom wired.
+  /// A whole row of dashes keeps a SEG line free on purpose, but a maker's NC pin is seldom wired.
   void check_unconnected_pins(const GlassFile& file) {
     const auto is_word_for_nothing = [](const std::string& entry) {
       return means_nothing(entry) && to_lower(entry).find('n') != std::string::npos;
     };
     for (const auto& [pin, row] : file.pins) {
-      if (pin > names_.back().pin || !std::ranges::all_of(row.value, is_word_for_nothing)) continue;
+      const bool is_short = row.value.size() < names_.back().row->value.size();
+      const bool is_unconnected = is_short || std::ranges::all_of(row.value, is_word_for_nothing);
+      if (!is_unconnected || pin > names_.back().pin) continue;
       note(row, fmt::format("pin {} has no shape, but takes a SEG line; leave its row out if no "
                             "line goes to it",
                             pin));

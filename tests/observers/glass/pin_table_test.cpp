@@ -155,12 +155,19 @@ TEST_CASE("a near miss of a known name draws a note") {
           {"3g", "3g1", 6, "digit 3 lacks 3g2"},
           {"3dp", "33d", 8, "digit 33 lacks 33a, 33b"},
           {"[pins]", "[pins]\n4 = 'NC'", 2, "pin 4 has no shape, but takes a SEG line"},
+          {"[pins]", "[pins]\n4 = ''", 2, "pin 4 has no shape, but takes a SEG line"},
       }));
   CAPTURE(slip);
   const std::vector<std::string> notes = loaded_from(clock_with(entry, slip)).notes;
   REQUIRE(notes.size() == 1);
   CHECK_THAT(notes[0], ContainsSubstring("my.toml:" + std::to_string(line) + ": ") &&
                            ContainsSubstring(advice));
+}
+
+TEST_CASE("an icon on another digit's pin is not blamed for a missing segment") {
+  const auto notes = loaded_from(clock_with("3g", "-") + "13 = 'kg - - -'").notes;
+  REQUIRE(notes.size() == 1);
+  CHECK(notes[0].ends_with("my.toml:6: digit 3 lacks 3g"));
 }
 
 TEST_CASE("ordinary names, and digits that are partial by design, draw no note") {
