@@ -10,7 +10,7 @@
 #include "sim/base/unicode.hpp"
 #include "sim/observers/glass/arrange.hpp"
 #include "sim/observers/glass/commons.hpp"
-#include "sim/observers/glass/slips.hpp"
+#include "sim/observers/glass/typos.hpp"
 #include "sim/observers/glass/wiring.hpp"
 
 namespace segdrv {
@@ -109,7 +109,7 @@ LoadedGlass make_glass(const std::string& name, GlassFile file, const Part& part
   const Wiring wiring(file, commons, part);
   Glass glass(name, arrange_glass(file, wiring));
   check_fit(name, wiring, part);
-  return {.glass = std::move(glass), .notes = find_slips(file)};
+  return {.glass = std::move(glass), .notes = find_typos(file)};
 }
 
 LoadedGlass load_glass(const std::string& name_or_path, const Part& part,

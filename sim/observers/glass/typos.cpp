@@ -1,4 +1,4 @@
-#include "sim/observers/glass/slips.hpp"
+#include "sim/observers/glass/typos.hpp"
 
 #include <fmt/core.h>
 
@@ -67,9 +67,9 @@ std::string doubt_about_icon(const TableName& name) {
   return known.empty() ? "" : "did you mean " + quote(known) + "?";
 }
 
-class SlipFinder {
+class TypoFinder {
  public:
-  explicit SlipFinder(const GlassFile& file) : names_(names_in_table(file)) {
+  explicit TypoFinder(const GlassFile& file) : names_(names_in_table(file)) {
     std::map<int, std::vector<const TableName*>> digits;
     for (const TableName& name : names_) {
       if (name.shape.pieces.front() == Piece::Icon) check_icon(name);
@@ -170,6 +170,6 @@ class SlipFinder {
 
 }  // namespace
 
-std::vector<std::string> find_slips(const GlassFile& file) { return SlipFinder(file).notes(); }
+std::vector<std::string> find_typos(const GlassFile& file) { return TypoFinder(file).notes(); }
 
 }  // namespace segdrv

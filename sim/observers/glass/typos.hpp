@@ -9,6 +9,6 @@
 namespace segdrv {
 
 /// "FILE:LINE: ..." for each likely slip. The commons' rows must have been taken out.
-std::vector<std::string> find_slips(const GlassFile& file);
+std::vector<std::string> find_typos(const GlassFile& file);
 
 }  // namespace segdrv
