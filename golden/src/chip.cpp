@@ -30,6 +30,12 @@ std::string_view to_string(Phase phase) {
 
 Chip::Chip(const Part& part) : part_(&part), state_{.settings = reset_settings(part)} {}
 
+void Chip::load_ram(const Nibbles& ram) {
+  for (int address = 0; address < part_->addresses; ++address) {
+    if (part_->has_seg(address)) state_.ram[address] = ram[address] & 0xf;
+  }
+}
+
 void Chip::start() { begin_byte(is_i2c() ? Phase::Address : Phase::Command); }
 
 void Chip::stop() { begin_byte(Phase::Idle); }

@@ -45,8 +45,7 @@ struct Fields {
 
 void set_address(const Part& part, Fields fields, State& state) {
   const int address = requested_address(state.settings, fields.byte);
-  const int registers = part.has_reads ? 2 : 0;
-  state.address = address < part.addresses + registers ? address : 0;
+  state.address = address <= last_address(part, fields.byte) ? address : 0;
 }
 
 void software_reset(const Part& part, State& state) {
@@ -149,6 +148,16 @@ int requested_address(const Settings& settings, std::uint8_t fields) {
   return (settings.address_bit5 ? 0x20 : 0) + Fields{fields}.p(4, 0);
 }
 
+int last_address(const Part& part, std::uint8_t fields) {
+  const bool reaches_registers = part.has_reads && (fields & kCommandFollows) != 0;
+  return part.addresses - 1 + (reaches_registers ? 2 : 0);
+}
+
+int reserved_bits(const Part& part, Command command) {
+  if (!takes_parameter(part, command)) return 0;
+  return command == Command::Adset ? 0b1110'0000 : 0b1111'0000;
+}
+
 void execute(const Part& part, Command command, std::uint8_t fields, State& state) {
   if (part.commands == CommandSet::OneByte) {
     execute_one_byte(part, command, Fields{fields}, state);
@@ -169,7 +178,7 @@ Settings settings_lost_to_reset(const Part& part, std::uint8_t fields) {
 
 bool ends_in_display_on(const Part& part, std::uint8_t previous, std::uint8_t byte) {
   const bool one_byte = part.commands == CommandSet::OneByte;
-  const int spare_bits = one_byte ? 0b0001'0011 : 0b1111'0000;
+  const int spare_bits = one_byte ? 0b0001'0011 : reserved_bits(part, Command::Modeset);
   return classify(part, one_byte ? byte : previous) == Command::Modeset && Fields{byte}.p(3) &&
          (byte & spare_bits) == 0;
 }

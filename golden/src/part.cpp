@@ -19,6 +19,13 @@ constexpr BusTiming kI2cTiming{.scl_cycle = 2500,
                                .start_setup = 600,
                                .stop_setup = 600};
 
+constexpr std::array kOneByteModes{0.5, 0.67, 1.0, 1.8};
+constexpr SupplyCurrent kTwentySegCurrent{
+    .standby = {0, 5}, .save1 = {12.5, 30}, .by_mode = kOneByteModes};
+
+// The datasheets give frame rates: at 512 ticks a frame, or on the BU97941FV at 480.
+constexpr OscillatorLimits kOneByteOscillator{56 * 512, 104 * 512};
+
 constexpr Part kBu9796afs{
     .name = "bu9796afs",
     .datasheet = "BU9796A",
@@ -31,6 +38,9 @@ constexpr Part kBu9796afs{
     .timing = kI2cTiming,
     .supply = {.vdd_min = 2.5, .vdd_max = 5.5, .swing_min = 2.4, .swing_max = 5.5},
     .oscin = {.min_hz = 15'000, .max_hz = 300'000},
+    .current = kTwentySegCurrent,
+    .oscillator = kOneByteOscillator,
+    .shortest_off_ms = 100,
 };
 
 constexpr Part kBu91796muf{
@@ -49,6 +59,9 @@ constexpr Part kBu91796muf{
                .swing_max = 6.0,
                .high_power_swing_min = 3.0},
     .oscin = {.min_hz = 15'000, .max_hz = 300'000, .min_duty_percent = 30, .max_duty_percent = 70},
+    .current = kTwentySegCurrent,
+    .oscillator = {56 * 512, 112 * 512},
+    .shortest_off_ms = 20,
 };
 
 constexpr Part kBu9797fuv{
@@ -69,6 +82,10 @@ constexpr Part kBu9797fuv{
                .swing_max = 5.5,
                .high_power_swing_min = 3.0},
     .oscin = {.min_hz = 15'000, .max_hz = 300'000},
+    .current = {.standby = {0, 5}, .save1 = {7.5, 20}, .by_mode = kOneByteModes},
+    .oscillator = kOneByteOscillator,
+    .shortest_off_ms = 20,
+    .reset_forbids_address_bit5 = true,
 };
 
 constexpr Part kBu9795aguw{
@@ -95,6 +112,13 @@ constexpr Part kBu9795aguw{
                .swing_min = 2.4,
                .swing_max = 5.5,
                .high_power_swing_min = 3.0},
+    .current = {.standby = {0, 5},
+                .save1 = {12.5, 30},
+                .normal = {20, 40},
+                .by_mode = kOneByteModes},
+    .oscillator = kOneByteOscillator,
+    .shortest_off_ms = 150,
+    .rests_with_vlcd_on_pixels = true,
 };
 
 constexpr Part kBu97941fv{
@@ -119,6 +143,14 @@ constexpr Part kBu97941fv{
                .swing_min = 2.7,
                .swing_max = 5.5,
                .high_power_swing_min = 3.0},
+    .current = {.standby = {3 + 0.5, 10 + 5},
+                .save1 = {8 + 10, 15 + 15},
+                .by_mode = {1.0, 1.7, 2.7, 5.0}},
+    .oscillator = {68 * 480, 97 * 480},
+    .low_vdd = 2.5,
+    .low_vdd_oscillator = {597 * 48, 68 * 480},
+    .shortest_off_ms = 1,
+    .last_allowed_address = 0x1b,
 };
 
 /// `part` in another package, which brings out other SEG lines.
@@ -144,17 +176,42 @@ static_assert(std::ranges::all_of(kParts, [](const Part& part) {
   return part.first_seg + part.seg_count <= part.addresses && part.addresses <= kMaxAddresses;
 }));
 
-}  // namespace
+constexpr std::string_view kFirmwareOnly = "published firmware alone";
+constexpr std::string_view kOwnDatasheet =
+    "its own datasheet, which has the same address, commands and SEG count, and describes no reads";
 
-std::span<const Part> parts() { return kParts; }
+constexpr std::array<Relative, 8> kRelatives{{
+    {"bu9792", "bu9797fuv", kFirmwareOnly},
+    {"bu9792a", "bu9797fuv", kFirmwareOnly},
+    {"bu9792afuv", "bu9797fuv", kFirmwareOnly},
+    {"bu9792fuv", "bu9797fuv", kFirmwareOnly},
+    {"aip31620", "bu9797fuv", kOwnDatasheet},
+    {"gnv1792s", "bu9797fuv", kOwnDatasheet},
+    {"bu9795aks2", "bu9795akv", "ROHM's BU9795A datasheet, where it has the same SEG0-34"},
+    {"bu91796fs", "bu91796muf", "its name alone"},
+}};
 
-const Part* find_part(std::string_view name) {
+template <typename Row>
+const Row* find_row(std::span<const Row> rows, std::string_view name) {
   std::string stem(name.substr(0, name.find('-')));
   for (char& letter : stem) {
     letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
   }
-  const auto part = std::ranges::find(parts(), stem, &Part::name);
-  return part == parts().end() ? nullptr : &*part;
+  const auto row = std::ranges::find(rows, stem, &Row::name);
+  return row == rows.end() ? nullptr : &*row;
+}
+
+}  // namespace
+
+std::span<const Part> parts() { return kParts; }
+
+std::span<const Relative> relatives() { return kRelatives; }
+
+const Relative* find_relative(std::string_view name) { return find_row(relatives(), name); }
+
+const Part* find_part(std::string_view name) {
+  const Relative* relative = find_relative(name);
+  return find_row(parts(), relative != nullptr ? relative->runs_as : name);
 }
 
 }  // namespace segdrv

@@ -94,6 +94,17 @@ run_python() { PYTHONPATH=$root/scripts/lib python3 -B -m "$@"; }
 # parts: the name of each part that has a top in rtl/.
 parts() { basename -s .v "$root"/rtl/segdrv_bu*.v | sed 's/^segdrv_//'; }
 
+# part_named NAME: the part, whatever the case and ordering suffix, or the part that a relative
+# runs as. It prints nothing for an unknown name. A test holds relatives.txt to the golden model's table.
+part_named() {
+  local name part
+  while read -r name part; do
+    [[ ${1,,} =~ ^$name(-.*|e2)?$ ]] || continue
+    [[ -z $part ]] || say "note: $name is taken as $part; \`segdrv chips\` says what that rests on."
+    echo "${part:-$name}"
+  done < <(parts && cat "$root/scripts/lib/relatives.txt")
+}
+
 # read_top parameters|inputs PART: see scripts/cmake/read_top.cmake. It needs cmake and verilator.
 # Assign what it prints to a variable: as an argument or in <(...), a failure would go unseen.
 read_top() {

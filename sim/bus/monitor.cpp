@@ -102,6 +102,7 @@ void Monitor::end_nibble(Time time) {
   }
   ++run->nibbles;
   if (kind == Effect::Kind::Read) return;
+  last_write_ = time;
   const int addresses = chip_.part().addresses;
   const int address = (chip_.state().address + addresses - 1) % addresses;
   tell(&BusListener::on_nibble, *run, address, byte_.line & 0xf);

@@ -42,6 +42,7 @@ class Monitor final : public Observer, private BitListener {
   void add_listener(BusListener& listener) { listeners_.push_back(&listener); }
   /// From now on SDA carries a real part's answers, to be compared with the clone's pull.
   void begin_capture() { captured_ = true; }
+  void load_ram(const Nibbles& ram) { chip_.load_ram(ram); }
 
   void on_inputs(Time time, const Inputs& inputs) override;
   void on_outputs(Time time, const Outputs& outputs) override;
@@ -53,6 +54,8 @@ class Monitor final : public Observer, private BitListener {
   [[nodiscard]] const golden::Chip& chip() const { return chip_; }
   /// The run of display data that is still going on, or null.
   [[nodiscard]] const Effect* open_write() const;
+  /// When display data last landed.
+  [[nodiscard]] std::optional<Time> last_write() const { return last_write_; }
   [[nodiscard]] bool part_pulls() const { return pull_; }
   /// The clock pulses since the last START, STOP or edge of CSB.
   [[nodiscard]] std::int64_t pulses() const { return message_.pulses; }
@@ -107,6 +110,7 @@ class Monitor final : public Observer, private BitListener {
   bool pull_ = false;
   bool captured_ = false;
 
+  std::optional<Time> last_write_;
   bool open_ = false;
   Transfer transfer_;
   std::size_t effects_told_ = 0;

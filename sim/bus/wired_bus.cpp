@@ -28,6 +28,11 @@ void WiredBus::set_oscin(double hz) {
   oscin_edges_ = 0;
 }
 
+void WiredBus::set_power(bool on) {
+  powered_ = on;
+  update_lines();
+}
+
 void WiredBus::set_listen_only(bool listen_only) {
   listen_only_ = listen_only;
   update_lines();
@@ -83,6 +88,7 @@ void WiredBus::run_until(Time end) try {
 
 void WiredBus::update_lines() {
   Inputs inputs = driven_;
+  if (!powered_) inputs.reset = true;
   for (const BusDevice* other : others_) inputs.sda = inputs.sda && !other->outputs().sda_pull;
   const bool inputs_changed = inputs != observed_;
   observed_ = inputs;

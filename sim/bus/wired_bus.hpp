@@ -28,6 +28,9 @@ class WiredBus final : public Lines {
   /// Runs a square wave on OSCIN. 0 stops it, low.
   void set_oscin(double hz);
   [[nodiscard]] double oscin_hz() const { return oscin_hz_; }
+  /// Without its supply the part is held in power-on reset.
+  void set_power(bool on);
+  [[nodiscard]] bool powered() const { return powered_; }
   /// Keeps the part's pull off SDA. A capture has a real part's answers on the line already.
   void set_listen_only(bool listen_only);
   [[nodiscard]] bool listen_only() const { return listen_only_; }
@@ -54,6 +57,7 @@ class WiredBus final : public Lines {
   std::vector<Observer*> observers_;
   FixedTiming timing_;
   Master master_{kind_, *this, timing_};
+  bool powered_ = true;
   bool listen_only_ = false;
 
   Inputs driven_;    ///< By the master.

@@ -30,6 +30,11 @@ void list_chips() {
                              part.bus == Bus::I2c ? "I2C" : "3-wire", part.addresses - 1,
                              part.first_seg, part.first_seg + part.seg_count - 1, extras_of(part));
   }
+  std::cout << "\nRelatives, which run as one of those:\n";
+  for (const Relative& relative : relatives()) {
+    std::cout << fmt::format("  {:12} as {:11} going by {}\n", relative.name, relative.runs_as,
+                             relative.basis);
+  }
 }
 
 void list_glasses() {

@@ -46,7 +46,12 @@ void add_run_command(CLI::App& app, int& exit_status) {
       ->check(check_given);
   add("--map", options->map, "PIN=CH,...", "A capture's channels: scl, sda, csb, oscin, inhb");
   add("--vdd", options->supply.vdd, "V", "The voltage on VDD (3.3)");
-  add("--vlcd", options->supply.vlcd, "V", "The voltage on VLCD (0; on bu97941fv 3.3)");
+  add("--vlcd", options->supply.vlcd, "V",
+      "The voltage on VLCD (0; on bu97941fv 3.3, or VDD if that is more)");
+  add("--oscillator", options->oscillator, "RATE",
+      "slow, typical (the default) or fast: the datasheet's limits");
+  add("--power-up", options->power_up, "SEED", "Start with random RAM, as silicon does")
+      ->check(check_given);
 
   command.callback([options, &exit_status] {
     options->colour = wants_colour();

@@ -19,4 +19,8 @@ class Core {
   [[nodiscard]] virtual std::optional<State> state() const = 0;
 };
 
+/// Fills the RAM of a core that has just been reset, and leaves all else as it was. The RTL has no
+/// port for that, so the data goes in over its bus, on clock edges that are no part of the run.
+void write_ram(Core& core, const Part& part, const Nibbles& ram);
+
 }  // namespace segdrv

@@ -42,6 +42,7 @@ class GoldenEngine final : public Engine {
     });
   }
   [[nodiscard]] State state() const override { return model_.state(); }
+  void load_ram(const Nibbles& ram) override { model_.load_ram(ram); }
   golden::PinModel* model() override { return &model_; }
 
  private:
@@ -59,6 +60,7 @@ class RtlEngine final : public Engine {
         [&](bool tick) -> const Outputs& { return core_->step(lines_, tick); });
   }
   [[nodiscard]] State state() const override { return core_->state().value(); }
+  void load_ram(const Nibbles& ram) override { write_ram(*core_, part(), ram); }
 
  private:
   std::unique_ptr<Core> core_;
@@ -81,6 +83,10 @@ class LockstepEngine final : public Engine {
     });
   }
   [[nodiscard]] State state() const override { return core_->state().value_or(model_.state()); }
+  void load_ram(const Nibbles& ram) override {
+    write_ram(*core_, part(), ram);
+    model_.load_ram(ram);
+  }
   void compare_state() const override {
     if (state() == model_.state()) return;
     throw Mismatch(cycles_simulated() - 1, outputs(), state(), model_.state());
@@ -101,6 +107,10 @@ std::string_view to_string(EngineKind kind) {
 
 Engine::Engine(const Part& part, EngineOptions options) : part_(&part), options_(options) {
   outputs_ = golden::Device(part).outputs();
+}
+
+void Engine::set_oscillator(TickRate rate) {
+  if (std::exchange(oscillator_, rate) != rate) set_tick_rate(rate);
 }
 
 void Engine::on_lines(Time /*time*/, const Inputs& lines) {

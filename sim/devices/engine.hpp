@@ -25,8 +25,11 @@ class Engine : public BusDevice {
  public:
   void on_lines(Time time, const Inputs& lines) final;
 
-  /// Restarts the internal oscillator, from the next cycle.
-  void set_tick_rate(TickRate rate) { ticks_ = TickSource(rate, cycle_); }
+  /// Restarts the internal oscillator, from the next cycle. The default rate stands for its own.
+  void set_tick_rate(TickRate rate) {
+    ticks_ = TickSource(rate == TickRate{} ? oscillator_ : rate, cycle_);
+  }
+  void set_oscillator(TickRate rate);
   [[nodiscard]] TickRate tick_rate() const { return ticks_.rate(); }
 
   [[nodiscard]] const Part& part() const { return *part_; }
@@ -38,6 +41,8 @@ class Engine : public BusDevice {
   [[nodiscard]] virtual State state() const = 0;
   /// In lockstep, throws `Mismatch` for a difference in the registers that no pin has shown yet.
   virtual void compare_state() const {}
+  /// Right after power-on reset, puts this in the place of the zeros. It takes no time.
+  virtual void load_ram(const Nibbles& ram) = 0;
   /// Null for the RTL alone.
   [[nodiscard]] virtual golden::PinModel* model() { return nullptr; }
 
@@ -58,6 +63,7 @@ class Engine : public BusDevice {
  private:
   const Part* part_;
   EngineOptions options_;
+  TickRate oscillator_;
   Cycle cycle_ = 0;  ///< The next edge.
   Cycle evaluated_ = 0;
   Cycle lines_changed_ = 0;  ///< The first edge that samples the latest change.

@@ -14,6 +14,9 @@ struct TickRate {
   std::int64_t ticks = kOscillatorHz / std::gcd(kOscillatorHz, kClockHz);
   Cycle cycles = kClockHz / std::gcd(kOscillatorHz, kClockHz);
 
+  static constexpr TickRate of_hz(int hz) {
+    return {hz / std::gcd(hz, kClockHz), kClockHz / std::gcd(hz, kClockHz)};
+  }
   static constexpr TickRate every(Cycle period) { return {1, period}; }
   static constexpr TickRate stopped() { return {0, 1}; }
 

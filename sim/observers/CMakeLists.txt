@@ -1,4 +1,5 @@
 add_subdirectory(glass)
+segdrv_library(supply SOURCES supply/*.cpp USES segdrv_bus)
 segdrv_library(trace SOURCES trace/*.cpp USES segdrv_bus)
 segdrv_library(warnings SOURCES warnings/*.cpp USES segdrv_glass segdrv_trace)
 

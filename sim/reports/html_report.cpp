@@ -95,7 +95,7 @@ std::string state_row(const Part& part, const State& state, bool with_settings) 
 
 std::string run_summary(const RunResult& result) {
   const Part& part = *result.part;
-  const State at_power_on{reset_settings(part)};
+  const State at_power_on{reset_settings(part), 0, result.power_up_ram.value_or(Nibbles{})};
   const auto name = [](const ShownSetting& setting) { return page_string(setting.name); };
   const auto warning_row = [](const Warning& warning) {
     return fmt::format("[{},{},{},{}]", to_seconds(warning.time), page_string(warning.code),
@@ -212,6 +212,9 @@ void HtmlReport::write(std::ostream& out, const RunResult& result) {
       out << (!result.passed ? "failed" : result.why_dark ? "warning" : "passed");
     } else if (field == "verdict") {
       out << escape_xml(verdict(result));
+    } else if (field == "supply") {
+      if (result.measurement.frame_hz > 0) out << "At the end: " << describe_drive(result) << ". ";
+      out << escape_xml(describe_current(result.current)) << '.';
     } else if (field == "notes") {
       write_page_notes(out, result);
     } else if (field == "glass") {

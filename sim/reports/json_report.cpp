@@ -72,6 +72,8 @@ Json glass_json(const RunResult& result) {
   json["frame_hz"] = rounded(measured.frame_hz, 2);
   json["rms_lit_min"] = rounded(measured.rms_lit_min, 4);
   json["rms_dark_max"] = rounded(measured.rms_dark_max, 4);
+  json["lit_v"] = rounded(measured.rms_lit_min * result.voltages.swing, 3);
+  json["dark_v"] = rounded(measured.rms_dark_max * result.voltages.swing, 3);
   json["dc_max"] = rounded(measured.dc_max, 4);
   json["why_dark"] = result.why_dark ? Json(*result.why_dark) : Json();
   Json& waveform = json["waveform"];
@@ -79,6 +81,16 @@ Json glass_json(const RunResult& result) {
   for (int n = 0; n < kMaxAddresses; ++n) {
     if (result.part->has_seg(n)) waveform["seg" + std::to_string(n)] = measured.seg_waveform[n];
   }
+  return json;
+}
+
+Json supply_json(const RunResult& result) {
+  Json json;
+  json["vdd"] = result.voltages.vdd;
+  json["vlcd"] = result.voltages.vlcd;
+  json["typical_ua"] = rounded(result.current.typical_ua, 3);
+  json["max_ua"] = rounded(result.current.max_ua, 3);
+  json["lowest_mode_ua"] = rounded(result.current.lowest_mode_ua, 3);
   return json;
 }
 
@@ -117,6 +129,7 @@ void JsonReport::on_picture(const Picture& picture) {
   Json json;
   json["time_s"] = to_seconds(picture.time);
   add_picture(json, *part_, glass_, picture.lit);
+  json["mixed"] = picture.mixed;
   append_element(timeline_, json);
 }
 
@@ -152,6 +165,7 @@ void JsonReport::write(std::ostream& out, const RunResult& result) {
   write_list(out, "transfers", transfers_);
   write_member(out, "state", state_json(*part_, result.state));
   write_member(out, "glass", glass_json(result));
+  write_member(out, "supply", supply_json(result));
   write_list(out, "timeline", timeline_);
   write_list(out, "expectations", expectations_);
   write_list(out, "warnings", warnings);

@@ -52,6 +52,11 @@ void ScriptReport::on_inputs(Time time, const Inputs& inputs) {
   }
 }
 
+void ScriptReport::on_power(Time time, bool on) {
+  add_at(time, script::SetPower{on});
+  inputs_.reset = !on;  // So the reset that comes of it is not written too.
+}
+
 void ScriptReport::on_transfer(const Transfer& transfer) {
   gather(transfer);
   if (transfer.ending != Transfer::Ending::Continues) write_pending(transfer.bit_period);
@@ -134,6 +139,7 @@ void ScriptReport::add_at(Time time, const script::Action& action) {
 void ScriptReport::write(std::ostream& out, const RunResult& result) {
   notice_oscin_stop(result.time);
   out << "# Written by segdrv. The expectations are what the clone did.\n"
+      << (result.power_up_ram ? "# RAM started random: run this with the same --power-up.\n" : "")
       << to_line(script::Chip{part_}) << '\n';
   if (!glass_.empty()) out << to_line(script::GlassName{glass_}) << '\n';
   out << '\n';

@@ -20,6 +20,7 @@ class ScriptReport final : public Report, public Observer {
   /// Throws `InputError` for a transfer that is too long for a script's line.
   void on_transfer(const Transfer& transfer) override;
   void on_picture(const Picture& picture) override { last_picture_ = picture.time; }
+  void on_power(Time time, bool on) override;
   void write(std::ostream& out, const RunResult& result) override;
 
  private:

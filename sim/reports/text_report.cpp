@@ -54,12 +54,8 @@ void print_glass(std::ostream& out, const RunResult& result, bool colour) {
   } else {
     out << "The glass shows " << describe_picture(*result.part, result.glass, measured.lit) << '\n';
   }
-  if (measured.frame_hz > 0) {
-    const std::string lit =
-        measured.lit == Nibbles{} ? "" : fmt::format("{:.3f} lit, ", measured.rms_lit_min);
-    out << fmt::format("{:.1f} frames/s; RMS {}{:.3f} dark and DC {:.3f} of the swing\n",
-                       measured.frame_hz, lit, measured.rms_dark_max, measured.dc_max);
-  }
+  if (measured.frame_hz > 0) out << describe_drive(result) << '\n';
+  out << describe_current(result.current) << '\n';
 }
 
 }  // namespace
@@ -77,7 +73,9 @@ void TextReport::on_transfer(const Transfer& transfer) {
 // A frame that a write cuts across shows half of each picture, and no eye sees it. So a picture
 // is held back, and dropped if the next frame replaces it.
 void TextReport::on_picture(const Picture& picture) {
-  if (held_picture_ && picture.time - held_picture_->time > kSlowestFrame) print_held_picture();
+  if (held_picture_ && picture.frame_start > held_picture_->time &&
+      picture.time - held_picture_->time > kSlowestFrame)
+    print_held_picture();
   held_picture_ = picture;
 }
 
@@ -131,6 +129,25 @@ void TextReport::end_streak() {
         *out_, fmt::format("... further {}: {}", streak_.plural, streak_.length - kShownOfStreak));
   }
   streak_ = {};
+}
+
+std::string describe_drive(const RunResult& result) {
+  const Measurement& measured = result.measurement;
+  const auto rms = [&](double fraction) {
+    return fmt::format("{:.3f} ({:.2f} V)", fraction, fraction * result.voltages.swing);
+  };
+  return fmt::format("{:.1f} frames/s; RMS {}{} dark and DC {:.3f} of the swing", measured.frame_hz,
+                     measured.lit == Nibbles{} ? "" : rms(measured.rms_lit_min) + " lit, ",
+                     rms(measured.rms_dark_max), measured.dc_max);
+}
+
+std::string describe_current(const CurrentEstimate& current) {
+  const double saving = current.typical_ua - current.lowest_mode_ua;
+  return fmt::format(
+      "Supply current: {:.1f} uA typical, {:.1f} uA maximum (an estimate, without the glass's "
+      "load){}",
+      current.typical_ua, current.max_ua,
+      saving < 0.05 ? "" : fmt::format("; power mode save1 would save {:.1f} uA", saving));
 }
 
 std::string verdict(const RunResult& result) {

@@ -39,6 +39,10 @@ class TextReport final : public Report {
   std::string printed_text_;
 };
 
+/// The frame rate and the voltages on the pixels, and the supply current: a line each.
+std::string describe_drive(const RunResult& result);
+std::string describe_current(const CurrentEstimate& current);
+
 /// "PASS ..." or "FAIL ...", on one line without its ending.
 std::string verdict(const RunResult& result);
 

@@ -10,6 +10,8 @@
 #include "sim/devices/engine.hpp"
 #include "sim/observers/glass/glass.hpp"
 #include "sim/observers/glass/meter.hpp"
+#include "sim/observers/supply/current_meter.hpp"
+#include "sim/observers/supply/voltages.hpp"
 #include "sim/observers/warnings/warning_log.hpp"
 
 namespace segdrv {
@@ -43,6 +45,9 @@ struct RunResult {
   Cycle cycles_evaluated = 0;
   State state;
   Measurement measurement;
+  Voltages voltages;
+  CurrentEstimate current;
+  std::optional<Nibbles> power_up_ram;  ///< If it was random.
   std::vector<Warning> warnings;
   std::vector<std::string> notes;
   std::optional<std::string> why_dark;
@@ -51,6 +56,7 @@ struct RunResult {
 class RunListener : public BusListener {
  public:
   virtual void on_picture(const Picture& /*picture*/) {}
+  virtual void on_power(Time /*time*/, bool /*on*/) {}
   virtual void on_expectation(const Expectation& /*expectation*/) {}
 };
 

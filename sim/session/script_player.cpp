@@ -53,6 +53,8 @@ void play_statement(const InputFile& file, const script::Statement& statement, S
   if (std::holds_alternative<script::BusTransfer>(statement.action))
     session.trace().forget_answers();
   script::perform(statement.action, session.bus(), session.engine());
+  if (const auto* power = std::get_if<script::SetPower>(&statement.action))
+    session.set_power(power->on);
   if (const auto* expect = std::get_if<script::Expect>(&statement.action)) {
     Expectation outcome{file.name(), statement.line, 0, std::string(to_string(expect->kind)),
                         expect->value};

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "sim/base/random.hpp"
+
 namespace segdrv {
 namespace {
 
@@ -28,15 +30,64 @@ Session::Session(const Part& part, SessionOptions options, std::unique_ptr<Core>
       bus_(part, *engine_),
       meter_(part, [this](const Picture& picture) { on_picture(picture); }),
       monitor_(part),
+      current_(part),
       checker_(monitor_, meter_),
+      oscillator_(options.oscillator),
       strict_(options.strict) {
   if (options.glass) set_glass(std::move(*options.glass));
   set_supply(options.supply);
+  if (options.power_up_seed) set_power_up_seed(*options.power_up_seed);
   monitor_.add_listener(trace_);
+  monitor_.add_listener(current_);
   bus_.add_observer(meter_);
   bus_.add_observer(monitor_);
   bus_.add_observer(checker_);
   act([this] { bus_.wait(kPowerOnWait); });
+}
+
+void Session::set_supply(Supply supply) {
+  result_.voltages = Voltages(part(), supply);
+  checker_.set_voltages(result_.voltages);
+  set_oscillator(oscillator_);
+}
+
+void Session::set_oscillator(Oscillator oscillator) {
+  oscillator_ = oscillator;
+  const OscillatorLimits limits =
+      result_.voltages.vdd < part().low_vdd ? part().low_vdd_oscillator : part().oscillator;
+  const int hz = oscillator == Oscillator::Slow   ? limits.min_hz
+                 : oscillator == Oscillator::Fast ? limits.max_hz
+                                                  : kOscillatorHz;
+  engine_->set_oscillator(TickRate::of_hz(hz));
+}
+
+void Session::set_power_up_seed(std::uint64_t seed) {
+  Random random(seed, "RAM", 0);
+  Nibbles& ram = result_.power_up_ram.emplace();
+  for (int address = 0; address < part().addresses; ++address) {
+    ram[address] = static_cast<std::uint8_t>(random.below(16) * (part().has_seg(address) ? 1 : 0));
+  }
+  checker_.set_random_ram();
+  load_power_up_ram();
+}
+
+void Session::load_power_up_ram() {
+  if (!result_.power_up_ram) return;
+  engine_->load_ram(*result_.power_up_ram);
+  monitor_.load_ram(*result_.power_up_ram);
+}
+
+void Session::set_power(bool on) {
+  if (on == bus_.powered()) return;
+  // However short the cut, an edge of the clock must see it.
+  if (on && cycle_at(bus_.now()) == cycle_at(power_changed_)) bus_.wait_cycles(1);
+  catch_up();
+  power_changed_ = bus_.now();
+  for (RunListener* listener : listeners_) listener->on_power(bus_.now(), on);
+  current_.on_power(bus_.now(), on);
+  checker_.on_power(bus_.now(), on);
+  bus_.set_power(on);
+  if (on) load_power_up_ram();
 }
 
 void Session::add_listener(RunListener& listener) {
@@ -79,7 +130,12 @@ const RunResult& Session::look() {
 std::vector<Warning> Session::warnings() {
   if (settled_) return result_.warnings;
   monitor_.advance(bus_.now());
-  return checker_.warnings(bus_.now(), Outlook::FramesAhead);
+  return checker_.warnings(bus_.now(), Outlook{tick_period(), bus_.oscin_hz() != 0});
+}
+
+CurrentEstimate Session::current() {
+  monitor_.advance(bus_.now());
+  return current_.estimate(bus_.now());
 }
 
 void Session::finish() {
@@ -118,6 +174,7 @@ const RunResult& Session::result() {
   result_.cycles_evaluated = engine_->cycles_evaluated();
   result_.state = engine_->state();
   result_.measurement = meter_.measure();
+  result_.current = current();
   // A run cut short by a mismatch would draw warnings for all that it had no time to do.
   if (!result_.mismatch) {
     result_.warnings = checker_.warnings(bus_.now());
@@ -128,8 +185,10 @@ const RunResult& Session::result() {
   return result_;
 }
 
-void Session::on_picture(const Picture& picture) {
+void Session::on_picture(Picture picture) {
   monitor_.advance(picture.time);  // The transfer that caused it comes first.
+  picture.mixed =
+      picture.frame_start < picture.time && monitor_.last_write() >= picture.frame_start;
   checker_.on_picture(picture);
   for (RunListener* listener : listeners_) listener->on_picture(picture);
 }

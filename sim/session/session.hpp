@@ -14,11 +14,17 @@
 
 namespace segdrv {
 
+/// The internal oscillator, at the datasheet's widest minimum, its typical rate or its widest
+/// maximum.
+enum class Oscillator { Slow, Typical, Fast };
+
 struct SessionOptions {
   EngineOptions engine;
   std::optional<Glass> glass;
   Supply supply;
   bool strict = false;  ///< A warning fails the run.
+  Oscillator oscillator = Oscillator::Typical;
+  std::optional<std::uint64_t> power_up_seed;  ///< Without one, RAM starts as zeros.
 };
 
 /// Anything that lets time pass throws `Mismatch` in lockstep, so do it inside `act`.
@@ -29,9 +35,11 @@ class Session {
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
 
-  /// These two come before any traffic.
+  /// These come before any traffic.
   void set_glass(Glass glass) { checker_.set_glass(glass_.emplace(std::move(glass))); }
-  void set_supply(Supply supply) { checker_.set_supply(supply); }
+  void set_supply(Supply supply);
+  void set_oscillator(Oscillator oscillator);
+  void set_power_up_seed(std::uint64_t seed);
   /// `listener` must outlive the run.
   void add_listener(RunListener& listener);
 
@@ -46,6 +54,8 @@ class Session {
   /// Runs `action`, unless a mismatch has ended the run. One that it throws does so.
   void act(const std::function<void()>& action);
   [[nodiscard]] const std::optional<Mismatch>& mismatch() const { return result_.mismatch; }
+  /// Cuts the supply, or brings it back.
+  void set_power(bool on);
   /// From now on the pins come from a capture, which has a real part's answers on SDA.
   void begin_capture(CaptureTraits traits);
   /// Tells the listeners all that has happened so far.
@@ -58,6 +68,7 @@ class Session {
   const RunResult& look();
   /// Takes no time, and changes nothing. They include what a `look` would find.
   std::vector<Warning> warnings();
+  CurrentEstimate current();
   /// The end of a run: closes an open transfer and settles.
   void finish();
 
@@ -65,13 +76,15 @@ class Session {
   Trace& trace();
   void record(const Expectation& expectation);
   void warn(const std::string& code, const std::string& message);
+  [[nodiscard]] const std::vector<std::string>& notes() const { return result_.notes; }
   void note(std::string text) { result_.notes.push_back(std::move(text)); }
 
   /// As things stand. Takes no time, and the run may go on.
   const RunResult& result();
 
  private:
-  void on_picture(const Picture& picture);
+  void on_picture(Picture picture);
+  void load_power_up_ram();
   [[nodiscard]] Time tick_period() const;
   void wait_for_frame_starts(int count);
 
@@ -81,7 +94,10 @@ class Session {
   GlassMeter meter_;
   Monitor monitor_;
   Trace trace_;
+  CurrentMeter current_;
   Checker checker_;
+  Oscillator oscillator_;
+  Time power_changed_ = 0;
   bool strict_;
   bool settled_ = false;
   std::vector<RunListener*> listeners_;

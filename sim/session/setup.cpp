@@ -4,11 +4,11 @@
 
 namespace segdrv {
 
-const Part* choose_part(const std::string& option, std::span<const ScriptFile> scripts) {
-  if (!option.empty()) return &script::part_named(option, "--chip");
-  const Part* named = nullptr;
+script::Chip choose_part(const std::string& option, std::span<const ScriptFile> scripts) {
+  if (!option.empty()) return {&script::part_named(option, "--chip"), find_relative(option)};
+  script::Chip named{};
   for (const ScriptFile& source : scripts) {
-    if (source.header.part != nullptr) named = source.header.part;
+    if (source.header.part != nullptr) named = {source.header.part, source.header.relative};
   }
   return named;
 }

@@ -22,8 +22,8 @@ struct ScriptFile {
   script::Header header;
 };
 
-/// Null if nothing names one. `option` is that of `--chip`, or empty.
-const Part* choose_part(const std::string& option, std::span<const ScriptFile> scripts);
+/// Its part is null if nothing names one. `option` is that of `--chip`, or empty.
+script::Chip choose_part(const std::string& option, std::span<const ScriptFile> scripts);
 
 struct GlassChoice {
   std::optional<Glass> glass;

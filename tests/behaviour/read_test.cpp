@@ -105,14 +105,26 @@ TEST_CASE("each setting has its own bits in the registers") {
   });
 }
 
-TEST_CASE("ADSET with C=0 keeps a register's address, and data sent there goes to 00h") {
+TEST_CASE("ADSET with C=0 does not reach the registers, and gives 00h") {
   on(parts_with_reads, R"(
-    i2c 7c ec 05 restart 7d read 1
-    expect read 20
-    send 04 12 34
+    i2c 7c ea 00 12
+    i2c 7c ec 04
+    check address=00
+    i2c 7d read 1
+    expect read 12
+    i2c 7c 05 restart 7d read 1
+    expect read 12
+    i2c 7c 03
+    check address=23
+  )");
+}
+
+TEST_CASE("data that is sent to a register goes to 00h") {
+  on(parts_with_reads, R"(
+    send ec 84 40 12 34
     expect ram 12340
     check address=04
-    send 05 bits 1001
+    send 85 40 bits 1001
     expect ram 92340
     check address=01
   )");

@@ -113,6 +113,28 @@ TEST_CASE("a chip sends its two registers from just past its RAM") {
   CHECK(chip.read(false) == 0x25);
 }
 
+TEST_CASE("only an ADSET with C = 1 reaches the registers") {
+  Chip chip(*find_part("bu9797fuv"));
+  phases(chip, {0x7c, 0xec, 0x04});
+  CHECK(chip.state().address == 0x00);
+  phases(chip, {0x7c, 0x84});
+  CHECK(chip.state().address == 0x24);
+}
+
+TEST_CASE("RAM is loaded only where there is a SEG pin") {
+  Chip chip(*find_part("bu9795aguw"));
+  chip.load_ram({1, 2, 3, 4});
+  CHECK(to_hex(chip.part(), chip.state().ram).substr(0, 5) == "00340");
+}
+
+TEST_CASE("a relative runs as its part") {
+  CHECK(find_part("BU9792AFUV-E2") == find_part("bu9797fuv"));
+  CHECK(find_part("bu9795aks2") == find_part("bu9795akv"));
+  CHECK(find_relative("bu9797fuv") == nullptr);
+  for (const Relative& relative : relatives())
+    CHECK(find_part(relative.name)->name == relative.runs_as);
+}
+
 TEST_CASE("a call in the wrong phase does what its clocks would do on the wires") {
   Chip chip(*find_part("bu9797fuv"));
   phases(chip, {0x7c, 0x00});

@@ -1,1 +1,1 @@
-segdrv_test(session SOURCES *.cpp USES segdrv_test_golden_run)
+segdrv_test(session SOURCES *.cpp USES segdrv_test_golden_run segdrv_verilated)

@@ -30,7 +30,9 @@ def replace_mutants(parts: list[str], options: Options) -> None:
 
 def run(arguments: list[str]) -> bool:
     known_parts = common_sh("parts")
-    options = parse(arguments, known_parts)
+    named = [word if word.startswith("-") else "".join(common_sh("part_named", word)) or word
+             for word in arguments]
+    options = parse(named, known_parts)
     common_sh("need", "yosys", "cmake", "verilator")
     if options.only_survivors:
         parts = options.parts or [part for part in known_parts if (WORK / part).is_dir()]

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "sim/base/input_error.hpp"
+#include "sim/base/numbers.hpp"
 #include "sim/base/progress.hpp"
 #include "sim/base/text.hpp"
 #include "sim/commands/run/capture_player.hpp"
@@ -44,8 +45,9 @@ Sources open_sources(const RunOptions& options) {
   return sources;
 }
 
-const Part& require_part(const RunOptions& options, const Sources& sources) {
-  if (const Part* part = choose_part(options.chip, sources.scripts)) return *part;
+script::Chip require_part(const RunOptions& options, const Sources& sources) {
+  if (const auto chip = choose_part(options.chip, sources.scripts); chip.part != nullptr)
+    return chip;
   if (sources.capture) {
     throw InputError(sources.capture->name(),
                      "a capture does not name its part; pass --chip (see `segdrv chips`)");
@@ -60,6 +62,20 @@ EngineKind choose_engine(const std::string& name) {
     if (to_string(kind) == to_lower(name)) return kind;
   }
   throw InputError("--engine", "unknown engine " + quote(name) + "; use lockstep, golden or rtl");
+}
+
+Oscillator choose_oscillator(const std::string& name) {
+  const std::string word = to_lower(name);
+  if (word == "typical") return Oscillator::Typical;
+  if (word == "slow") return Oscillator::Slow;
+  if (word == "fast") return Oscillator::Fast;
+  throw InputError("--oscillator", "unknown rate " + quote(name) + "; use slow, typical or fast");
+}
+
+std::optional<std::uint64_t> parse_power_up(const std::string& text) {
+  if (text.empty()) return std::nullopt;
+  if (const auto seed = parse_whole<std::uint64_t>(text)) return seed;
+  throw InputError("--power-up", "a seed is a whole number from 0 to 2^64-1, not " + quote(text));
 }
 
 Supply checked(const Supply& supply) {
@@ -111,14 +127,18 @@ bool run(const RunOptions& options, std::ostream& out, std::ostream& err) {
   SessionOptions setup{{choose_engine(options.engine), options.every_cycle},
                        std::nullopt,
                        checked(options.supply),
-                       options.strict};
+                       options.strict,
+                       choose_oscillator(options.oscillator),
+                       parse_power_up(options.power_up)};
   const Sources sources = open_sources(options);
-  const Part& part = require_part(options, sources);
+  const script::Chip chip = require_part(options, sources);
+  const Part& part = *chip.part;
   const GlassChoice glass = choose_glass(options.glass, sources.scripts, part);
   setup.glass = glass.glass;
 
   auto core = setup.engine.kind == EngineKind::Golden ? nullptr : make_rtl_core(part);
   Session session(part, std::move(setup), std::move(core));
+  if (chip.relative != nullptr) session.note(script::describe(*chip.relative));
   for (const std::string& note : glass.notes) session.note(note);
   ReportFiles files(options, glass, session);
   const auto printed = make_printed_report(options, session, out, err);

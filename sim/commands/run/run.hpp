@@ -4,7 +4,7 @@
 #include <ostream>
 #include <string>
 
-#include "sim/observers/warnings/checker.hpp"
+#include "sim/observers/supply/voltages.hpp"
 
 namespace segdrv {
 
@@ -15,6 +15,8 @@ struct RunOptions {
   std::string chip;
   std::string glass;
   std::string engine = "lockstep";
+  std::string oscillator = "typical";
+  std::string power_up;
   std::string map;
   Supply supply;
   bool every_cycle = false;

@@ -25,6 +25,7 @@ const char* why_unplayable(const script::Action& action) {
   if (is_one_of<script::Oscin>(action)) return "the board cannot make a clock for its OSCIN pin";
   if (is_one_of<script::Tick>(action)) return "the board's oscillator has a fixed rate";
   if (is_one_of<script::WaitCycles>(action)) return "the board cannot count cycles; give a time";
+  if (is_one_of<script::SetPower>(action)) return "the board cannot cut the part's supply";
   const auto* pins = std::get_if<script::SetPins>(&action);
   if (pins != nullptr && !std::ranges::all_of(pins->assignments, [](const auto& assignment) {
         return assignment.pin == &Inputs::inhb;
@@ -125,7 +126,8 @@ bool send(const SendOptions& options, std::ostream& out) {
   });
   // A script that names its part is checked before the port is touched. Any other takes the
   // board's.
-  const Part* part = choose_part(options.chip, scripts);
+  const script::Chip chip = choose_part(options.chip, scripts);
+  const Part* part = chip.part;
   SessionOptions setup{{EngineKind::Golden}};
   if (part != nullptr) setup.glass = choose_glass(options.glass, scripts, *part).glass;
 
@@ -138,6 +140,7 @@ bool send(const SendOptions& options, std::ostream& out) {
                                  "or pass --chip {0}",
                                  board.part().name, part->name));
   }
+  if (chip.relative != nullptr) out << "note: " << script::describe(*chip.relative) << '\n';
   return BoardRun(file, board, std::move(setup), out).run();
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <iostream>
 #include <thread>
 
 #include "sim/base/input_error.hpp"
@@ -52,6 +53,10 @@ int job_count(const Options& options) {
 bool run_command(const Options& options, const CoreFactory& make_core, std::ostream& out) {
   const Plan plan = make_plan(options);
   const CampaignOptions campaign{job_count(options), options.failure_folder};
+  for (const std::string& name : options.chips) {
+    if (const Relative* relative = find_relative(name))
+      std::cerr << "note: " << script::describe(*relative) << '\n';
+  }
   std::optional<OutputFile> junit;
   if (options.junit) {
     for (const std::string& path : options.merge) {

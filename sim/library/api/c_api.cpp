@@ -74,6 +74,14 @@ segdrv_status segdrv_set_supply(segdrv_display* display, double vdd, double vlcd
   return call(display, [&](Display& lcd) { lcd.set_supply(vdd, vlcd); });
 }
 
+segdrv_status segdrv_set_oscillator(segdrv_display* display, segdrv_oscillator rate) {
+  return call(display, [&](Display& lcd) { lcd.set_oscillator(rate); });
+}
+
+segdrv_status segdrv_set_power_up(segdrv_display* display, uint64_t seed) {
+  return call(display, [&](Display& lcd) { lcd.set_power_up(seed); });
+}
+
 segdrv_status segdrv_set_speed(segdrv_display* display, double hz) {
   return call(display, [&](Display& lcd) { lcd.set_speed(hz); });
 }
@@ -143,6 +151,10 @@ segdrv_status segdrv_set_oscin(segdrv_display* display, double hz) {
   return call(display, [&](Display& lcd) { lcd.set_oscin(hz); });
 }
 
+segdrv_status segdrv_set_power(segdrv_display* display, bool on) {
+  return call(display, [&](Display& lcd) { lcd.set_power(on); });
+}
+
 segdrv_status segdrv_wait_ns(segdrv_display* display, uint64_t ns) {
   return call(display, [&](Display& lcd) { lcd.wait(span_of(ns, 1)); });
 }
@@ -165,6 +177,18 @@ const char* segdrv_ram(segdrv_display* display) {
 
 segdrv_status segdrv_get_settings(segdrv_display* display, segdrv_settings* settings) {
   return call(display, [&](Display& lcd) { *given(settings, "settings") = lcd.settings(); });
+}
+
+segdrv_status segdrv_get_current(segdrv_display* display, segdrv_current* current) {
+  return call(display, [&](Display& lcd) { *given(current, "current") = lcd.current(); });
+}
+
+const char* segdrv_notes(segdrv_display* display) {
+  return ask_text(display, "notes", [](Display& lcd) { return segdrv::join(lcd.notes(), "\n"); });
+}
+
+segdrv_status segdrv_get_volts(segdrv_display* display, segdrv_volts* volts) {
+  return call(display, [&](Display& lcd) { *given(volts, "volts") = lcd.volts(); });
 }
 
 const char* segdrv_text(segdrv_display* display) {

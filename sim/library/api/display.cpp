@@ -169,6 +169,8 @@ Display::Display(const std::string& part) {
   std::unique_ptr<Core> core = make_linked_core(*row);
   const EngineKind kind = core ? EngineKind::Lockstep : EngineKind::Golden;
   impl_ = std::make_unique<Impl>(*row, kind, std::move(core));
+  if (const Relative* relative = find_relative(part))
+    impl_->session.note(script::describe(*relative));
 }
 Display::Display(const std::string& part, const std::string& glass) : Display(part) {
   set_glass(glass);
@@ -192,6 +194,22 @@ void Display::set_supply(double vdd, double vlcd) {
   if (!std::isfinite(vdd) || !std::isfinite(vlcd)) refuse("a voltage must be a finite number");
   impl_->require_unused("the supply");
   impl_->session.set_supply({vdd, vlcd});
+}
+
+void Display::set_oscillator(segdrv_oscillator rate) {
+  impl_->require_unused("the oscillator");
+  impl_->session.set_oscillator(rate == SEGDRV_SLOW   ? Oscillator::Slow
+                                : rate == SEGDRV_FAST ? Oscillator::Fast
+                                                      : Oscillator::Typical);
+}
+
+void Display::set_power_up(std::uint64_t seed) {
+  impl_->require_unused("the power-up seed");
+  impl_->session.set_power_up_seed(seed);
+}
+
+void Display::set_power(bool on) {
+  impl_->act([&](WiredBus& /*bus*/) { impl_->session.set_power(on); });
 }
 
 void Display::set_speed(double hz) {
@@ -301,6 +319,20 @@ segdrv_settings Display::settings() const {
           .external_clock = settings.external_clock,
           .leds = settings.leds,
           .address = state.address};
+}
+
+segdrv_current Display::current() const {
+  impl_->require_agreement();
+  const CurrentEstimate estimate = impl_->session.current();
+  return {estimate.typical_ua, estimate.max_ua, estimate.lowest_mode_ua};
+}
+
+std::vector<std::string> Display::notes() const { return impl_->session.notes(); }
+
+segdrv_volts Display::volts() {
+  const RunResult& result = impl_->look();
+  const double swing = result.voltages.swing;
+  return {result.measurement.rms_lit_min * swing, result.measurement.rms_dark_max * swing};
 }
 
 std::string Display::text() { return impl_->glass().text(impl_->lit()); }

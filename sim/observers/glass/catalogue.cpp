@@ -107,7 +107,7 @@ std::vector<GlassSummary> built_in_glasses() {
 LoadedGlass make_glass(const std::string& name, GlassFile file, const Part& part) {
   const Commons commons = take_commons(file);
   const Wiring wiring(file, commons, part);
-  Glass glass(name, arrange_glass(file, wiring));
+  Glass glass(name, arrange_glass(file, wiring), file.volts);
   check_fit(name, wiring, part);
   return {.glass = std::move(glass), .notes = find_typos(file)};
 }

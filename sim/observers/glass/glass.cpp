@@ -83,8 +83,8 @@ bool Place::is_narrow() const {
 
 bool GlassRow::has_digits() const { return std::ranges::any_of(places, &Place::is_digit); }
 
-Glass::Glass(std::string name, std::vector<GlassRow> rows)
-    : name_(std::move(name)), rows_(std::move(rows)) {}
+Glass::Glass(std::string name, std::vector<GlassRow> rows, std::optional<double> rated_volts)
+    : name_(std::move(name)), rows_(std::move(rows)), rated_volts_(rated_volts) {}
 
 Nibbles Glass::wired() const {
   Nibbles wired{};

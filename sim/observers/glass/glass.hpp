@@ -60,10 +60,11 @@ enum class Blanks { Dropped, Kept };
 /// A glass wired to a part: which shape each pixel is, and what a picture on it reads as.
 class Glass {
  public:
-  Glass(std::string name, std::vector<GlassRow> rows);
+  Glass(std::string name, std::vector<GlassRow> rows, std::optional<double> rated_volts = {});
 
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] const std::vector<GlassRow>& rows() const { return rows_; }
+  [[nodiscard]] std::optional<double> rated_volts() const { return rated_volts_; }
   /// The pixels that have a shape on this glass.
   [[nodiscard]] Nibbles wired() const;
 
@@ -79,6 +80,7 @@ class Glass {
  private:
   std::string name_;
   std::vector<GlassRow> rows_;
+  std::optional<double> rated_volts_;
 };
 
 }  // namespace segdrv

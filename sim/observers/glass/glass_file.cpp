@@ -107,6 +107,17 @@ class Entry {
     return located(std::move(sizes));
   }
 
+  /// 3, 3.0 or "3.0 V".
+  [[nodiscard]] double volts() const {
+    std::optional<double> volts = node_->value<double>();
+    if (std::string_view text = trim(node_->value_or(std::string_view())); !text.empty()) {
+      volts = take_number(text);
+      if (!text.empty() && to_lower(trim(text)) != "v") volts.reset();
+    }
+    if (!(volts >= 1 && volts <= 20)) fail("'volts' must be a number from 1 to 20, such as 3.0");
+    return *volts;
+  }
+
  private:
   template <typename T>
   [[nodiscard]] Located<T> located(T value) const {
@@ -251,6 +262,7 @@ void GlassFile::inherit(GlassFile base) {
   pins.merge(base.pins);
   // Sizes belong to the rows that they came with.
   if (!rows) fill(sizes, base.sizes);
+  fill(volts, base.volts);
   fill(rows, base.rows);
   fill(commons, base.commons);
   fill(com, base.com);
@@ -273,6 +285,8 @@ GlassFile read_glass_file(const InputFile& input) {
       file.description = printable(entry.text().value);
     } else if (entry.key() == "extends") {
       file.extends = entry.text();
+    } else if (entry.key() == "volts") {
+      file.volts = entry.volts();
     } else if (entry.key() == "commons") {
       file.commons = entry.pins(kComs);
     } else if (entry.key() == "rows") {
@@ -284,8 +298,8 @@ GlassFile read_glass_file(const InputFile& input) {
     } else if (entry.key() == "wiring") {
       read_wiring(entry, file);
     } else if (entry.key() != "format") {
-      fail_unknown_key(entry,
-                       "format, description, extends, commons, rows, sizes, pins and wiring");
+      fail_unknown_key(
+          entry, "format, description, extends, volts, commons, rows, sizes, pins and wiring");
     }
   }
   if (file.pins.empty() && !file.extends) {

@@ -30,6 +30,7 @@ struct GlassFile {
   using Pins = Located<std::vector<int>>;
 
   std::string description;
+  std::optional<double> volts;
   std::optional<Located<std::string>> extends;
   std::optional<Pins> commons;
   std::map<int, Words> pins;

@@ -111,7 +111,7 @@ void GlassMeter::close_frame(Time end) {
 
   const Nibbles lit = frame.lit(*part_);
   steady_ = lit == lit_;
-  show(end, lit);
+  show({end, lit, frame.start});
 }
 
 // Pins at 0 may be INHb, or static drive. Only when they stay so for a frame's time, with no new
@@ -127,13 +127,13 @@ void GlassMeter::notice_rest() {
   if (frame.reached_last_row(*part_)) close_frame(changed_);
   scanning_ = false;
   whole_frames_ = 0;
-  show(dark_at, {});
+  show({dark_at, {}, dark_at});
 }
 
-void GlassMeter::show(Time time, const Nibbles& lit) {
-  if (lit == lit_) return;
-  lit_ = lit;
-  if (on_picture_) on_picture_({time, lit});
+void GlassMeter::show(const Picture& picture) {
+  if (picture.lit == lit_) return;
+  lit_ = picture.lit;
+  if (on_picture_) on_picture_(picture);
 }
 
 bool GlassMeter::frozen() const {

@@ -12,13 +12,15 @@
 
 namespace segdrv {
 
-/// No frame on the internal clock is longer.
+/// No frame on the typical internal clock is longer.
 inline constexpr Time kSlowestFrame = 32 * kMillisecond;
 
 /// A new picture, judged over one whole frame.
 struct Picture {
   Time time = 0;  ///< The end of that frame.
   Nibbles lit{};
+  Time frame_start = 0;
+  bool mixed = false;  ///< A RAM write landed in it. The meter cannot know; the session does.
 };
 
 /// The picture, rate and RMS of the last whole frame, and the DC and waveforms of the last two;
@@ -53,7 +55,7 @@ class GlassMeter final : public Observer {
   void record_levels(Time until);
   void close_frame(Time end);
   void notice_rest();
-  void show(Time time, const Nibbles& lit);
+  void show(const Picture& picture);
   [[nodiscard]] bool frozen() const;
   [[nodiscard]] const Frame& closed_frame(int age) const { return frames_[(open_ + 3 - age) % 3]; }
 

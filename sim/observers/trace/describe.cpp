@@ -26,9 +26,10 @@ std::string drive_mode(const Settings& settings) {
                      to_string(settings.power));
 }
 
-std::string adset_fields(const Part& part, int address) {
+std::string adset_fields(const Part& part, const Effect& effect) {
+  const int address = effect.address;
   if (address < part.addresses) return "address " + hex_h(address);
-  if (part.has_reads && address < part.addresses + 2) return "register " + hex_h(address);
+  if (address <= golden::last_address(part, effect.value)) return "register " + hex_h(address);
   return fmt::format("address {}: out of range, taken as 00h", hex_h(address));
 }
 
@@ -59,7 +60,7 @@ std::string command_fields(const Part& part, const Effect& effect) {
   const bool one_byte = part.commands == CommandSet::OneByte;
   switch (effect.command) {
     case Command::Adset:
-      return adset_fields(part, effect.address);
+      return adset_fields(part, effect);
     case Command::Disctl:
       return frame_rate(part, settings) + ", " +
              (one_byte ? drive_mode(settings) : fmt::format("{} duty", to_string(settings.duty)));

@@ -34,6 +34,7 @@ Checker::Checker(Monitor& monitor, const GlassMeter& meter)
   std::fill_n(visible_.begin() + part_->first_seg, part_->seg_count, 0xf);
   monitor.add_listener(*this);
   monitor.add_listener(*timing_);
+  monitor.add_listener(power_);
 }
 
 void Checker::begin_capture(CaptureTraits traits) {
@@ -47,7 +48,10 @@ void Checker::on_inputs(Time time, const Inputs& inputs) {
   history_.on_inputs(time, inputs);
   slips_.on_inputs(time, inputs);
   timing_->on_inputs(time, before, inputs);
-  if (inputs.oscin != before.oscin) clock_.on_oscin(time, inputs.oscin);
+  if (inputs.oscin != before.oscin) {
+    clock_.on_oscin(time, inputs.oscin);
+    idle_oscin_.on_oscin(time, inputs.oscin);
+  }
   if (inputs.inhb != before.inhb) ram_.update(time);
 }
 
@@ -55,6 +59,12 @@ void Checker::on_outputs(Time time, const Outputs& outputs) {
   if (std::exchange(in_frame_start_, outputs.frame) || !outputs.frame) return;
   ram_.on_frame_start(time);
   contrast_.on_frame_start();
+  flicker_.on_frame_start(time);
+}
+
+void Checker::on_power(Time time, bool on) {
+  history_.powered = on;
+  power_.on_power(time, on);
 }
 
 void Checker::on_power_on_reset(Time time) {
@@ -81,18 +91,22 @@ void Checker::on_transfer(const Transfer& transfer) {
 void Checker::follow_settings(Time time) {
   clock_.on_settings(time, history_.settings);
   contrast_.on_settings(time, history_.settings);
-  supply_.on_settings(time, history_.settings);
+  supply_.on_settings(time, history_.settings, history_.powered);
+  flicker_.on_settings(history_.settings);
+  idle_oscin_.on_settings(time, history_.settings);
   ram_.update(time);
 }
 
-std::vector<Warning> Checker::warnings(Time now, Outlook outlook) const {
+std::vector<Warning> Checker::warnings(Time now, std::optional<Outlook> outlook) const {
   WarningLog log = log_;
   supply_.conclude(log);
   timing_->conclude(log);
   clock_.conclude(now, log);
-  const bool frames_come = outlook == Outlook::FramesAhead && !clock_.is_starved(now);
+  const bool frames_come = outlook && !clock_.is_starved(now);
   ram_.conclude(log, frames_come);
   if (frames_come) contrast_.foresee(monitor_->chip().state(), log);
+  if (frames_come) flicker_.foresee(now, *outlook, log);
+  idle_oscin_.conclude(now, outlook, log);
   if (const Effect* write = monitor_->open_write()) commands_.conclude(*write, log);
   open_transfer_.conclude(now, log);
   check_what_never_happened(history_, history_.was_on ? Slip() : slips_.in_start(), log);

@@ -12,7 +12,10 @@
 #include "sim/observers/warnings/clock_check.hpp"
 #include "sim/observers/warnings/command_check.hpp"
 #include "sim/observers/warnings/contrast_check.hpp"
+#include "sim/observers/warnings/flicker_check.hpp"
+#include "sim/observers/warnings/idle_oscin_check.hpp"
 #include "sim/observers/warnings/open_transfer_check.hpp"
+#include "sim/observers/warnings/power_check.hpp"
 #include "sim/observers/warnings/ram_check.hpp"
 #include "sim/observers/warnings/slips.hpp"
 #include "sim/observers/warnings/supply_check.hpp"
@@ -27,14 +30,19 @@ class Checker final : public Observer, private BusListener {
   Checker(const Checker&) = delete;
   Checker& operator=(const Checker&) = delete;
 
-  /// These two come before any traffic.
-  void set_glass(const Glass& glass) { visible_ = glass.wired(); }
-  void set_supply(Supply supply) { supply_ = {*part_, supply, log_}; }
+  /// These come before any traffic.
+  void set_glass(const Glass& glass) {
+    visible_ = glass.wired();
+    supply_.set_rated_volts(glass.rated_volts());
+  }
+  void set_voltages(Voltages volts) { supply_.set_voltages(volts); }
+  void set_random_ram() { history_.random_ram = true; }
   /// From now on the pins come from a capture, with a real part's answers to compare.
   void begin_capture(CaptureTraits traits);
 
   void on_inputs(Time time, const Inputs& inputs) override;
   void on_outputs(Time time, const Outputs& outputs) override;
+  void on_power(Time time, bool on);
   void on_picture(const Picture& picture) { contrast_.on_picture(picture); }
   /// For a source's own findings.
   void warn(const std::string& code, Time time, const std::string& message) {
@@ -42,7 +50,7 @@ class Checker final : public Observer, private BusListener {
   }
 
   /// All warnings if the run ended at `now`, in order of time. The run may go on afterwards.
-  [[nodiscard]] std::vector<Warning> warnings(Time now, Outlook outlook = Outlook::SoFar) const;
+  [[nodiscard]] std::vector<Warning> warnings(Time now, std::optional<Outlook> outlook = {}) const;
   /// One line on why the glass is dark; nothing when it is not.
   [[nodiscard]] std::optional<std::string> why_dark(Time now) const;
   /// A mistake in the driver without which the glass would show the wanted picture.
@@ -72,7 +80,10 @@ class Checker final : public Observer, private BusListener {
   CommandCheck commands_{*part_, history_, log_};
   RamCheck ram_{history_, visible_, log_};
   ContrastCheck contrast_{*part_, *meter_, visible_, log_};
-  SupplyCheck supply_{*part_, {}, log_};
+  SupplyCheck supply_{*part_, log_};
+  PowerCheck power_{*part_, log_};
+  FlickerCheck flicker_{*part_, log_};
+  IdleOscinCheck idle_oscin_{*part_};
   CaptureCheck capture_{history_, log_};
   OpenTransferCheck open_transfer_;
   Slips slips_;

@@ -50,12 +50,29 @@ void CommandCheck::check_command(const Effect& effect) {
               fmt::format("BLKCTL {} asks for blink code {}, which {} does not define. Use 0 to 5.",
                           hex_h(effect.value), settings.blink, part_->name));
   }
-  if (settings.display_on && !history_->settings.display_on && !history_->was_reset) {
+  if (const int reserved = effect.value & golden::reserved_bits(*part_, effect.command)) {
+    log_->add(
+        "reserved-bits", effect.time,
+        fmt::format("The parameter of {} is {}, but the datasheet has 0 in its bits {}. Clear "
+                    "them, or check that the parameter was not left out.",
+                    to_string(effect.command), hex_h(effect.value), hex_h(reserved)));
+  }
+  if (effect.is(Command::Ramwr) && !history_->address_was_set) {
+    log_->add(
+        "no-address", effect.time,
+        "RAMWR comes with no ADSET since reset, and the datasheet wants one first. Send ADSET." +
+            late_capture_advice(*history_));
+  }
+
+  const bool turns_on = settings.display_on && !history_->settings.display_on;
+  if ((turns_on || effect.is(Command::Ledctl)) && !history_->was_reset) {
     log_->add("no-reset", effect.time,
-              fmt::format("The display was turned on with no software reset {}, so its settings "
+              fmt::format("{} with no software reset {}, so {} settings "
                           "rest on power-on reset alone. Send {} first.{}",
+                          turns_on ? "The display was turned on" : "The LEDs were set",
                           history_->captured ? "in the capture" : "since power-on",
-                          command_for(*part_, Intent::Reset), late_capture_advice(*history_)));
+                          turns_on ? "its" : "the other", command_for(*part_, Intent::Reset),
+                          late_capture_advice(*history_)));
   }
 }
 
@@ -63,7 +80,7 @@ void CommandCheck::check_reset(const Effect& effect) {
   nibbles_ = 0;
   if (effect.command != Command::Icset) return;
   const Settings lost = golden::settings_lost_to_reset(*part_, effect.value);
-  const bool address_bit = lost.address_bit5;
+  const bool address_bit = lost.address_bit5 && part_->reset_forbids_address_bit5;
   const bool clock_bit = lost.external_clock;
   if (!address_bit && !clock_bit) return;
   log_->add("reset-with-options", effect.time,
@@ -76,17 +93,22 @@ void CommandCheck::check_reset(const Effect& effect) {
 
 void CommandCheck::check_address(const Effect& effect) {
   nibbles_ = 0;
-  const bool is_register = effect.address >= part_->addresses && part_->has_reads &&
-                           effect.address < part_->addresses + 2;
-  address_reported_ = effect.address >= part_->addresses &&
-                      !(is_register && (effect.value & golden::kCommandFollows) != 0);
+  const bool is_register = effect.address <= golden::last_address(*part_, golden::kCommandFollows);
+  address_reported_ = effect.address > golden::last_address(*part_, effect.value);
   if (!address_reported_) return;
 
   if (is_register) {
     log_->add("bad-address", effect.time,
-              fmt::format("ADSET selects register {} with C = 0, for which the datasheet gives "
+              fmt::format("ADSET asks for register {} with C = 0, so the address becomes "
                           "00h. To read the register, send {}.",
                           hex_h(effect.address), hex_h(effect.value | golden::kCommandFollows)));
+  } else if (effect.address <= part_->last_allowed_address) {
+    log_->add(
+        "bad-address", effect.time,
+        fmt::format(
+            "ADSET asks for {}. The datasheet allows that, but has no RAM there: RAM ends at {}. "
+            "The clone takes it as 00h. Use an address within RAM.",
+            hex_h(effect.address), hex_h(part_->addresses - 1)));
   } else {
     log_->add("bad-address", effect.time,
               fmt::format("ADSET asks for {}, but the RAM of {} ends at {}, so the address becomes "

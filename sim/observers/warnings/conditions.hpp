@@ -7,20 +7,17 @@
 
 namespace segdrv {
 
-/// The voltages on those pins; the part's default where not given.
-struct Supply {
-  std::optional<double> vdd;
-  std::optional<double> vlcd;
-};
-
 /// What is known of a capture's edges and its past.
 struct CaptureTraits {
   Time sample_period = 0;   ///< Each edge may be off by this much.
   bool real_timing = true;  ///< False when the edges were made up from decoded bytes.
 };
 
-/// Whether to count what the present settings will bring within the next frames.
-enum class Outlook { SoFar, FramesAhead };
+/// How the clocks would run on, for counting what the present settings will bring within frames.
+struct Outlook {
+  Time tick_period = 0;
+  bool oscin_runs = false;
+};
 
 /// The time of an edge that has not happened: any interval from it is long enough.
 inline constexpr Time kLongAgo = -kLongestRun;

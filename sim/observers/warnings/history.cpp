@@ -74,6 +74,7 @@ void History::on_command(const Transfer& transfer, const Effect& effect) {
   if (after.all_off && !before.all_off) all_off_by = effect;
   if (after.external_clock && !before.external_clock) external_clock_by = effect;
   was_on = was_on || after.display_on;
+  address_was_set = (address_was_set || effect.is(Command::Adset)) && !effect.is_software_reset();
   was_reset = was_reset || effect.is_software_reset();
 
   const bool follows_adset = last_command && last_command->is(Command::Adset) &&
@@ -105,7 +106,7 @@ void History::look_for_display_on(const Transfer& transfer, const Effect& write)
 void History::on_power_on_reset(Time time) {
   settings = reset_settings(*part);
   power_on_reset = time;
-  was_reset = false;
+  was_reset = address_was_set = false;
   last_write.reset();
   turned_off_by.reset();
 }

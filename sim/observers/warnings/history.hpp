@@ -46,11 +46,14 @@ class History {
 
   const Part* part;
   bool captured = false;
+  bool random_ram = false;
+  bool powered = true;
   Inputs pins;
   Settings settings;
   Traffic traffic;
 
-  bool was_reset = false;  ///< By software, since power-on.
+  bool was_reset = false;        ///< By software, since power-on.
+  bool address_was_set = false;  ///< Since a reset of either kind.
   bool was_on = false;
   std::optional<Time> power_on_reset;  ///< The latest one after the run began.
   std::optional<Time> first_write;

@@ -47,11 +47,13 @@ void RamCheck::report_if_shown_before(Time time) {
 void RamCheck::conclude(WarningLog& log, bool frames_come) const {
   const bool due = frames_come && frame_starts_left_ > 0;
   if (!(shown_ || due) || !exposed_) return;
-  log.add("unwritten-ram", *exposed_,
-          fmt::format("RAM at {} is shown but was never written{}. The clone has zeros there, and "
-                      "silicon has random pixels. Write it before turning the display on.{}",
-                      list_addresses(unwritten()), history_->captured ? " in the capture" : "",
-                      late_capture_advice(*history_)));
+  log.add(
+      "unwritten-ram", *exposed_,
+      fmt::format("RAM at {} is shown but was never written{}. {} random pixels. "
+                  "Write it before turning the display on.{}",
+                  list_addresses(unwritten()), history_->captured ? " in the capture" : "",
+                  history_->random_ram ? "It has" : "The clone has zeros there, and silicon has",
+                  late_capture_advice(*history_)));
 }
 
 }  // namespace segdrv

@@ -53,6 +53,7 @@ std::optional<std::string> Slips::that_hides(const PictureTest& is_wanted) const
 std::optional<std::string> Slips::in_data(const PictureTest& is_wanted) const {
   const Settings& settings = chip_->state().settings;
   const auto picture = [&](const Nibbles& ram) { return picture_of({settings, 0, ram}); };
+  if (is_wanted(picture(written_))) return std::nullopt;  // What is wrong was never written.
   if (is_wanted(picture(swapped_))) {
     return "The nibbles of each data byte are swapped: the high one goes to the lower address.";
   }

@@ -32,6 +32,7 @@ std::string data_as_commands_advice(const History& history) {
 }
 
 Cause cause_in_pins(const History& history) {
+  if (!history.powered) return "The supply is off.";
   if (history.pins.reset) return "The part is held in power-on reset.";
   if (!history.part->has_inhb || history.pins.inhb) return std::nullopt;
   return fmt::format("INHb has been low since {}, which blanks the display. Raise it.",

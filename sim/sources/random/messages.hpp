@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "segdrv/golden/part.hpp"
-#include "sim/sources/random/random.hpp"
+#include "sim/base/random.hpp"
 #include "sim/sources/script/statement.hpp"
 
 namespace segdrv::verify {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "sim/base/random.hpp"
 #include "sim/sources/random/player.hpp"
-#include "sim/sources/random/random.hpp"
 
 namespace segdrv::verify {
 

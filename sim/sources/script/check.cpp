@@ -74,6 +74,7 @@ class Fit {
 
   void operator()(const Chip& /*chip*/) const {}
   void operator()(const GlassName& /*glass*/) const {}
+  void operator()(const SetPower& /*power*/) const {}
   void operator()(const Tick& /*tick*/) const {}
 
  private:

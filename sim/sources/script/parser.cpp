@@ -84,7 +84,10 @@ Action parse_transfer(Words& words) {
   return transfer;
 }
 
-Action parse_chip(Words& words) { return Chip{&part_named(words.text("a part's name"))}; }
+Action parse_chip(Words& words) {
+  const std::string name = words.text("a part's name");
+  return Chip{&part_named(name), find_relative(name)};
+}
 
 Action parse_glass(Words& words) {
   std::string name = words.text("a glass's name or file");
@@ -120,6 +123,13 @@ Action parse_spi_mode(Words& words) {
 }
 
 Action parse_oscin(Words& words) { return Oscin{words.accept("off") ? 0 : parse_frequency(words)}; }
+
+bool parse_on_or_off(Words& words) {
+  constexpr Table<bool, 2> kStates{{{"on", true}, {"off", false}}};
+  return look_up(kStates, words.word("on or off"), "state");
+}
+
+Action parse_power(Words& words) { return SetPower{parse_on_or_off(words)}; }
 
 Action parse_inhb(Words& words) { return SetPins{{{&Inputs::inhb, words.level()}}, true}; }
 
@@ -165,9 +175,8 @@ std::string parse_acks(Words& words) {
 }
 
 std::string parse_icon(Words& words) {
-  constexpr Table<const char*, 2> kStates{{{"on", " on"}, {"off", " off"}}};
   const std::string name = words.name("an icon's name");
-  return name + look_up(kStates, words.word("on or off"), "state");
+  return name + (parse_on_or_off(words) ? " on" : " off");
 }
 
 Action parse_expect(Words& words) {
@@ -183,7 +192,7 @@ Action parse_expect(Words& words) {
   return Expect{kind, hex_bytes(bytes)};
 }
 
-constexpr Table<Action (*)(Words&), 12> kStatements{{{"chip", parse_chip},
+constexpr Table<Action (*)(Words&), 13> kStatements{{{"chip", parse_chip},
                                                      {"glass", parse_glass},
                                                      {"i2c", parse_transfer<Bus::I2c>},
                                                      {"spi", parse_transfer<Bus::ThreeWire>},
@@ -192,6 +201,7 @@ constexpr Table<Action (*)(Words&), 12> kStatements{{{"chip", parse_chip},
                                                      {"spi-mode", parse_spi_mode},
                                                      {"oscin", parse_oscin},
                                                      {"inhb", parse_inhb},
+                                                     {"power", parse_power},
                                                      {"pins", parse_pins},
                                                      {"tick", parse_tick},
                                                      {"expect", parse_expect}}};

@@ -32,6 +32,7 @@ struct Performer {
   void operator()(const Tick& tick) { engine.set_tick_rate(tick.rate); }
   void operator()(const Chip& /*chip*/) {}
   void operator()(const GlassName& /*glass*/) {}
+  void operator()(const SetPower& /*power*/) {}
   void operator()(const Expect& /*expect*/) {}
 };
 

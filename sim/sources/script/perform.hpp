@@ -6,8 +6,8 @@
 
 namespace segdrv::script {
 
-/// Does what `action` says to the bus or the part. `chip`, `glass` and `expect` say nothing to
-/// them.
+/// Does what `action` says to the bus or the part. `chip`, `glass`, `power` and `expect` are left
+/// to a session.
 void perform(const Action& action, WiredBus& bus, Engine& engine);
 
 }  // namespace segdrv::script

@@ -14,9 +14,12 @@ std::string in_quotes(const std::string& text) {
   return (std::ostringstream() << std::quoted(text)).str();
 }
 
-std::string print(const Chip& chip) { return fmt::format("chip {}", chip.part->name); }
+std::string print(const Chip& chip) {
+  return fmt::format("chip {}", chip.relative != nullptr ? chip.relative->name : chip.part->name);
+}
 std::string print(const GlassName& glass) { return "glass " + in_quotes(glass.name); }
 std::string print(const WaitCycles& wait) { return "wait " + count_of(wait.cycles, "cycle"); }
+std::string print(const SetPower& power) { return power.on ? "power on" : "power off"; }
 std::string print(const SpiMode& spi) { return fmt::format("spi-mode {}", spi.mode); }
 
 std::string print(const BusTransfer& transfer) {

@@ -15,6 +15,7 @@ void for_each_statement(const InputFile& file, const std::function<void(const St
 /// What a script names for itself.
 struct Header {
   const Part* part = nullptr;
+  const Relative* relative = nullptr;
   std::string glass;
   std::int64_t glass_line = 0;
   std::int64_t first_action_line = 0;  ///< Where a part is first needed; 0 if nowhere.
@@ -27,6 +28,9 @@ Header read_header(const InputFile& file);
 /// Throws `InputError` for a statement that cannot run on `part`, or a run that is too long.
 /// `glass` may be null.
 void check(const InputFile& file, const Part& part, const Glass* glass);
+
+/// Which part it runs as, and what that rests on.
+std::string describe(const Relative& relative);
 
 /// Throws `InputError`, with the names that are known. `asked_by` is an option, if one did.
 const Part& part_named(std::string_view name, const std::string& asked_by = "");

@@ -24,6 +24,7 @@ struct Message {
 
 struct Chip {
   const Part* part;
+  const Relative* relative = nullptr;  ///< If the script names one.
 };
 struct GlassName {
   std::string name;
@@ -46,6 +47,9 @@ struct SpiMode {
 };
 struct Oscin {
   double hz;  ///< 0 is off.
+};
+struct SetPower {
+  bool on;
 };
 struct Tick {
   TickRate rate;
@@ -83,7 +87,7 @@ struct Expect {
 std::string_view to_string(Expect::Kind kind);
 
 using Action = std::variant<Chip, GlassName, BusTransfer, Wait, WaitCycles, Speed, SpiMode, Oscin,
-                            Tick, SetPins, Expect>;
+                            Tick, SetPower, SetPins, Expect>;
 
 /// Nothing for a blank line or a comment. Throws `InputError` with the cause alone.
 std::optional<Action> parse_line(std::string_view line);

@@ -1,4 +1,5 @@
 // A broken driver must not pass, and a sound one must not fail.
+#include <cmath>
 #include <cstdlib>
 
 #include "tests/library/api/firmware.hpp"
@@ -58,6 +59,37 @@ TEST_CASE("digits tell where the text stands") {
   CHECK(std::string(segdrv_digits(lcd)) == "  12");
   CHECK(segdrv_shows_digits(lcd, "  12"));
   CHECK_FALSE(segdrv_shows_digits(lcd, "12  "));
+  segdrv_destroy(lcd);
+}
+
+TEST_CASE("the supply, the oscillator and power-up are offered in C") {
+  segdrv_display* lcd = segdrv_create("BU9792AFUV");
+  CHECK_THAT(segdrv_notes(lcd), ContainsSubstring("bu9792afuv runs as bu9797fuv"));
+  segdrv_set_supply(lcd, 5, 2);
+  segdrv_set_oscillator(lcd, SEGDRV_SLOW);
+  segdrv_set_power_up(lcd, 7);
+  const std::string garbage = segdrv_ram(lcd);
+  CHECK(garbage != std::string(36, '0'));
+  const std::uint8_t high_power[] = {0xea, 0xa3, 0xc8};
+  segdrv_i2c_write(lcd, 0x3e, high_power, sizeof high_power);
+  CHECK(segdrv_lit(lcd) == garbage);
+  CHECK(segdrv_time_ns(lcd) > 2 * 1'000'000'000 / 56);
+
+  segdrv_volts volts{};
+  segdrv_get_volts(lcd, &volts);
+  CHECK(std::abs(volts.lit_v - std::sqrt(3.0)) < 0.001);
+  CHECK(std::abs(volts.dark_v - 1) < 0.001);
+  segdrv_wait_ms(lcd, 10'000);
+  segdrv_current current{};
+  segdrv_get_current(lcd, &current);
+  CHECK(std::abs(current.typical_ua - 3.6 * 7.5) < 0.01);
+  CHECK(std::abs(current.max_ua - 3.6 * 20) < 0.01);
+  CHECK(std::abs(current.lowest_mode_ua - 7.5) < 0.01);
+
+  segdrv_set_power(lcd, false);
+  CHECK(segdrv_i2c_write(lcd, 0x3e, high_power, sizeof high_power) == SEGDRV_NACK);
+  CHECK(segdrv_ok(lcd));
+  CHECK(segdrv_set_power_up(lcd, 8) == SEGDRV_ERROR);
   segdrv_destroy(lcd);
 }
 

@@ -9,7 +9,8 @@ using test::GoldenRun;
 
 namespace {
 
-// A transfer to a line; a trailing `*` is a whole RAM of display data.
+// A transfer to a line; a trailing `*` is a whole RAM of display data. `ea/04` is EAh, in which the
+// datasheet does not care about the bits 04h.
 using Sequence = std::vector<std::string>;
 
 struct Recommended {
@@ -22,14 +23,14 @@ const Sequence kTwoWireExample2{"ea c0 00 *", "e8 bf f0 fc c8", "e8 bf f0 fc c8 
                                 "e8 bf f0 fc c8"};
 
 const std::map<std::string_view, Recommended> kByDatasheet{
-    {"BU9796A", {{"ea f1 bc e9 00 *", "c8"}, true, kTwoWireExample2}},
-    {"BU91796MUF-M", {{"ea f0 a4 e9 00 *", "c8"}, true, kTwoWireExample2}},
+    {"BU9796A", {{"ea/04 f1/04 bc e9/04 00 *", "c8/13"}, true, kTwoWireExample2}},
+    {"BU91796MUF-M", {{"ea/04 f0/04 a4 e9/04 00 *", "c8/13"}, true, kTwoWireExample2}},
     {"BU9797FUV",
-     {{"ea f0 a4 e9 00 *", "c8"},
+     {{"ea f0 a4 e9 00 *", "c8/13"},
       true,
-      {"fd c0 ea b6 e8 00 *", "b6 f0 fc c8", "b6 f0 fc c8 e8 00 *", "c0", "b6 f0 fc c8"}}},
+      {"fd c0/13 ea b6 e8 00 *", "b6 f0 fc c8/13", "b6 f0 fc c8 e8 00 *", "c0", "b6 f0 fc c8"}}},
     {"BU9795AGUW",
-     {{"ea f1 a6 e8 00 *", "c8"},
+     {{"ea/04 f1/04 a6 e8 00 *", "c8/13"},
       false,
       {"ea c0 00 *", "bf f0 fc c8", "bf f0 fc c8 00 *", "c0", "bf f0 fc c8"}}},
     // This datasheet gives the steps in prose only.
@@ -38,6 +39,25 @@ const std::map<std::string_view, Recommended> kByDatasheet{
       false,
       {"92", "83 00 a0 *", "85 0f", "81 0b", "81 00", "81 08"}}},
 };
+
+// One sequence for each value of the don't-care bits.
+std::vector<Sequence> spellings(Sequence sequence) {
+  for (std::string& line : sequence) {
+    const std::size_t slash = line.find('/');
+    if (slash == line.npos) continue;
+    const std::string pattern = line;
+    const int value = std::stoi(pattern.substr(slash - 2, 2), nullptr, 16);
+    const int free = std::stoi(pattern.substr(slash + 1, 2), nullptr, 16);
+    std::vector<Sequence> all;
+    for (int bits = 0; bits <= free; ++bits) {
+      if ((bits & ~free) != 0) continue;
+      line = std::string(pattern).replace(slash - 2, 5, hex_h(value | bits));
+      for (Sequence& each : spellings(sequence)) all.push_back(std::move(each));
+    }
+    return all;
+  }
+  return {sequence};
+}
 
 std::string codes_of(const Part& part, const Sequence& sequence, const std::string& setup,
                      const std::string& between) {
@@ -55,15 +75,22 @@ std::string codes_of(const Part& part, const Sequence& sequence, const std::stri
 }  // namespace
 
 TEST_CASE("the recommended sequences draw no warning") {
+  REQUIRE(spellings(kByDatasheet.at("BU9796A").first).size() == 2 * 2 * 2 * 8);
   for (const Part& part : parts()) {
     const Recommended& sequences = kByDatasheet.at(part.datasheet);
     const std::string mode = part.bus == Bus::I2c ? "" : "spi-mode 3";
     const std::string clock = sequences.first_chooses_external_clock ? "oscin 32768Hz" : "";
     CAPTURE(part.name);
-    CHECK(codes_of(part, sequences.first, clock, "").empty());
-    CHECK(codes_of(part, sequences.second, "", "").empty());
-    CHECK(codes_of(part, sequences.second, mode, "wait 40ms").empty());
-    if (!clock.empty()) CHECK(codes_of(part, sequences.first, "", "") == "no-clock");
+    for (const Sequence& first : spellings(sequences.first)) {
+      CAPTURE(first);
+      CHECK(codes_of(part, first, clock, "").empty());
+    }
+    for (const Sequence& second : spellings(sequences.second)) {
+      CAPTURE(second);
+      CHECK(codes_of(part, second, "", "").empty());
+      CHECK(codes_of(part, second, mode, "wait 40ms").empty());
+    }
+    if (!clock.empty()) CHECK(codes_of(part, spellings(sequences.first)[0], "", "") == "no-clock");
   }
 }
 

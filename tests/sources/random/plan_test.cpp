@@ -1,7 +1,7 @@
 #include "sim/sources/random/plan.hpp"
 
 #include "sim/base/input_error.hpp"
-#include "sim/sources/random/random.hpp"
+#include "sim/base/random.hpp"
 #include "tests/support/catch.hpp"
 
 namespace segdrv::verify {

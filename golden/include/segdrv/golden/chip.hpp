@@ -22,6 +22,9 @@ class Chip {
   /// Starts as just after power-on reset. `part` must outlive the chip.
   explicit Chip(const Part& part);
 
+  /// What RAM happens to hold at power-on, in the place of zeros.
+  void load_ram(const Nibbles& ram);
+
   void start();  ///< START, repeated START, or CSB falling.
   void stop();   ///< STOP, or CSB rising.
 

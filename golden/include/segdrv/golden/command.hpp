@@ -41,6 +41,12 @@ bool takes_parameter(const Part& part, Command command);
 /// The address that ADSET with these fields asks for, which may be out of range.
 int requested_address(const Settings& settings, std::uint8_t fields);
 
+/// The highest that this ADSET can reach. Any above it gives 00h.
+int last_address(const Part& part, std::uint8_t fields);
+
+/// The bits of the command's parameter that the datasheet prints as 0.
+int reserved_bits(const Part& part, Command command);
+
 /// `fields` is the command's last byte: its parameter if it takes one, else the opcode itself.
 void execute(const Part& part, Command command, std::uint8_t fields, State& state);
 

@@ -1,6 +1,7 @@
 // The table of parts: what each datasheet says that sets it apart from its siblings.
 #pragma once
 
+#include <array>
 #include <span>
 #include <string_view>
 
@@ -55,6 +56,25 @@ struct OscinLimits {
   int max_duty_percent = 0;
 };
 
+struct Microamps {
+  double typical = 0;  ///< 0 where the datasheet gives only a maximum.
+  double max = 0;
+};
+
+/// With nothing on the outputs. A part with two supplies has their sum.
+struct SupplyCurrent {
+  Microamps standby;
+  Microamps save1;
+  Microamps normal;                 ///< 0 where the datasheet did not measure this mode.
+  std::array<double, 4> by_mode{};  ///< Its table of ratios, from save1 to high.
+};
+
+/// The widest limits of the internal oscillator, as ticks a second.
+struct OscillatorLimits {
+  int min_hz = 0;
+  int max_hz = 0;
+};
+
 struct Part {
   std::string_view name;
   std::string_view datasheet;  ///< The one that these figures come from.
@@ -73,6 +93,14 @@ struct Part {
   BusTiming timing;
   SupplyLimits supply;
   OscinLimits oscin;
+  SupplyCurrent current;
+  OscillatorLimits oscillator;
+  double low_vdd = 0;  ///< Below this, the next limits hold in the place of those above.
+  OscillatorLimits low_vdd_oscillator;
+  int shortest_off_ms = 0;       ///< tOFF: a shorter cut of the supply may bring no power-on reset.
+  int last_allowed_address = 0;  ///< Where the datasheet lets ADSET go beyond RAM; else 0.
+  bool reset_forbids_address_bit5 = false;
+  bool rests_with_vlcd_on_pixels = false;  ///< When off, COM1-3 are at VSS and the rest at VLCD.
 
   [[nodiscard]] constexpr bool has_seg(int address) const {
     return address >= first_seg && address < first_seg + seg_count;
@@ -81,7 +109,18 @@ struct Part {
 
 std::span<const Part> parts();
 
-/// Ignores case and ordering suffixes (`BU9796AFS-E2`). Null for an unknown name.
+/// A driver that has no row of its own, and runs as one of the parts.
+struct Relative {
+  std::string_view name;
+  std::string_view runs_as;
+  std::string_view basis;  ///< What that rests on.
+};
+
+std::span<const Relative> relatives();
+
+/// Both ignore case and ordering suffixes (`BU9796AFS-E2`), and give null for an unknown name.
+/// A relative's name finds the part that it runs as.
 const Part* find_part(std::string_view name);
+const Relative* find_relative(std::string_view name);
 
 }  // namespace segdrv

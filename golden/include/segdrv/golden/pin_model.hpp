@@ -47,6 +47,7 @@ class PinModel {
   [[nodiscard]] const State& state() const { return device_.state(); }
   /// What lies behind the pins. It knows of a bus event once that event's latency has passed.
   [[nodiscard]] const Device& device() const { return device_; }
+  void load_ram(const Nibbles& ram) { device_.chip().load_ram(ram); }
   /// `probe` may be null, and outlasts power-on reset.
   void set_probe(Probe* probe) { probe_ = probe; }
 

@@ -62,6 +62,25 @@ typedef struct segdrv_settings {
   int address; /**< Where the next nibble goes. */
 } segdrv_settings;
 
+typedef enum segdrv_oscillator {
+  SEGDRV_SLOW = -1,
+  SEGDRV_TYPICAL = 0,
+  SEGDRV_FAST = 1
+} segdrv_oscillator;
+
+/** An estimate from the datasheet, averaged over the run so far, without the glass's load. */
+typedef struct segdrv_current {
+  double typical_ua;
+  double max_ua;
+  double lowest_mode_ua; /**< What typical_ua would be in power mode save1. */
+} segdrv_current;
+
+/** RMS volts on the faintest lit pixel and on the strongest dark one; 0 without such a pixel. */
+typedef struct segdrv_volts {
+  double lit_v;
+  double dark_v;
+} segdrv_volts;
+
 /** Something that the datasheet forbids or advises against. */
 typedef struct segdrv_warning {
   const char* code;    /**< Such as "no-reset". */
@@ -90,8 +109,12 @@ bool segdrv_in_lockstep(const segdrv_display* display);
 
 /** A built-in glass, or the path of a glass file. Text and icons need one. */
 segdrv_status segdrv_set_glass(segdrv_display* display, const char* name_or_path);
-/** The volts on those pins, for the `supply` warning. */
+/** The volts on those pins, for the warnings and segdrv_get_volts(). */
 segdrv_status segdrv_set_supply(segdrv_display* display, double vdd, double vlcd);
+/** Runs the internal oscillator at one of the datasheet's limits. Frames and blinking follow it. */
+segdrv_status segdrv_set_oscillator(segdrv_display* display, segdrv_oscillator rate);
+/** RAM is random after each power-on, as on silicon. The same seed gives the same RAM. */
+segdrv_status segdrv_set_power_up(segdrv_display* display, uint64_t seed);
 
 /* ---- Transfers. Each takes the time that it would on the wires ---- */
 
@@ -135,6 +158,9 @@ segdrv_status segdrv_set_pin_time(segdrv_display* display, uint64_t ns);
 /** A square wave on OSCIN; 0 stops it. */
 segdrv_status segdrv_set_oscin(segdrv_display* display, double hz);
 
+/** Cuts the supply, or brings it back. This takes no time, so wait after each. */
+segdrv_status segdrv_set_power(segdrv_display* display, bool on);
+
 /* ---- Simulated time, up to 24 hours ---- */
 
 segdrv_status segdrv_wait_ns(segdrv_display* display, uint64_t ns);
@@ -148,6 +174,9 @@ uint64_t segdrv_time_ns(const segdrv_display* display);
 /** A hex digit for each address from 00h; 8 is COM0. */
 const char* segdrv_ram(segdrv_display* display);
 segdrv_status segdrv_get_settings(segdrv_display* display, segdrv_settings* settings);
+segdrv_status segdrv_get_current(segdrv_display* display, segdrv_current* current);
+/** How the part and the glass file were taken, a line for each; "" if there is nothing to say. */
+const char* segdrv_notes(segdrv_display* display);
 
 /** The warnings if the run ended now, in order of time; -1 on failure. Asking changes nothing. */
 int segdrv_warning_count(segdrv_display* display);
@@ -173,6 +202,7 @@ const char* segdrv_icons(segdrv_display* display);
 bool segdrv_pixel(segdrv_display* display, int com, int seg);
 /** Every pixel, in the form of segdrv_ram(). */
 const char* segdrv_lit(segdrv_display* display);
+segdrv_status segdrv_get_volts(segdrv_display* display, segdrv_volts* volts);
 /** UTF-8 lines for a terminal or a log. */
 const char* segdrv_drawing(segdrv_display* display);
 /** One line on why nothing is lit; "" when something is. */

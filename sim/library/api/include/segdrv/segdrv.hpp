@@ -56,6 +56,8 @@ class Display {
 
   void set_glass(const std::string& name_or_path);
   void set_supply(double vdd, double vlcd);
+  void set_oscillator(segdrv_oscillator rate);
+  void set_power_up(std::uint64_t seed);
 
   void set_speed(double hz);
   void set_spi_mode(int mode);
@@ -76,12 +78,15 @@ class Display {
   bool pin(segdrv_pin pin) const;
   void set_pin_time(std::chrono::nanoseconds duration);
   void set_oscin(double hz);
+  void set_power(bool on);
 
   void wait(std::chrono::nanoseconds duration);
   std::chrono::nanoseconds time() const;
 
   std::string ram() const;
   segdrv_settings settings() const;
+  segdrv_current current() const;
+  std::vector<std::string> notes() const;
 
   std::string text();
   bool shows(const std::string& text);
@@ -91,6 +96,7 @@ class Display {
   std::vector<std::string> icons();
   bool pixel(int com, int seg);
   std::string lit();
+  segdrv_volts volts();
   std::string drawing();
   std::string why_dark();
 

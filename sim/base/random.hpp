@@ -6,7 +6,7 @@
 #include <string_view>
 #include <utility>
 
-namespace segdrv::verify {
+namespace segdrv {
 
 /// Both ends belong to it.
 struct Range {
@@ -61,4 +61,4 @@ class Random {
   std::uint64_t state_;
 };
 
-}  // namespace segdrv::verify
+}  // namespace segdrv

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+
+#include "segdrv/golden/part.hpp"
+
+namespace segdrv {
+
+/// The voltages on those pins, as far as the user gave them.
+struct Supply {
+  std::optional<double> vdd;
+  std::optional<double> vlcd;
+};
+
+/// The same, with defaults that suit the part and each other.
+struct Voltages {
+  static constexpr double kDefault = 3.3;
+
+  Voltages() = default;
+  Voltages(const Part& part, Supply given)
+      : vdd(given.vdd.value_or(kDefault)),
+        vlcd(given.vlcd.value_or(part.supply.vlcd_is_top_rail ? std::max(vdd, kDefault) : 0)),
+        swing(part.supply.swing(vdd, vlcd)) {}
+
+  double vdd = 0;
+  double vlcd = 0;
+  double swing = 0;  ///< Between the glass's two rails.
+};
+
+}  // namespace segdrv
