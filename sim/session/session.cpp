@@ -130,7 +130,8 @@ const RunResult& Session::look() {
 std::vector<Warning> Session::warnings() {
   if (settled_) return result_.warnings;
   monitor_.advance(bus_.now());
-  return checker_.warnings(bus_.now(), Outlook{tick_period(), bus_.oscin_hz() != 0});
+  return with_wiring_fault(
+      checker_.warnings(bus_.now(), Outlook{tick_period(), bus_.oscin_hz() != 0}));
 }
 
 CurrentEstimate Session::current() {
@@ -177,12 +178,29 @@ const RunResult& Session::result() {
   result_.current = current();
   // A run cut short by a mismatch would draw warnings for all that it had no time to do.
   if (!result_.mismatch) {
-    result_.warnings = checker_.warnings(bus_.now());
+    result_.warnings = with_wiring_fault(checker_.warnings(bus_.now()));
     result_.why_dark = checker_.why_dark(bus_.now());
+    if (result_.why_dark && !wiring_fault_.empty()) result_.why_dark = wiring_fault_;
   }
   result_.passed = !result_.mismatch && result_.failed_expectations == 0 &&
                    (!strict_ || result_.warnings.empty());
   return result_;
+}
+
+void Session::set_wiring_fault(std::string explanation) {
+  wiring_fault_ = std::move(explanation);
+  if (settled_) result();
+}
+
+std::vector<Warning> Session::with_wiring_fault(std::vector<Warning> warnings) const {
+  if (wiring_fault_.empty()) return warnings;
+  const auto warning = std::ranges::find(warnings, "never-addressed", &Warning::code);
+  if (warning != warnings.end()) {
+    warning->message = wiring_fault_;
+  } else if (trace_.count() == 0) {
+    warnings.push_back({.code = "never-addressed", .time = bus_.now(), .message = wiring_fault_});
+  }
+  return warnings;
 }
 
 void Session::on_picture(Picture picture) {

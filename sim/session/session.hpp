@@ -77,6 +77,8 @@ class Session {
   void record(const Expectation& expectation);
   void warn(const std::string& code, const std::string& message);
   [[nodiscard]] const std::vector<std::string>& notes() const { return result_.notes; }
+  /// The source's own account of why its signals miss the part; empty if they do not.
+  void set_wiring_fault(std::string explanation);
   void note(std::string text) { result_.notes.push_back(std::move(text)); }
 
   /// As things stand. Takes no time, and the run may go on.
@@ -85,6 +87,8 @@ class Session {
  private:
   void on_picture(Picture picture);
   void load_power_up_ram();
+  [[nodiscard]] std::vector<Warning> with_wiring_fault(std::vector<Warning> warnings) const;
+  void on_picture(const Picture& picture);
   [[nodiscard]] Time tick_period() const;
   void wait_for_frame_starts(int count);
 
@@ -98,6 +102,7 @@ class Session {
   Checker checker_;
   Oscillator oscillator_;
   Time power_changed_ = 0;
+  std::string wiring_fault_;
   bool strict_;
   bool settled_ = false;
   std::vector<RunListener*> listeners_;

@@ -389,6 +389,10 @@ void Display::warn(const std::string& code, const std::string& message) {
   impl_->session.warn(code, message);
 }
 
+void Display::set_wiring_fault(const std::string& explanation) {
+  impl_->session.set_wiring_fault(explanation);
+}
+
 void Display::write_svg(const std::string& path) {
   SvgReport svg;
   impl_->write(path, svg);

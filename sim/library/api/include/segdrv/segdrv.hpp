@@ -103,6 +103,9 @@ class Display {
   std::vector<Warning> warnings();
   /// Adds a finding of the test's own to the warnings and the HTML report.
   void warn(const std::string& code, const std::string& message);
+  /// Why the host's signals miss the part, which the part cannot know. Until it is set to "", it
+  /// is the reason for a dark glass and the message of `never-addressed`.
+  void set_wiring_fault(const std::string& explanation);
 
   void write_svg(const std::string& path);
   void write_html(const std::string& path);
