@@ -16,37 +16,52 @@ namespace {
 
 constexpr uint8_t kClockIdlesHigh = SPI_MODE2;
 constexpr uint8_t kSamplesOnSecondEdge = SPI_MODE1;
-constexpr uint32_t kLargestDivider = 128;
+// By SPI_CLOCK_DIV4 and so on. The last is the register's second way to divide by 64.
+constexpr std::array<uint32_t, 8> kDividers{4, 16, 64, 128, 2, 8, 32, 64};
 // Data follows its clock edge. This is just over a cycle of the part, which so sees them in order.
 constexpr segdrv::Time kDataLag = 42 * kNanosecond;
 
-void set_spi_line(bool& line, bool level) {
-  line = level;
-  mcu().drive_part();
+void set_spi_line(uint8_t pin, bool level) {
+  (pin == SCK ? mcu().spi.sck : mcu().spi.mosi) = level;
+  mcu().drive(pin);
 }
 
 /// The SPI pins as the master's lines. Modes 1 and 2 are modes 3 and 0 with SCK inverted.
 class SpiLines final : public segdrv::Lines {
  public:
   void set(bool Inputs::*pin, bool level) override {
-    pin == &Inputs::scl ? set_spi_line(mcu().spi.sck, level != inverted_)
-                        : set_spi_line(mcu().spi.mosi, level);
+    pin == &Inputs::scl ? set_spi_line(SCK, level != inverted_) : set_spi_line(MOSI, level);
   }
   [[nodiscard]] bool level(bool Inputs::* /*pin*/) const override { return mcu().read(MISO); }
   void wait(segdrv::Time duration) override {
-    mcu().pass(std::chrono::nanoseconds(duration / kNanosecond));
+    mcu().advance(std::chrono::nanoseconds(duration / kNanosecond));
   }
 
  private:
   bool inverted_ = mcu().spi.mode == SPI_MODE1 || mcu().spi.mode == SPI_MODE2;
 };
 
-unsigned exchange(unsigned out, int bits) {
-  if (!mcu().spi.enabled) {
+// beginTransaction() enables the controller too, but leaves the pins to the sketch.
+bool can_exchange() {
+  if (!mcu().spi.enabled || (mcu().spi.users == 0 && !mcu().pins[SCK].output)) {
     mcu().lcd().warn("spi-not-begun", "SPI was used before SPI.begin(); call that first");
+    return false;
+  }
+  if (!mcu().pins[SS].output && !mcu().pins[SS].outside.value_or(mcu().pins[SS].latch)) {
+    mcu().lcd().warn("spi-ss-input",
+                     "Pin 10 (SS) is an input that is not held high, which can stop an Uno's SPI "
+                     "controller; make it an output");
+  }
+  return true;
+}
+
+unsigned exchange(unsigned out, int bits) {
+  if (!can_exchange()) {
+    yield();
     return 0;
   }
-  const segdrv::Time period_ns = std::int64_t{1'000'000'000} * mcu().spi.divider / F_CPU;
+  const segdrv::Time period_ns =
+      std::int64_t{1'000'000'000} * kDividers[mcu().spi.clock_code] / F_CPU;
   segdrv::FixedTiming timing;
   timing[Interval::SclLow] = period_ns / 2 * kNanosecond;
   timing[Interval::SclHigh] = (period_ns - period_ns / 2) * kNanosecond;
@@ -69,6 +84,7 @@ unsigned exchange(unsigned out, int bits) {
 constinit SPIClass SPI;
 
 void SPIClass::begin() {
+  if (mcu().spi.users++ != 0) return;
   if (!mcu().pins[SS].output) digitalWrite(SS, HIGH);
   pinMode(SS, OUTPUT);
   mcu().spi.enabled = true;
@@ -77,30 +93,35 @@ void SPIClass::begin() {
 }
 
 void SPIClass::end() {
+  if (mcu().spi.users != 0 && --mcu().spi.users != 0) return;
   mcu().spi.enabled = false;
-  mcu().drive_part();
+  mcu().drive(SCK);
+  mcu().drive(MOSI);
 }
 
 void SPIClass::beginTransaction(SPISettings settings) {
-  uint32_t& divider = mcu().spi.divider;
-  divider = 2;
-  while (divider < kLargestDivider && F_CPU / divider > settings.hz_) divider *= 2;
+  for (const uint8_t code : std::initializer_list<uint8_t>{
+           SPI_CLOCK_DIV2, SPI_CLOCK_DIV4, SPI_CLOCK_DIV8, SPI_CLOCK_DIV16, SPI_CLOCK_DIV32,
+           SPI_CLOCK_DIV64, SPI_CLOCK_DIV128}) {
+    setClockDivider(code);
+    if (F_CPU / kDividers[code] <= settings.hz_) break;
+  }
+  mcu().spi.enabled = true;
   setBitOrder(settings.bit_order_);
-  setDataMode(settings.mode_);
+  setDataMode(settings.mode_ & SPI_MODE3);
 }
 
 void SPIClass::setBitOrder(uint8_t bitOrder) { mcu().spi.msb_first = bitOrder != LSBFIRST; }
 
+// The core does not mask the mode, so a plain 3 means mode 0 and lands in the clock's bits.
 void SPIClass::setDataMode(uint8_t mode) {
-  mcu().spi.mode = mode;
-  set_spi_line(mcu().spi.sck, (mode & kClockIdlesHigh) != 0);
+  mcu().spi.mode = mode & SPI_MODE3;
+  mcu().spi.clock_code |= mode & SPI_CLOCK_DIV128;
+  set_spi_line(SCK, (mode & kClockIdlesHigh) != 0);
   mcu().pass(segdrv::arduino::kCallTime);
 }
 
-void SPIClass::setClockDivider(uint8_t code) {
-  constexpr std::array<uint32_t, 8> kDividers{4, 16, 64, 128, 2, 8, 32, 64};
-  mcu().spi.divider = kDividers[code % kDividers.size()];
-}
+void SPIClass::setClockDivider(uint8_t code) { mcu().spi.clock_code = code % kDividers.size(); }
 
 uint8_t SPIClass::transfer(uint8_t value) { return static_cast<uint8_t>(exchange(value, 8)); }
 uint16_t SPIClass::transfer16(uint16_t value) { return static_cast<uint16_t>(exchange(value, 16)); }

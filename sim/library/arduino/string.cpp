@@ -1,8 +1,6 @@
-// String, and the other ways in which Arduino code turns numbers into text.
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <cmath>
 #include <string_view>
 
 #include "Arduino.h"
@@ -14,12 +12,13 @@ int index_or_minus_one(std::size_t index) {
   return index == std::string::npos ? -1 : static_cast<int>(index);
 }
 
-char* copy_out(const String& text, char* buffer) {
-  text.toCharArray(buffer, text.length() + 1);
-  return buffer;
-}
-
 }  // namespace
+
+// An int that needs more than an Uno's 16 bits must be an int32_t.
+String::String(int value, int base)
+    : String(base != 10 && value < 0 && value >= INT16_MIN ? 0LL + static_cast<uint16_t>(value)
+                                                           : value,
+             base) {}
 
 // Only base 10 has a sign. The others show the 32 bits of an Arduino's long.
 String::String(long long value, int base)
@@ -29,18 +28,16 @@ String::String(long long value, int base)
 
 String::String(unsigned long long value, int base) {
   std::array<char, 64> digits{};
-  if (base < 2 || base > 36) base = 10;
+  if (base < 2 || base > 36) return;
   text_.assign(digits.data(),
                std::to_chars(digits.data(), digits.data() + digits.size(), value, base).ptr);
 }
 
 String::String(double value, int decimals) {
-  decimals = std::clamp(decimals, 0, 20);
-  // Arduino rounds a half away from zero, where printf would round it to even.
-  const double scale = std::pow(10.0, decimals);
-  const double rounded = std::round(value * scale) / scale;
-  text_.resize(snprintf(nullptr, 0, "%.*f", decimals, rounded));
-  snprintf(text_.data(), text_.size() + 1, "%.*f", decimals, rounded);
+  constexpr int kMostDecimals = 9;
+  decimals = std::min(decimals & 0xff, kMostDecimals);
+  std::array<char, 64> digits{};
+  text_ = dtostrf(value, decimals + 2, decimals, digits.data());
 }
 
 bool String::reserve(unsigned size) {
@@ -51,6 +48,17 @@ bool String::reserve(unsigned size) {
 bool String::concat(const String& tail) {
   text_ += tail.text_;
   return true;
+}
+
+bool String::concat(char tail) {
+  text_ += tail;
+  return true;
+}
+
+// avr-libc's strcmp gives the difference of the first bytes that differ.
+int String::compareTo(const String& other) const {
+  const auto at = std::ranges::mismatch(text_, other.text_).in1 - text_.begin();
+  return static_cast<uint8_t>(text_[at]) - static_cast<uint8_t>(other.text_[at]);
 }
 
 bool String::equalsIgnoreCase(const String& other) const {
@@ -78,11 +86,11 @@ void String::getBytes(uint8_t* buffer, unsigned size, unsigned from) const {
 }
 
 int String::indexOf(const String& part, unsigned from) const {
-  return index_or_minus_one(text_.find(part.text_, from));
+  return from < length() ? index_or_minus_one(text_.find(part.text_, from)) : -1;
 }
 
 int String::lastIndexOf(const String& part, unsigned from) const {
-  return index_or_minus_one(text_.rfind(part.text_, from));
+  return part.text_.empty() ? -1 : index_or_minus_one(text_.rfind(part.text_, from));
 }
 
 String String::substring(unsigned from, unsigned to) const {
@@ -114,22 +122,15 @@ void String::toUpperCase() {
   for (char& c : text_) c = static_cast<char>(toupper(static_cast<unsigned char>(c)));
 }
 
-void String::trim() { text_ = std::string(segdrv::trim(text_)); }
-
-long String::toInt() const { return strtol(c_str(), nullptr, 10); }
-double String::toDouble() const { return strtod(c_str(), nullptr); }
-
-char* itoa(int value, char* buffer, int base) { return ltoa(value, buffer, base); }
-char* ltoa(long value, char* buffer, int base) { return copy_out(String(value, base), buffer); }
-char* utoa(unsigned value, char* buffer, int base) { return ultoa(value, buffer, base); }
-char* ultoa(unsigned long value, char* buffer, int base) {
-  return copy_out(String(value, base), buffer);
+void String::trim() {
+  constexpr const char* kSpaces = " \t\n\v\f\r";
+  text_.erase(text_.find_last_not_of(kSpaces) + 1);
+  text_.erase(0, text_.find_first_not_of(kSpaces));
 }
 
-char* dtostrf(double value, int width, unsigned decimals, char* buffer) {
-  String text(value, static_cast<int>(decimals));
-  while (static_cast<int>(text.length()) < std::abs(width)) {
-    text = width < 0 ? text + ' ' : ' ' + text;
-  }
-  return copy_out(text, buffer);
+long String::toInt() const { return static_cast<int32_t>(strtoll(c_str(), nullptr, 10)); }
+
+// avr-libc reads no hexadecimal.
+double String::toDouble() const {
+  return strtof(text_.substr(0, text_.find_first_of("xX")).c_str(), nullptr);
 }

@@ -6,16 +6,22 @@
 #include "sim/library/arduino/mcu.hpp"
 
 using segdrv::arduino::mcu;
+using Twi = segdrv::arduino::Mcu::Twi;
 
 namespace {
 
-enum Result : uint8_t { Success, TooLong, AddressNack, DataNack, OtherError };
+enum Result : uint8_t { Success = 0, AddressNack = 2, DataNack, OtherError };
 
-bool wire_is_begun() {
-  if (!mcu().twi.enabled) {
+// An Uno would wait for ever in both cases.
+bool can_transfer(const Twi& twi) {
+  if (!twi.enabled) {
     mcu().lcd().warn("wire-not-begun", "Wire was used before Wire.begin(); call that first");
+  } else if (!mcu().interrupts_enabled) {
+    mcu().lcd().warn("wire-no-interrupts",
+                     "Wire was used with interrupts off, which hangs an Uno; move the transfer "
+                     "out of the interrupt handler, or after interrupts()");
   }
-  return mcu().twi.enabled;
+  return twi.enabled && mcu().interrupts_enabled;
 }
 
 void warn_of_overflow(const std::string& what) {
@@ -23,48 +29,98 @@ void warn_of_overflow(const std::string& what) {
                                         "split it into several transfers");
 }
 
-// START and the address byte. After a NACK the controller sends STOP, whatever the sketch asked.
-bool select_device(int address, bool read) {
-  segdrv::Display& lcd = mcu().lcd();
-  if (!lcd.is_i2c() || mcu().wiring[SEGDRV_SDA] != SDA || mcu().wiring[SEGDRV_SCL] != SCL) {
+// START and the address byte.
+bool select_device(Twi& twi, uint8_t address, bool read) {
+  if (!mcu().reaches_part(twi)) {
+    const bool meant_for_part = address == SEGDRV_I2C_ADDRESS || address == SEGDRV_I2C_ADDRESS << 1;
+    if (meant_for_part && !std::exchange(twi.missed_part, true)) mcu().review_wiring();
     constexpr int kClocks = 10;
-    mcu().pass(std::chrono::nanoseconds(std::chrono::seconds(kClocks)) / mcu().twi.hz);
+    mcu().pass(std::chrono::nanoseconds(llround(kClocks * 1e9 / twi.hz)));
     return false;
   }
-  lcd.set_speed(mcu().twi.hz);
-  lcd.begin();
-  if (lcd.send(static_cast<uint8_t>(address << 1 | (read ? 1 : 0)))) return true;
-  lcd.end();
-  return false;
+  mcu().count_moves(twi.sda, segdrv::arduino::kManyMoves);
+  mcu().count_moves(twi.scl, segdrv::arduino::kManyMoves);
+  mcu().in_transfer = true;
+  mcu().lcd().set_speed(twi.hz);
+  mcu().lcd().begin();
+  return mcu().lcd().send(static_cast<uint8_t>(address << 1 | (read ? 1 : 0)));
+}
+
+// After a NACK the controller sends STOP, whatever the sketch asked.
+Result finish_transfer(const Twi& twi, Result result, bool stop) {
+  if (result != OtherError && mcu().reaches_part(twi)) {
+    if (stop || result != Success) {
+      mcu().lcd().end();
+      mcu().in_transfer = false;
+    }
+    mcu().last_bus_edge = mcu().now();
+  }
+  mcu().last_output = mcu().now();
+  yield();
+  return result;
 }
 
 }  // namespace
 
 constinit TwoWire Wire;
+constinit TwoWire Wire1(1);
 
 void TwoWire::begin() {
-  if (!mcu().twi.enabled) {
-    pinMode(SCL, INPUT_PULLUP);
-    pinMode(SDA, INPUT_PULLUP);
+  Twi& twi = mcu().twi[bus_];
+  if (!twi.enabled) {
+    digitalWrite(twi.scl, HIGH);
+    digitalWrite(twi.sda, HIGH);
   }
-  mcu().twi = {.enabled = true};
+  twi.enabled = true;
+  twi.hz = Twi{}.hz;
+  twi.outgoing.clear();
+  twi.incoming.clear();
+}
+
+bool TwoWire::begin(int sda, int scl, uint32_t hz) {
+  Twi& twi = mcu().twi[bus_];
+  const bool part_follows = bus_ == 0 && !mcu().bus_placed_by_test && mcu().reaches_part(twi);
+  if (sda >= 0) twi.sda = static_cast<uint8_t>(sda);
+  if (scl >= 0) twi.scl = static_cast<uint8_t>(scl);
+  if (part_follows) {
+    mcu().wiring[SEGDRV_SDA] = twi.sda;
+    mcu().wiring[SEGDRV_SCL] = twi.scl;
+  }
+  begin();
+  if (hz != 0) twi.hz = hz;
+  return true;
 }
 
 void TwoWire::end() {
-  mcu().twi.enabled = false;
-  mcu().drive_part();
+  Twi& twi = mcu().twi[bus_];
+  twi.enabled = false;
+  digitalWrite(twi.sda, LOW);
+  digitalWrite(twi.scl, LOW);
 }
 
-void TwoWire::setClock(uint32_t hz) { mcu().twi.hz = std::max(hz, uint32_t{1}); }
+// A period is 16 cycles and twice an 8-bit register, so a rate below 30.4 kHz wraps to a fast one.
+void TwoWire::setClock(uint32_t hz) {
+  const auto cycles = static_cast<uint32_t>(F_CPU / std::max(hz, uint32_t{1}));
+  const auto bit_rate_register = static_cast<uint8_t>((cycles - 16) / 2);
+  mcu().twi[bus_].hz = static_cast<double>(F_CPU) / (16 + 2 * bit_rate_register);
+}
 
 void TwoWire::beginTransmission(int address) {
-  mcu().twi.address = address;
-  mcu().twi.outgoing = {};
-  mcu().twi.overflowed = false;
+  Twi& twi = mcu().twi[bus_];
+  twi.address = static_cast<uint8_t>(address);
+  twi.outgoing.clear();
+  twi.transmitting = true;
+  twi.overflowed = false;
 }
 
 size_t TwoWire::write(uint8_t value) {
-  auto& twi = mcu().twi;
+  Twi& twi = mcu().twi[bus_];
+  if (!twi.transmitting) {
+    mcu().lcd().warn("wire-no-transmission",
+                     "Wire.write() outside a transmission sends nothing; call "
+                     "Wire.beginTransmission() before each message");
+    return 1;
+  }
   if (twi.outgoing.size() < BUFFER_LENGTH) {
     twi.outgoing.push_back(value);
     return 1;
@@ -74,32 +130,37 @@ size_t TwoWire::write(uint8_t value) {
   return 0;
 }
 
-uint8_t TwoWire::endTransmission(bool stop) {
-  const std::vector<uint8_t> bytes = std::exchange(mcu().twi.outgoing, {});
-  const bool overflowed = std::exchange(mcu().twi.overflowed, false);
-  if (!wire_is_begun()) return OtherError;
-  if (!select_device(mcu().twi.address, false)) return AddressNack;
+size_t TwoWire::write(const uint8_t* bytes, size_t count) {
+  std::for_each_n(bytes, count, [this](uint8_t value) { write(value); });
+  return count;
+}
 
-  segdrv::Display& lcd = mcu().lcd();
+uint8_t TwoWire::endTransmission(bool stop) {
+  Twi& twi = mcu().twi[bus_];
+  const std::vector<uint8_t> bytes = std::exchange(twi.outgoing, {});
+  twi.transmitting = false;
+  if (!can_transfer(twi)) return finish_transfer(twi, OtherError, stop);
+  if (!select_device(twi, twi.address, false)) return finish_transfer(twi, AddressNack, stop);
   const bool acknowledged =
-      std::ranges::all_of(bytes, [&](uint8_t value) { return lcd.send(value); });
-  if (stop || !acknowledged) lcd.end();
-  if (!acknowledged) return DataNack;
-  return overflowed ? TooLong : Success;
+      std::ranges::all_of(bytes, [](uint8_t value) { return mcu().lcd().send(value); });
+  return finish_transfer(twi, acknowledged ? Success : DataNack, stop);
 }
 
 uint8_t TwoWire::requestFrom(int address, int count, bool stop) {
-  auto& incoming = mcu().twi.incoming;
-  incoming.clear();
-  if (count > BUFFER_LENGTH) {
-    warn_of_overflow("A request for " + std::to_string(count) + " bytes");
-    count = BUFFER_LENGTH;
-  }
-  if (count <= 0 || !wire_is_begun() || !select_device(address, true)) return 0;
+  Twi& twi = mcu().twi[bus_];
+  twi.incoming.clear();
+  if (count > BUFFER_LENGTH) warn_of_overflow("A request for " + std::to_string(count) + " bytes");
+  count = std::min(count & 0xff, BUFFER_LENGTH);
 
-  for (int left = count; left > 0; --left) incoming.push_back(mcu().lcd().receive(left > 1));
-  if (stop) mcu().lcd().end();
-  return static_cast<uint8_t>(count);
+  Result result = OtherError;
+  if (count != 0 && can_transfer(twi)) {
+    result = select_device(twi, static_cast<uint8_t>(address), true) ? Success : AddressNack;
+  }
+  for (int left = count; result == Success && left > 0; --left) {
+    twi.incoming.push_back(mcu().lcd().receive(left > 1));
+  }
+  finish_transfer(twi, result, stop);
+  return static_cast<uint8_t>(twi.incoming.size());
 }
 
 uint8_t TwoWire::requestFrom(int address, int count, uint32_t prefix, uint8_t prefixSize,
@@ -115,9 +176,9 @@ uint8_t TwoWire::requestFrom(int address, int count, uint32_t prefix, uint8_t pr
 }
 
 int TwoWire::available() {
-  mcu().pass(segdrv::arduino::kCallTime);
-  return static_cast<int>(mcu().twi.incoming.size());
+  yield();
+  return static_cast<int>(mcu().twi[bus_].incoming.size());
 }
 
-int TwoWire::read() { return segdrv::arduino::take_first(mcu().twi.incoming); }
-int TwoWire::peek() { return segdrv::arduino::first(mcu().twi.incoming); }
+int TwoWire::read() { return segdrv::arduino::take_first(mcu().twi[bus_].incoming); }
+int TwoWire::peek() { return segdrv::arduino::first(mcu().twi[bus_].incoming); }

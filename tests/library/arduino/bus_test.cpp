@@ -91,7 +91,7 @@ TEST_CASE("Wire's buffer holds 32 bytes, and more draws a warning") {
     CHECK(Wire.write(bytes.data(), bytes.size()) == 32);
     CHECK(Wire.write(0x34) == 0);
     CHECK(Wire.getWriteError() != 0);
-    CHECK(Wire.endTransmission() == 1);
+    CHECK(Wire.endTransmission() == 0);
     CHECK(wire_send({}) == 0);
     CHECK_THAT(warning_codes(lcd), ContainsSubstring("wire-overflow"));
   }
@@ -109,6 +109,129 @@ TEST_CASE("a bus that was not begun sends nothing, and says so") {
   CHECK(wire_send(kDisplayOn) == 4);
   SPI.transfer(0);
   CHECK(warning_codes(lcd) == "wire-not-begun spi-not-begun ");
+}
+
+TEST_CASE("bytes written outside a transmission are lost, with a warning") {
+  Display lcd("bu9796afs");
+  const Board board(lcd);
+  Wire.begin();
+  wire_send(kResetAndTime);
+  const std::string before = lcd.ram();
+  for (const int value : {0x00, 0x12, 0x34}) Wire.write(value);
+  CHECK(Wire.endTransmission() == 0);
+  CHECK(lcd.ram() == before);
+  CHECK_THAT(warning_codes(lcd), ContainsSubstring("wire-no-transmission"));
+}
+
+TEST_CASE("what would hang an Uno draws a warning") {
+  Display lcd("bu9796afs");
+  const Board board(lcd);
+  Wire.begin();
+  noInterrupts();
+  CHECK(wire_send(kDisplayOn) == 4);
+  SPI.begin();
+  pinMode(SS, INPUT_PULLUP);
+  SPI.transfer(0);
+  CHECK(warning_codes(lcd) == "wire-no-interrupts ");
+  pinMode(SS, INPUT);
+  SPI.transfer(0);
+  CHECK(warning_codes(lcd) == "wire-no-interrupts spi-ss-input ");
+}
+
+TEST_CASE("SPI stays on until each begin has had its end") {
+  Display lcd("bu9796afs");
+  const Board board(lcd);
+  SPI.begin();
+  SPI.begin();
+  SPI.end();
+  SPI.transfer(0);
+  CHECK(warning_codes(lcd).empty());
+  SPI.end();
+  SPI.transfer(0);
+  CHECK(warning_codes(lcd) == "spi-not-begun ");
+}
+
+TEST_CASE("the part follows Wire to an ESP32's pins, unless the test has connected it") {
+  Display lcd("bu9796afs");
+  Board board(lcd);
+  const bool connected = GENERATE(false, true);
+  if (connected) board.connect(SEGDRV_SDA, 4);
+  Wire.begin(21, 22);
+  CHECK(wire_send(kDisplayOn) == (connected ? 2 : 0));
+}
+
+TEST_CASE("a part that Wire misses is explained, and the advice works") {
+  Display lcd("bu9796afs");
+  Board board(lcd);
+  const auto probe = [] {
+    Wire1.beginTransmission(0x3e);
+    return Wire1.endTransmission();
+  };
+  Wire1.begin();
+  CHECK(probe() == 2);
+  CHECK_THAT(lcd.why_dark(), ContainsSubstring("pins 26 (SDA) and 27 (SCL)") &&
+                                 ContainsSubstring("SDA is on pin A4") &&
+                                 ContainsSubstring("Board::connect(SEGDRV_SDA, 26)"));
+  CHECK(warning_codes(lcd) == "never-addressed ");
+  board.connect(SEGDRV_SDA, 26);
+  board.connect(SEGDRV_SCL, 27);
+  CHECK(probe() == 0);
+  CHECK_THAT(lcd.why_dark(), !ContainsSubstring("connect"));
+}
+
+TEST_CASE("a chip select on another pin is named, and the advice works") {
+  Display lcd("bu9795akv", "gdc04212");
+  Board board(lcd);
+  if (GENERATE(false, true)) pinMode(SS, OUTPUT);
+  digitalWrite(SS, HIGH);
+  digitalWrite(7, HIGH);
+  pinMode(7, OUTPUT);
+  SPI.begin();
+  SPI.setClockDivider(SPI_CLOCK_DIV8);
+  const auto send = [] { select_and_send(7, [](uint8_t value) { SPI.transfer(value); }); };
+  send();
+  CHECK_THAT(lcd.why_dark(), ContainsSubstring("CSB is on pin 10") &&
+                                 ContainsSubstring("moved pins 7, ") &&
+                                 ContainsSubstring("Board::connect(SEGDRV_CSB, pin)"));
+  CHECK(lcd.warnings().at(0).message == lcd.why_dark());
+  board.connect(SEGDRV_CSB, 7);
+  send();
+  CHECK(lcd.text() == "12:34");
+  CHECK(warning_codes(lcd).empty());
+}
+
+TEST_CASE("sound wiring is not blamed") {
+  Display lcd(GENERATE("bu9796afs", "bu9795akv"));
+  const Board board(lcd);
+  pinMode(5, OUTPUT);
+  for (const bool level : {true, false, true}) digitalWrite(5, level);
+  SECTION("for a blinking LED") {}
+  SECTION("for another device on Wire") {
+    Wire.begin();
+    wire_send({0}, 0x68);
+  }
+  SECTION("for a chip select that is active high") {
+    SPI.begin();
+    for (const bool level : {false, true, false, true}) {
+      digitalWrite(SS, level);
+      if (level) SPI.transfer(0xea);
+    }
+  }
+  CHECK_THAT(lcd.why_dark(), !ContainsSubstring("connect"));
+}
+
+TEST_CASE("a tone with a duration ends by itself") {
+  Display lcd("bu9796afs", "gdc04212");
+  Board board(lcd);
+  board.connect(SEGDRV_OSCIN, 9);
+  tone(9, 32768, 200);
+  Wire.begin();
+  wire_send(kResetAndTime);
+  wire_send({0xe9, 0xc8});
+  delay(100);
+  CHECK(warning_codes(lcd).empty());
+  delay(300);
+  CHECK_THAT(warning_codes(lcd), ContainsSubstring("no-clock"));
 }
 
 TEST_CASE("Wire reaches only a part on its own pins") {

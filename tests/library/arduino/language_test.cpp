@@ -2,7 +2,9 @@
 #include "segdrv/arduino.hpp"
 #include "tests/support/catch.hpp"
 
+#include <EEPROM.h>
 #include <arduino.h>
+#include <avr/sleep.h>
 #include <util/delay.h>
 
 namespace segdrv::test {
@@ -73,6 +75,58 @@ TEST_CASE_METHOD(Uno, "Serial reads what the test types, and then times out") {
   CHECK(Serial.readBytes(rest, 3) == 2);
   CHECK(rest == "ab"s);
   CHECK(millis() == 50);
+}
+
+TEST_CASE_METHOD(Uno, "Serial takes its baud rate's time once the buffer is full") {
+  Serial.begin(9600);  // Ten bits take 1.04 ms.
+  CHECK(Serial.availableForWrite() == 63);
+  Serial.print(std::string(65, 'x').c_str());
+  CHECK(millis() == 0);
+  CHECK(Serial.availableForWrite() == 0);
+  Serial.print(std::string(100, 'x').c_str());
+  CHECK(millis() == 104);
+  Serial.flush();
+  CHECK(millis() == 171);
+}
+
+TEST_CASE_METHOD(Uno, "an input's edge calls the handler, and ends a deep sleep") {
+  static int presses;
+  static int wakings;
+  presses = wakings = 0;
+  pinMode(2, INPUT_PULLUP);
+  attachInterrupt(
+      digitalPinToInterrupt(2), [] { ++presses; }, FALLING);
+  const auto press = [&] {
+    board.set_input(2, 0);
+    board.set_input(2, 1);
+  };
+  cli();
+  press();
+  CHECK(presses == 0);
+  sei();
+  CHECK(presses == 1);
+
+  const auto sleeper = [] {
+    set_sleep_mode(SLEEP_MODE_PWR_DOWN);
+    sleep_mode();
+    ++wakings;
+  };
+  board.run(sleeper, 1s);
+  CHECK(wakings == 0);
+  press();
+  board.run(sleeper, 1s);
+  CHECK((presses == 2 && wakings == 1));
+  CHECK(millis() < 5);
+}
+
+TEST_CASE("namespace std keeps the host's formatting and rounding for the test") {
+  char text[8];
+  snprintf(text, sizeof text, "%.1f", 2.5);
+  CHECK(text == "?"s);
+  std::snprintf(text, sizeof text, "%.1f", 2.5);
+  CHECK(text == "2.5"s);
+  STATIC_REQUIRE(std::is_same_v<decltype(std::round(2.5)), double>);
+  CHECK(std::chrono::round<std::chrono::seconds>(1600ms) == 2s);
 }
 
 TEST_CASE("String builds, searches and edits") {

@@ -2,20 +2,35 @@
 
 #include "Stream.h"
 
-#define SERIAL_8N1 6
+#define SERIAL_TX_BUFFER_SIZE 64
 
-/// A port of unlimited speed. Its other end is segdrv::arduino::Board.
+// The AVR's register codes.
+#define SERIAL_7N1 0x04
+#define SERIAL_7N2 0x0c
+#define SERIAL_7E1 0x24
+#define SERIAL_7E2 0x2c
+#define SERIAL_7O1 0x34
+#define SERIAL_7O2 0x3c
+#define SERIAL_8N1 0x06
+#define SERIAL_8N2 0x0e
+#define SERIAL_8E1 0x26
+#define SERIAL_8E2 0x2e
+#define SERIAL_8O1 0x36
+#define SERIAL_8O2 0x3e
+
+/// A write waits while the buffer is full. The other end is segdrv::arduino::Board.
 class HardwareSerial : public Stream {
  public:
-  void begin(unsigned long /*baud*/, uint8_t /*format*/ = SERIAL_8N1) {}
-  void end() {}
+  void begin(unsigned long baud, uint8_t format = SERIAL_8N1);
+  void end();
   operator bool() const { return true; }
 
   int available() override;
   int read() override;
   int peek() override;
 
-  int availableForWrite() override { return 63; }
+  int availableForWrite() override;
+  void flush() override;
   size_t write(uint8_t value) override;
   using Print::write;
 };

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "host/free_names.h"
+// The rest must follow it.
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
@@ -38,15 +40,17 @@ class Print {
   size_t print(const String& text) { return write(text.c_str(), text.length()); }
   size_t print(const char* text) { return write(text); }
   size_t print(char c) { return write(static_cast<uint8_t>(c)); }
-  size_t print(int value, int base = DEC) { return print_number(String(value, base)); }
-  size_t print(long value, int base = DEC) { return print_number(String(value, base)); }
-  size_t print(long long value, int base = DEC) { return print_number(String(value, base)); }
-  size_t print(unsigned value, int base = DEC) { return print_number(String(value, base)); }
-  size_t print(unsigned long value, int base = DEC) { return print_number(String(value, base)); }
-  size_t print(unsigned long long value, int base = DEC) {
-    return print_number(String(value, base));
+  size_t print(const __FlashStringHelper* text);
+  // Base 0 writes the value as one byte. An Uno's long has 32 bits.
+  size_t print(int value, int base = DEC) { return print(0LL + value, base); }
+  size_t print(long value, int base = DEC) { return print(static_cast<int32_t>(value), base); }
+  size_t print(long long value, int base = DEC);
+  size_t print(unsigned value, int base = DEC) { return print(0ULL + value, base); }
+  size_t print(unsigned long value, int base = DEC) {
+    return print(0ULL + static_cast<uint32_t>(value), base);
   }
-  size_t print(double value, int decimals = 2) { return print(String(value, decimals)); }
+  size_t print(unsigned long long value, int base = DEC);
+  size_t print(double value, int decimals = 2);
   size_t print(const Printable& value) { return value.printTo(*this); }
 
   size_t println() { return write("\r\n"); }
@@ -60,7 +64,5 @@ class Print {
   void setWriteError(int error = 1) { write_error_ = error; }
 
  private:
-  size_t print_number(String digits);
-
   int write_error_ = 0;
 };

@@ -35,12 +35,14 @@ class SPISettings {
 
 class SPIClass {
  public:
+  /// The controller stays on until each begin() has had its end().
   static void begin();
   static void end();
   static void beginTransaction(SPISettings settings);
-  // With no interrupts, nothing else can want the bus.
+  // Handlers run only while the sketch is paused, so there is nothing to mask.
   static void endTransaction() {}
   static void usingInterrupt(uint8_t /*number*/) {}
+  static void notUsingInterrupt(uint8_t /*number*/) {}
 
   static void setBitOrder(uint8_t bitOrder);
   static void setDataMode(uint8_t mode);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "host/free_names.h"
+// The rest must follow it.
 #include <stdint.h>
 
 #include <string>
@@ -12,14 +14,22 @@ class String {
  public:
   String(const char* text = "") : text_(text != nullptr ? text : "") {}
   String(const __FlashStringHelper* text) : String(reinterpret_cast<const char*>(text)) {}
-  explicit String(char c) : text_(1, c) {}
-  explicit String(int value, int base = 10) : String(static_cast<long long>(value), base) {}
-  explicit String(long value, int base = 10) : String(static_cast<long long>(value), base) {}
+  explicit String(char c) : text_(c != '\0' ? 1 : 0, c) {}
+  explicit String(int value, int base = 10);
+  explicit String(long value, int base = 10) : String(0LL + static_cast<int32_t>(value), base) {}
   explicit String(long long value, int base = 10);
   explicit String(unsigned value, int base = 10) : String(0ULL + value, base) {}
-  explicit String(unsigned long value, int base = 10) : String(0ULL + value, base) {}
+  explicit String(unsigned long value, int base = 10)
+      : String(static_cast<uint32_t>(value), base) {}
   explicit String(unsigned long long value, int base = 10);
   explicit String(double value, int decimals = 2);
+
+  template <typename T, typename = typename std::enable_if<std::is_arithmetic<T>::value>::type>
+  String& operator=(T value) {
+    return *this = String(value);
+  }
+  /// Whether it got its memory, which here it always does.
+  explicit operator bool() const { return true; }
 
   unsigned length() const { return static_cast<unsigned>(text_.size()); }
   const char* c_str() const { return text_.c_str(); }
@@ -28,6 +38,7 @@ class String {
   bool reserve(unsigned size);
 
   bool concat(const String& tail);
+  bool concat(char tail);
   template <typename T>
   bool concat(const T& tail) {
     return concat(String(tail));
@@ -46,7 +57,7 @@ class String {
     return String(head) += tail;
   }
 
-  int compareTo(const String& other) const { return text_.compare(other.text_); }
+  int compareTo(const String& other) const;
   bool equals(const String& other) const { return text_ == other.text_; }
   bool equalsIgnoreCase(const String& other) const;
   bool startsWith(const String& head, unsigned from = 0) const;
@@ -69,7 +80,10 @@ class String {
   int indexOf(const String& part, unsigned from = 0) const;
   int indexOf(char c, unsigned from = 0) const { return indexOf(String(c), from); }
   int lastIndexOf(const String& part, unsigned from = ~0U) const;
-  int lastIndexOf(char c, unsigned from = ~0U) const { return lastIndexOf(String(c), from); }
+  int lastIndexOf(char c) const { return lastIndexOf(String(c)); }
+  int lastIndexOf(char c, unsigned from) const {
+    return from < length() ? lastIndexOf(String(c), from) : -1;
+  }
   String substring(unsigned from, unsigned to = ~0U) const;
 
   void replace(const String& part, const String& by);

@@ -1,4 +1,4 @@
-// The I2C controller, on pins SDA and SCL. The display is the only device on its bus.
+// The I2C controller, on pins SDA and SCL. The display is the only other device.
 #pragma once
 
 #include "Arduino.h"
@@ -9,8 +9,15 @@
 
 class TwoWire : public Stream {
  public:
+  constexpr TwoWire() = default;
+  constexpr explicit TwoWire(uint8_t bus) : bus_(bus == 0 ? 0 : 1) {}
+
   /// Also sets the clock to 100 kHz.
   void begin();
+  /// Nobody calls the board at its own address.
+  void begin(int /*ownAddress*/) { begin(); }
+  /// An ESP32's. The part moves with Wire's pins, unless the test has connected it.
+  bool begin(int sda, int scl, uint32_t hz = 0);
   void end();
   void setClock(uint32_t hz);
   // The parts never stretch the clock, so nothing times out.
@@ -21,8 +28,10 @@ class TwoWire : public Stream {
   void beginTransmission(int address);
   /// Returns 0 once the buffer is full.
   size_t write(uint8_t value) override;
+  /// Returns `count`, even if not all of it fits.
+  size_t write(const uint8_t* bytes, size_t count) override;
   using Print::write;
-  /// 0 success, 1 too much for the buffer, 2 address NACK, 3 data NACK, 4 no begin().
+  /// 0 success, even after an overflow; 2 address NACK; 3 data NACK; 4 where an Uno would hang.
   uint8_t endTransmission(bool stop = true);
 
   /// Both return the number of bytes read.
@@ -31,6 +40,11 @@ class TwoWire : public Stream {
   int available() override;
   int read() override;
   int peek() override;
+
+ private:
+  uint8_t bus_ = 0;
 };
 
 extern TwoWire Wire;
+/// An ESP32's second controller. It starts on SDA1 and SCL1.
+extern TwoWire Wire1;

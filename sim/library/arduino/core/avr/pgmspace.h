@@ -1,6 +1,8 @@
 // Program memory, which on the host is ordinary memory.
 #pragma once
 
+#include "../host/free_names.h"
+// The rest must follow it.
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>

@@ -20,6 +20,7 @@ namespace segdrv {
 namespace arduino {
 
 struct Mcu;
+class Runner;
 
 /// While it lives, Arduino.h, Wire.h and SPI.h act on the display, which must outlive it. Their
 /// functions are global, so a program has one board at a time.
@@ -35,10 +36,16 @@ class Board {
   /// Moves one of the part's pins to that Arduino pin.
   void connect(segdrv_pin part_pin, std::uint8_t board_pin);
 
-  /// Calls `loop` again and again until at least that much simulated time has passed.
+  /// Calls `loop` again and again until at least that much simulated time has passed. A round
+  /// that is under way may finish. One that seems endless is paused, and the next `run` of the same
+  /// function goes on with it. docs/arduino.md has the rule. A copy of `loop` is what is called.
   void run(const std::function<void()>& loop, std::chrono::nanoseconds duration);
+  /// Calls a `setup` that may hang. Returns false if it was paused, as `run` would pause it after
+  /// `limit`. The next `run` then goes on with it before it calls `loop`.
+  bool run_setup(const std::function<void()>& setup, std::chrono::nanoseconds limit);
 
   /// What analogRead() finds on that pin. digitalRead() finds whether it is not 0.
+  /// On pins 2 and 3 a change calls the handler of attachInterrupt().
   void set_input(std::uint8_t board_pin, int value);
   /// Gives Serial something to read.
   void type(const std::string& text);
@@ -47,6 +54,9 @@ class Board {
 
  private:
   std::unique_ptr<Mcu> before_;
+  std::shared_ptr<Runner> setup_runner_;
+  std::shared_ptr<Runner> loop_runner_;
+  std::shared_ptr<const std::function<void()>> loop_;
 };
 
 }  // namespace arduino
