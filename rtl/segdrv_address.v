@@ -1,5 +1,6 @@
 // The address counter. An address beyond the RAM gives 00h. On a part with reads, the first two
-// such addresses also choose a register, which is then read until the next write or ADSET.
+// such addresses also choose a register, but only if ADSET has C = 1. That register is then read
+// until the next write or ADSET.
 
 `default_nettype none
 
@@ -11,6 +12,7 @@ module segdrv_address #(
     input  wire       rst_i,
     input  wire       set_i,
     input  wire [5:0] new_address_i,
+    input  wire       for_read_i,     // With set_i: ADSET has C = 1.
     input  wire       written_i,      // A nibble is written at this edge.
     input  wire       sent_i,         // A nibble has been read.
     output reg  [5:0] address_o,
@@ -34,7 +36,7 @@ module segdrv_address #(
     else if (set_i) address_o <= new_address_i & USED_BITS;
     else if (advance) address_o <= (address_o + 6'd1) & USED_BITS;
 
-    if (rst_i || written_i || HAS_READS == 0) register_o <= 2'b00;
+    if (rst_i || written_i || (set_i && !for_read_i) || HAS_READS == 0) register_o <= 2'b00;
     else if (set_i) register_o <= {new_address_i == END + 6'd1, new_address_i == END};
   end
 

@@ -184,6 +184,7 @@ module segdrv_core #(
       .rst_i        (reset),
       .set_i        (set_address),
       .new_address_i(new_address),
+      .for_read_i   (data[7]),
       .written_i    (write),
       .sent_i       (nibble_sent),
       .address_o    (address),

@@ -1,4 +1,5 @@
-// The address stays in range, and RAM changes only on a complete nibble for this part.
+// The address stays in range and obeys ADSET, and RAM changes only on a complete nibble for this
+// part.
 
 `default_nettype none
 
@@ -8,7 +9,8 @@ module formal_memory (
     input wire                    rst_i,
     // Seen on the bus
     input wire                    nibble_i,
-    input wire [             3:0] bus_data_i,
+    input wire                    command_i,
+    input wire [             7:0] bus_data_i,
     // The core
     input wire                    write_i,
     input wire [             3:0] data_i,
@@ -27,10 +29,42 @@ module formal_memory (
       .cover_i (address_q == `ADDRESSES - 1 && address_i == 6'd0)
   );
 
+  generate
+    if (`TWO_BYTE == 0) begin : g_one_byte
+      wire adset = command_i && bus_data_i[6:5] == 2'b00;
+      wire icset = command_i && bus_data_i[6:3] == 4'b1101;
+
+      reg bit5_q, was_adset_q, c_q, had_register_q;
+      reg [5:0] asked_q;
+
+      always @(posedge clk_i) begin
+        if (rst_i || (icset && bus_data_i[1])) bit5_q <= 1'b0;
+        else if (icset) bit5_q <= `ADDRESSES > 32 && bus_data_i[2];
+
+        was_adset_q    <= adset && !rst_i;
+        c_q            <= bus_data_i[7];
+        asked_q        <= {bit5_q, bus_data_i[4:0]};
+        had_register_q <= register_i != 2'b00;
+      end
+
+      // The BU9797FUV's map has 24h and 25h only in its read mode, where C is 1.
+      wire [1:0] named = `HAS_READS != 0 ? {asked_q == 6'h25, asked_q == 6'h24} : 2'b00;
+      wire [1:0] register = c_q ? named : 2'b00;
+      wire [5:0] address = asked_q < `ADDRESSES ? asked_q : 6'd0;
+
+      formal_property adset_follows_the_map (
+          .clk_i   (clk_i),
+          .enable_i(enable_i && was_adset_q),
+          .holds_i (address_i == address && register_i == register),
+          .cover_i (`HAS_READS != 0 ? had_register_q && named != 2'b00 && !c_q : address != 6'd0)
+      );
+    end
+  endgenerate
+
   formal_property writes_are_whole_nibbles (
       .clk_i   (clk_i),
       .enable_i(enable_i),
-      .holds_i (write_i == nibble_i && (!write_i || data_i == bus_data_i)),
+      .holds_i (write_i == nibble_i && (!write_i || data_i == bus_data_i[3:0])),
       .cover_i (write_i)
   );
 

@@ -76,8 +76,8 @@ module formal_top (
       .changed_o   (changed)
   );
 
-  wire bus_clock, bus_break, bus_value, clocked, nibble, ack_due, sending;
-  wire [3:0] value;
+  wire bus_clock, bus_break, bus_value, clocked, nibble, command, ack_due, sending;
+  wire [7:0] value;
 
   formal_line u_line (
       .clk_i       (clk_i),
@@ -100,6 +100,7 @@ module formal_top (
       .value_i  (bus_value),
       .bit_o    (clocked),
       .nibble_o (nibble),
+      .command_o(command),
       .data_o   (value),
       .ack_due_o(ack_due),
       .sending_o(sending)
@@ -110,6 +111,7 @@ module formal_top (
       .enable_i  (was_reset_q),
       .rst_i     (rst),
       .nibble_i  (nibble),
+      .command_i (command),
       .bus_data_i(value),
       .write_i   (write),
       .data_i    (data),

@@ -10,7 +10,8 @@ module formal_transfer (
     input  wire       value_i,
     output wire       bit_o,      // The clock counts as a bit.
     output wire       nibble_o,   // The bit ends a nibble of display data for this part.
-    output wire [3:0] data_o,
+    output wire       command_o,  // The bit ends a command for this part.
+    output wire [7:0] data_o,     // The last eight bits.
     output wire       ack_due_o,  // The part must acknowledge now.
     output wire       sending_o   // The part is sending a data bit.
 );
@@ -57,7 +58,8 @@ module formal_transfer (
 
   assign bit_o     = clock_i && !just_started_q;
   assign nibble_o  = bit_o && phase_q == DATA && (bits_q == 4'd3 || bits_q == 4'd7);
-  assign data_o    = data[3:0];
+  assign command_o = bit_o && phase_q == COMMAND && bits_q == 4'd7;
+  assign data_o    = data;
   assign ack_due_o = bits_q == 4'd8 && phase_q != IGNORING && phase_q != SENDING;
   assign sending_o = bits_q != 4'd8 && phase_q == SENDING;
 

@@ -102,6 +102,7 @@ module witness;
       start(8'h7d);
       send_byte(8'hff);
       stop;
+      write(3, 48'hec_85_04);  // ADSET to 25h with C = 1, then to 24h with C = 0.
     end
 
     // Write across the last address and to the first SEG line, and show it with frame inversion.
