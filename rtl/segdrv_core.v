@@ -8,15 +8,19 @@
 `default_nettype none
 
 module segdrv_core #(
-    parameter CLK_HZ         = 24_000_000,
-    parameter THREE_WIRE     = 0,   // The bus: 0 for I2C.
-    parameter TWO_BYTE       = 0,   // The command set. With it come the duties and the LEDs.
-    parameter ADDRESSES      = 20,  // The address wraps here. Above 32, ICSET has address bit 5.
-    parameter FIRST_SEG      = 0,
-    parameter SEG_COUNT      = 20,
-    parameter HAS_INHB       = 0,
-    parameter HAS_READS      = 0,
-    parameter HAS_SLOW_BLINK = 0
+    // A sized value, such as 6'd12 or 1'b1, is meant to widen.
+    // verilator lint_save
+    // verilator lint_off WIDTH
+    parameter integer CLK_HZ         = 24_000_000,
+    parameter integer THREE_WIRE     = 0,   // The bus: 0 for I2C.
+    parameter integer TWO_BYTE       = 0,   // The command set. With it come the duties and LEDs.
+    parameter integer ADDRESSES      = 20,  // The address wraps here. Above 32, ICSET has bit 5.
+    parameter integer FIRST_SEG      = 0,
+    parameter integer SEG_COUNT      = 20,
+    parameter integer HAS_INHB       = 0,
+    parameter integer HAS_READS      = 0,
+    parameter integer HAS_SLOW_BLINK = 0
+    // verilator lint_restore
 ) (
     input  wire                   clk_i,
     input  wire                   rst_i,       // Power-on reset, synchronous.
