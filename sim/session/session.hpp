@@ -88,7 +88,6 @@ class Session {
   void on_picture(Picture picture);
   void load_power_up_ram();
   [[nodiscard]] std::vector<Warning> with_wiring_fault(std::vector<Warning> warnings) const;
-  void on_picture(const Picture& picture);
   [[nodiscard]] Time tick_period() const;
   void wait_for_frame_starts(int count);
 

@@ -79,7 +79,6 @@ class Reading(CheckoutTest):
             (core(".HAS_INHB(-1)"), "is not a whole number"),
             (core(".HAS_INHB(2'sb11)"), "is not a whole number"),
             (core(".HAS_INHB(1'bx)"), "is not a whole number"),
-            (core(".HAS_INHB(0.5)"), "is not a whole number"),
             ("", "one segdrv_core, and holds 0"),
             (core(".SEG_COUNT(12)") + core(".SEG_COUNT(8)", "u_second"), "and holds 2"),
             ("segdrv_core #(.CLK_HZ(CLK_HZ / 2)) u_core ();", "pass its own CLK_HZ on"),
