@@ -10,6 +10,11 @@ Monitor::Monitor(const Part& part) : sampler_(part.bus, *this), chip_(part) {
   transfer_.bus = part.bus;
 }
 
+void Monitor::set_power(Time time, bool on) {
+  sampler_.restart(time);
+  powered_ = on;
+}
+
 void Monitor::on_inputs(Time time, const Inputs& inputs) {
   inputs_ = inputs;
   update_line(time, cycle_at(time));
@@ -26,6 +31,7 @@ void Monitor::on_outputs(Time time, const Outputs& outputs) {
 void Monitor::update_line(Time time, Cycle cycle) {
   Inputs line = inputs_;
   if (pull_ && !captured_) line.sda = false;
+  line.reset = line.reset && powered_;
   sampler_.set(time, cycle, line);
 }
 
@@ -48,9 +54,10 @@ void Monitor::on_start(Time time) {
     transfer_.start = time;
   }
   open_ = true;
+  transfer_.unpowered = !powered_;
   transfer_.messages.emplace_back();
   message_ = {};
-  chip_.start();
+  if (powered_) chip_.start();
   tell(&BusListener::on_start, time);
 }
 

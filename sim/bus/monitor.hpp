@@ -44,6 +44,9 @@ class Monitor final : public Observer, private BitListener {
   void begin_capture() { captured_ = true; }
   void load_ram(const Nibbles& ram) { chip_.load_ram(ram); }
 
+  /// Without its supply the part ignores the bus, which is still followed.
+  void set_power(Time time, bool on);
+
   void on_inputs(Time time, const Inputs& inputs) override;
   void on_outputs(Time time, const Outputs& outputs) override;
   /// No pin has changed up to `time`.
@@ -109,6 +112,7 @@ class Monitor final : public Observer, private BitListener {
   Inputs inputs_;
   bool pull_ = false;
   bool captured_ = false;
+  bool powered_ = true;
 
   std::optional<Time> last_write_;
   bool open_ = false;

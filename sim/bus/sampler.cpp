@@ -58,6 +58,13 @@ void Sampler::run_to(Cycle end) {
   at_rest_ = due == kNotDue;
 }
 
+void Sampler::restart(Time time) {
+  run_to(cycle_at(time));
+  at_rest_ = false;
+  reset_.level_changed = time;
+  sample_reset();
+}
+
 Cycle Sampler::next_due() const { return std::min(std::min(scl_.due, sda_.due), condition_due_); }
 
 void Sampler::sample_reset() {

@@ -36,6 +36,8 @@ class Sampler {
   void set(Time time, Cycle cycle, const Inputs& pins);
   /// Takes every sample before edge `end`.
   void run_to(Cycle end);
+  /// Starts afresh at `time`, as after a pulse of power-on reset.
+  void restart(Time time);
   /// Whether nothing more can happen until the pins change.
   [[nodiscard]] bool at_rest() const { return at_rest_; }
 

@@ -87,6 +87,7 @@ struct Transfer {
   Time end = 0;
   Ending ending = Ending::Complete;
   bool continued = false;  ///< The first message began in the `Transfer` before this one.
+  bool unpowered = false;  ///< The part's supply was off.
   Time bit_period = 0;     ///< The mean within its whole bytes; 0 without one.
 
   std::vector<BusMessage> messages;

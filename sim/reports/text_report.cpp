@@ -73,10 +73,16 @@ void TextReport::on_transfer(const Transfer& transfer) {
 // A frame that a write cuts across shows half of each picture, and no eye sees it. So a picture
 // is held back, and dropped if the next frame replaces it.
 void TextReport::on_picture(const Picture& picture) {
-  if (held_picture_ && picture.frame_start > held_picture_->time &&
-      picture.time - held_picture_->time > kSlowestFrame)
-    print_held_picture();
+  const bool was_passing =
+      held_picture_ && held_picture_->mixed && picture.frame_start <= held_picture_->time;
+  if (!was_passing) print_held_picture();
   held_picture_ = picture;
+}
+
+void TextReport::on_power(Time time, bool on) {
+  print_held_picture();
+  end_streak();
+  print_event(*out_, time, on ? "power on" : "power off");
 }
 
 void TextReport::on_expectation(const Expectation& expectation) {

@@ -16,6 +16,7 @@ class TextReport final : public Report {
 
   void on_transfer(const Transfer& transfer) override;
   void on_picture(const Picture& picture) override;
+  void on_power(Time time, bool on) override;
   void on_expectation(const Expectation& expectation) override;
   void write(std::ostream& out, const RunResult& result) override;
 

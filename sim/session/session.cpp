@@ -86,6 +86,7 @@ void Session::set_power(bool on) {
   for (RunListener* listener : listeners_) listener->on_power(bus_.now(), on);
   current_.on_power(bus_.now(), on);
   checker_.on_power(bus_.now(), on);
+  monitor_.set_power(bus_.now(), on);
   bus_.set_power(on);
   if (on) load_power_up_ram();
 }

@@ -107,6 +107,7 @@ TEST_CASE("without its supply the part answers nothing, and it comes back reset"
       "expect lit 11");
   CHECK(run.finish().result.failed_expectations == 0);
   CHECK_THAT(run.codes(), ContainsSubstring("no-reset"));
+  CHECK_THAT(run.decoded(1).front(), ContainsSubstring("the supply is off"));
 }
 
 TEST_CASE("too-early is drawn by a short cut, and by traffic within 100 us") {
@@ -160,7 +161,7 @@ TEST_CASE("each warning about volts and clocks is raised on one side of its boun
        ""},
       {"bu9796afs", {}, "oscin 32768Hz; i2c 7c c8", "oscin-not-low"},
       {"bu9795aguw", {}, "pins oscin=1; spi c8", "oscin-not-low"},
-      {"bu9796afs", {}, "oscin 32768Hz; wait 1s", ""},
+      {"bu9796afs", {}, "oscin 32768Hz; wait 1s; i2c 7c e9 c8", ""},
       {"bu9796afs",
        {},
        "i2c 7c c8; oscin 32768Hz; wait 1ms; i2c 7c e9; wait 50ms; i2c 7c e8; oscin off",

@@ -117,6 +117,7 @@ std::string meaning(const Part& part, const Transfer& transfer, const Effect& ef
       if (at_register) return "read from register " + hex_h(effect.address);
       return "read from " + address_range(part, effect.address, effect.nibbles);
     case Effect::Kind::Ignored:
+      if (transfer.unpowered) return "ignored: the supply is off";
       return why_ignored(part, transfer.messages[effect.message].bytes[effect.first]);
     case Effect::Kind::Probe:
       return "address only";

@@ -8,6 +8,7 @@ namespace segdrv {
 
 void PowerCheck::on_power(Time time, bool on) {
   const Time off = time - std::exchange(changed_, time);
+  powered_ = on;
   const Time least = part_->shortest_off_ms * kMillisecond;
   if (!on || off >= least) return;
   log_->add(
@@ -20,7 +21,7 @@ void PowerCheck::on_power(Time time, bool on) {
 }
 
 void PowerCheck::on_start(Time time) {
-  if (time < changed_ || time - changed_ >= kPowerOnWait) return;
+  if (!powered_ || time < changed_ || time - changed_ >= kPowerOnWait) return;
   log_->add(
       "too-early", time,
       fmt::format(

@@ -17,6 +17,7 @@ class PowerCheck final : public BusListener {
  private:
   const Part* part_;
   WarningLog* log_;
+  bool powered_ = true;
   Time changed_ = kLongAgo;  ///< A run begins after the first wait, so only later ones count.
 };
 

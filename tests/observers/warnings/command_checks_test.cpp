@@ -33,7 +33,7 @@ TEST_CASE("each command warning is raised on one side of its boundary only") {
       {"bu97941fv", "spi 82 0f 81 07", ""},
       {"bu97941fv", "spi 82 85", "reserved-bits", "not left out"},
       {"bu97941fv", "spi 92 83 00; spi a0", ""},
-      {"bu97941fv", "spi a0", "no-address"},
+      {"bu97941fv", "spi 92 a0", "no-address"},
       {"bu97941fv", "spi 83 00 92 a0", "no-address"},
       {"bu97941fv", "spi 92 85 0f", ""},
       {"bu97941fv", "spi 85 0f", "no-reset", "The LEDs were set"},

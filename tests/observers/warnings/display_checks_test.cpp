@@ -104,7 +104,7 @@ TEST_CASE("never-on") {
       {"bu9796afs", "i2c 7c ea 00 ff", "never-on", "Send MODESET C8h"},
       {"bu9796afs", "i2c 7c ea 00 bits 1111", "never-on"},
       {"bu9796afs", initialization("bu9796afs") + "i2c 7c c8; wait 30ms; i2c 7c c0", ""},
-      {"bu97941fv", "spi 92 a0 ff", "never-on", "MODESET 81h 08h"},
+      {"bu97941fv", "spi 92 83 00 a0 ff", "never-on", "MODESET 81h 08h"},
   });
 }
 
