@@ -103,6 +103,28 @@ std::optional<Decimal> parse_instant(std::string_view text, int exponent) {
   return number ? number : parse_iso(text);
 }
 
+std::optional<Decimal> parse_instant_with_unit(std::string_view text, int exponent) {
+  if (!text.ends_with('s') && !text.ends_with('S')) return parse_instant(text, exponent);
+  std::string plain;
+  while (!text.empty()) {
+    if (take(text, "µ") || take(text, "μ")) {
+      plain += 'u';
+    } else if (!take(text, " ") && !take(text, "\u00a0") && !take(text, "\u202f")) {
+      plain += text.front();
+      text.remove_prefix(1);
+    }
+  }
+  const std::size_t unit = plain.find_last_of("0123456789.") + 1;
+  const std::optional<int> named = exponent_of_time_unit(to_lower(plain.substr(unit)));
+  return named ? parse_decimal(plain.substr(0, unit), *named) : std::nullopt;
+}
+
+std::optional<double> parse_real(std::string_view text) {
+  const std::optional<Decimal> number = parse_decimal(text, 0);
+  if (!number) return std::nullopt;
+  return static_cast<double>(number->whole) + to_seconds(number->fraction);
+}
+
 std::optional<int> exponent_of_time_unit(std::string_view unit) {
   constexpr std::array<std::array<std::string_view, 2>, 6> kUnits{{{"s", "seconds"},
                                                                    {"ms", "milliseconds"},

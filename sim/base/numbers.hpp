@@ -36,6 +36,12 @@ std::optional<Decimal> parse_with_prefix(std::string_view text);
 /// A decimal number of units of 10^`exponent` s, or an ISO 8601 date and time.
 std::optional<Decimal> parse_instant(std::string_view text, int exponent = 0);
 
+/// The same, but it may name its own unit, and have its digits in groups: "4.860 530 ms".
+std::optional<Decimal> parse_instant_with_unit(std::string_view text, int exponent = 0);
+
+/// A decimal number with a sign or an exponent, and a point or a comma, to 12 places.
+std::optional<double> parse_real(std::string_view text);
+
 /// The power of ten that "ms" or "nanoseconds" stands for.
 std::optional<int> exponent_of_time_unit(std::string_view unit);
 

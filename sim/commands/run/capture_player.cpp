@@ -8,10 +8,21 @@ namespace {
 // An OSCIN clock that a script started runs on, unless the capture has one of its own.
 class CapturedPins {
  public:
-  explicit CapturedPins(WiredBus& bus) : bus_(bus), captured_oscin_(bus_.driven().oscin) {}
+  CapturedPins(WiredBus& bus, Capture& capture)
+      : bus_(bus), capture_(capture), captured_oscin_(bus_.driven().oscin) {}
+
+  // In pieces, so that a long gap shows progress.
+  void wait_until(Time time) {
+    constexpr Time kPiece = 100 * kMillisecond;
+    while (time - bus_.now() > kPiece) {
+      bus_.wait(kPiece);
+      capture_.reach(bus_.now());
+    }
+    bus_.wait(time - bus_.now());
+  }
 
   void drive(Time time, const Inputs& inputs) {
-    bus_.wait(time - bus_.now());
+    wait_until(time);
     Inputs merged = inputs;
     if (inputs.oscin == captured_oscin_) {
       merged.oscin = bus_.driven().oscin;
@@ -40,6 +51,7 @@ class CapturedPins {
   }
 
   WiredBus& bus_;
+  Capture& capture_;
   bool captured_oscin_;
   std::int64_t rises_ = 0;
   Time first_rise_ = 0;
@@ -49,13 +61,14 @@ class CapturedPins {
 }  // namespace
 
 void play_capture(Capture& capture, Session& session) {
-  session.begin_capture({capture.info().sample_period, capture.info().real_timing});
+  const CaptureInfo& info = capture.info();
+  session.begin_capture({info.sample_period, info.real_timing, kLateSelect, info.other_address});
   WiredBus& bus = session.bus();
-  CapturedPins pins(bus);
+  CapturedPins pins(bus, capture);
   const Time end =
       capture.replay(bus.now(), Inputs(bus.driven()), std::bind_front(&CapturedPins::drive, &pins));
-  bus.wait(end - bus.now());
-  for (const std::string& note : capture.info().notes) session.note(note);
+  pins.wait_until(end);
+  for (const std::string& note : info.notes) session.note(note);
 
   // The glass is measured after the last sample, and the end of a capture stops no clock.
   if (const double hz = pins.running_oscin_hz(); hz != 0) {

@@ -30,6 +30,7 @@ Sources open_sources(const RunOptions& options) {
       throw InputError("--before", "standard input can be read only once");
     }
     InputFile before = InputFile::open(options.before);
+    refuse_foreign_file(before);
     if (is_capture(before)) {
       throw InputError(before.name(), "--before takes a script, not a capture");
     }
@@ -37,6 +38,7 @@ Sources open_sources(const RunOptions& options) {
   }
   InputFile file = InputFile::open(options.file);
   if (is_capture(file)) {
+    refuse_foreign_file(file);
     sources.capture.emplace(std::move(file));
   } else {
     sources.scripts.emplace_back(options.file, std::move(file));

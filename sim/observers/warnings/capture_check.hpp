@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
+#include "sim/observers/warnings/conditions.hpp"
 #include "sim/observers/warnings/history.hpp"
 #include "sim/observers/warnings/warning_log.hpp"
 
@@ -15,11 +17,13 @@ class CaptureCheck {
  public:
   CaptureCheck(const History& history, WarningLog& log) : history_(&history), log_(&log) {}
 
+  void begin_capture(const CaptureTraits& traits) { other_address_ = traits.other_address; }
   void on_difference(const Difference& difference);
 
  private:
   const History* history_;
   WarningLog* log_;
+  std::optional<std::uint8_t> other_address_;
   std::int64_t listed_ = 0;
 };
 

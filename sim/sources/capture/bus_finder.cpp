@@ -5,69 +5,15 @@
 #include <deque>
 #include <limits>
 
-#include "sim/bus/sampler.hpp"
+#include "sim/sources/capture/bus_trial.hpp"
+#include "sim/sources/capture/start_watch.hpp"
 
 namespace segdrv::capture {
 namespace {
 
-// SDA may change this much ahead of SCL's fall, and still be data (docs/timing.md).
-constexpr Time kLongestDataLead = time_of(4);
+constexpr std::size_t kMostFitsPlayed = 64;
 
-/// Two channels tried as SCL and SDA, or on 3-wire as SCL and CSB: do their bits make whole bytes?
-class Trial final : private BitListener {
- public:
-  explicit Trial(Bus bus) : i2c_(bus == Bus::I2c), sampler_(bus, *this) {}
-
-  void on_change(Time time, Levels pins, Levels changed) {
-    const bool clock = is_high(pins, kScl);
-    const bool other = is_high(pins, kSda);
-    if (is_high(changed, kScl) && !other) ++edges_in_windows;
-    // Edges are spread out, so that a bus too fast for the part is found too.
-    const bool led = i2c_ && changed == bit(kScl) && !clock && last_changed_ == bit(kSda) &&
-                     time - last_time_ <= kLongestDataLead;
-    cycle_ += led ? 1 : kRestCycles;
-    sampler_.set(time, cycle_, {.scl = clock, .sda = other, .csb = other});
-    if (changed == 0) {
-      catch_up();
-      bits_.reset();  // What the first sample seems to begin was under way already.
-    }
-    last_time_ = time;
-    last_changed_ = changed;
-  }
-
-  bool is_convincing() {
-    catch_up();
-    return whole_ > 0 && whole_ >= 2 * broken_;
-  }
-
-  /// The first channel's, while the second is low.
-  std::int64_t edges_in_windows = 0;
-
- private:
-  void catch_up() { sampler_.run_to(cycle_ += kRestCycles); }
-  void on_start(Time time) override {
-    on_stop(time);
-    bits_ = 0;
-  }
-  void on_stop(Time /*time*/) override {
-    if (bits_ > 0) ++(*bits_ % (i2c_ ? 9 : 8) == 0 ? whole_ : broken_);
-    bits_.reset();
-  }
-  void on_bit(Time /*time*/, bool /*bit*/) override {
-    if (bits_) ++*bits_;
-  }
-
-  bool i2c_;
-  Sampler sampler_;
-  Cycle cycle_ = 0;
-  Time last_time_ = 0;
-  Levels last_changed_ = 0;
-  std::optional<std::int64_t> bits_;  ///< Empty outside a transfer.
-  std::int64_t whole_ = 0;
-  std::int64_t broken_ = 0;
-};
-
-/// A trial for each ordered pair of channels. It sees the first as `kScl`, the second as `kSda`.
+/// A trial for each ordered pair of channels.
 class Trials {
  public:
   Trials(Recording& recording, const std::vector<Tap>& taps, Bus bus) : count_(taps.size()) {
@@ -75,12 +21,11 @@ class Trials {
     while (trials_.size() < count_ * count_) trials_.emplace_back(bus);
     std::optional<Levels> last;
     recording.scan(taps, [&](Time time, Levels levels) {
-      const Levels changed = levels ^ last.value_or(levels);
-      const Levels news = last ? changed : ~Levels{0} >> (64 - count_);
+      const Levels news = last ? levels ^ *last : ~Levels{0} >> (64 - count_);
+      is_still_ = !last;
       last = levels;
       const auto show = [&](std::size_t first, std::size_t second) {
-        const auto pair = [&](Levels all) { return (all >> first & 1) | (all >> second & 1) << 1; };
-        of(first, second).on_change(time, pair(levels), pair(changed));
+        trials_[first * count_ + second].add(time, is_high(levels, first), is_high(levels, second));
       };
       for (Levels rest = news; rest != 0; rest &= rest - 1) {
         const std::size_t one = std::countr_zero(rest);
@@ -91,19 +36,24 @@ class Trials {
         }
       }
     });
+    for (BusTrial& trial : trials_) trial.finish();
   }
 
-  Trial& of(std::size_t first, std::size_t second) { return trials_[first * count_ + second]; }
+  [[nodiscard]] const BusTrial& of(std::size_t first, std::size_t second) const {
+    return trials_[first * count_ + second];
+  }
+  [[nodiscard]] bool is_still() const { return is_still_; }
 
  private:
   std::size_t count_;
-  std::deque<Trial> trials_;
+  std::deque<BusTrial> trials_;
+  bool is_still_ = false;
 };
 
-/// One channel for each wire: those already known, then the outermost.
-std::vector<Tap> taps_to_try(const std::vector<Channel>& channels, const ChannelMap& known) {
+/// One channel for each wire: the likely ones, then the outermost.
+std::vector<Tap> taps_to_try(const std::vector<Channel>& channels, const ChannelMap& likely) {
   std::vector<std::size_t> order;
-  for (const auto& channel : known) {
+  for (const auto& channel : likely) {
     if (channel) order.push_back(*channel);
   }
   const auto first_unknown = std::ssize(order);
@@ -126,42 +76,121 @@ std::vector<Tap> taps_to_try(const std::vector<Channel>& channels, const Channel
 
 class BusFinder {
  public:
-  BusFinder(Recording& recording, const ChannelMap& known)
+  BusFinder(Recording& recording, const Part& part, const ChannelMap& known,
+            const ChannelMap& likely)
       : recording_(recording),
+        part_(part),
         known_(known),
-        taps_(taps_to_try(recording.description().channels, known)) {}
+        taps_(taps_to_try(recording.description().channels, likely)),
+        trials_(recording, taps_, part.bus) {}
 
-  std::vector<ChannelMap> find_i2c() {
-    Trials trials(recording_, taps_, Bus::I2c);
-    std::vector<ChannelMap> found;
-    for (const std::size_t scl : candidates(kScl)) {
-      for (const std::size_t sda : candidates(kSda)) {
-        if (trials.of(scl, sda).is_convincing()) found.push_back(wiring({scl, sda}));
-      }
-    }
-    return found;
-  }
-
-  std::vector<ChannelMap> find_three_wire() {
-    Trials trials(recording_, taps_, Bus::ThreeWire);
-    std::vector<ChannelMap> found;
-    for (const std::size_t scl : candidates(kScl)) {
-      for (const std::size_t csb : candidates(kCsb)) {
-        Trial& clock = trials.of(scl, csb);
-        if (!clock.is_convincing()) continue;
-        for (const std::size_t sd : candidates(kSda)) {
-          // Data moves during the windows, and less often than its clock.
-          const std::int64_t edges = trials.of(sd, csb).edges_in_windows;
-          if (known_[kSda] || (edges > 0 && edges < clock.edges_in_windows)) {
-            found.push_back(wiring({scl, sd, csb}));
-          }
-        }
-      }
-    }
-    return found;
+  BusSearch find() {
+    return {part_.bus == Bus::I2c ? find_i2c() : find_three_wire(), trials_.is_still()};
   }
 
  private:
+  /// The taps of a 3-wire bus.
+  struct Wires {
+    std::size_t scl, sd, csb;
+  };
+
+  [[nodiscard]] std::vector<BusFit> find_i2c() const {
+    std::vector<BusFit> fits;
+    for (const std::size_t scl : candidates(kScl)) {
+      for (const std::size_t sda : candidates(kSda)) {
+        const BusTrial& trial = trials_.of(scl, sda);
+        if (trial.makes_whole_bytes()) fits.push_back({wiring({scl, sda}), trial.addresses_part()});
+      }
+    }
+    return fits;
+  }
+
+  std::vector<BusFit> find_three_wire() {
+    std::vector<Wires> found;
+    for (const std::size_t scl : candidates(kScl)) {
+      for (const std::size_t csb : candidates(kCsb)) {
+        if (!frames_bits(scl, csb) || has_better_select(scl, csb)) continue;
+        for (const std::size_t sd : data_lines(scl, csb)) found.push_back({scl, sd, csb});
+      }
+    }
+    std::vector<Wires> framed = found;
+    std::erase_if(framed, [&](const Wires& wires) {
+      const BusTrial& trial = trials_.of(wires.scl, wires.csb);
+      return !trial.frames_clock() || !trial.makes_whole_bytes() || trial.clock_runs_free();
+    });
+    std::erase_if(found, [&](const Wires& wires) { return clock_is_data(wires, framed); });
+
+    // A system clock may happen to make whole bytes in the windows of the bus's own.
+    Levels has_bus_clock = 0;
+    for (const Wires& wires : found) {
+      if (!trials_.of(wires.scl, wires.csb).clock_runs_free()) has_bus_clock |= bit(wires.csb);
+    }
+    std::erase_if(found, [&](const Wires& wires) {
+      return is_high(has_bus_clock, wires.csb) &&
+             trials_.of(wires.scl, wires.csb).clock_runs_free();
+    });
+    return play(found);
+  }
+
+  [[nodiscard]] bool frames_bits(std::size_t scl, std::size_t csb) const {
+    return trials_.of(scl, csb).makes_whole_bytes() || trials_.of(scl, csb).frames_clock();
+  }
+
+  /// Data moves during the windows, and less often than its clock.
+  [[nodiscard]] bool carries_data(const Wires& wires) const {
+    const std::int64_t edges = trials_.of(wires.sd, wires.csb).edges_in_windows();
+    return edges > 0 && edges < trials_.of(wires.scl, wires.csb).edges_in_windows();
+  }
+
+  /// A line with a stray edge or two is no rival to one that moves all the time.
+  [[nodiscard]] std::vector<std::size_t> data_lines(std::size_t scl, std::size_t csb) const {
+    std::vector<std::size_t> lines = candidates(kSda);
+    if (known_[kSda]) return lines;
+    std::erase_if(lines, [&](std::size_t sd) { return !carries_data({scl, sd, csb}); });
+    constexpr int kBusy = 100;
+    const auto edges = [&](std::size_t sd) { return trials_.of(sd, csb).edges_in_windows(); };
+    std::int64_t most = 0;
+    for (const std::size_t sd : lines) most = std::max(most, edges(sd));
+    std::erase_if(lines, [&](std::size_t sd) { return edges(sd) <= 2 && most > kBusy; });
+    return lines;
+  }
+
+  /// Data of 00h and FFh looks like a select, but moves within the windows of the real one.
+  [[nodiscard]] bool has_better_select(std::size_t scl, std::size_t csb) const {
+    if (trials_.of(scl, csb).frames_clock()) return false;
+    return std::ranges::any_of(candidates(kCsb), [&](std::size_t other) {
+      return trials_.of(scl, other).frames_clock() && carries_data({scl, csb, other});
+    });
+  }
+
+  /// Data that counts up looks like a clock, but is the data of a bus that fits in every way.
+  [[nodiscard]] bool clock_is_data(const Wires& wires, const std::vector<Wires>& framed) const {
+    return !trials_.of(wires.scl, wires.csb).frames_clock() &&
+           std::ranges::count(framed, wires.scl, &Wires::sd) > 0;
+  }
+
+  /// Takes a pass to see which of them start the part.
+  std::vector<BusFit> play(const std::vector<Wires>& found) {
+    if (found.empty()) return {};
+    std::deque<StartWatch> watches;
+    while (watches.size() < std::min(found.size(), kMostFitsPlayed)) watches.emplace_back(part_);
+    std::optional<Time> first;
+    recording_.scan(taps_, [&](Time time, Levels levels) {
+      if (!first) first = time;
+      for (std::size_t i = 0; i < watches.size(); ++i) {
+        watches[i].add(time - *first + kMicrosecond, {.scl = is_high(levels, found[i].scl),
+                                                      .sda = is_high(levels, found[i].sd),
+                                                      .csb = is_high(levels, found[i].csb)});
+      }
+    });
+    std::vector<BusFit> fits;
+    for (const auto& [scl, sd, csb] : found) {
+      const std::size_t i = fits.size();
+      fits.push_back({wiring({scl, sd, csb}), i < watches.size() && watches[i].started()});
+    }
+    return fits;
+  }
+
   [[nodiscard]] std::vector<std::size_t> candidates(Pin pin) const {
     std::vector<std::size_t> taps;
     for (std::size_t tap = 0; tap < taps_.size(); ++tap) {
@@ -181,15 +210,17 @@ class BusFinder {
   }
 
   Recording& recording_;
+  const Part& part_;
   ChannelMap known_;
   std::vector<Tap> taps_;
+  Trials trials_;
 };
 
 }  // namespace
 
-std::vector<ChannelMap> find_buses(Recording& recording, Bus bus, const ChannelMap& known) {
-  BusFinder finder(recording, known);
-  return bus == Bus::I2c ? finder.find_i2c() : finder.find_three_wire();
+BusSearch find_buses(Recording& recording, const Part& part, const ChannelMap& known,
+                     const ChannelMap& likely) {
+  return BusFinder(recording, part, known, likely).find();
 }
 
 }  // namespace segdrv::capture

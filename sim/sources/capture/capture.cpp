@@ -61,12 +61,28 @@ class PinDriver {
 class Capture::Impl {
  public:
   Impl(const InputFile& file, const Part& part, CaptureOptions options)
-      : name_(file.name()), bus_(part.bus), options_(std::move(options)), survey_(part.bus) {
-    recording_ = open_recording({file, [this](double fraction) { report(fraction); }}, bus_);
+      : name_(file.name()), bus_(part.bus), options_(std::move(options)) {
+    recording_ = open_recording({file,
+                                 [this](double fraction) {
+                                   if (!replayed_) report(fraction);
+                                 }},
+                                bus_);
     const Recording::Description& description = recording_->description();
-    info_ = {description.format, 0, !description.decoded, description.notes};
-    connect(part);
-    survey();
+    info_ = {description.format, 0, !description.decoded, description.other_address,
+             description.notes};
+    if (description.decoded && !options_.map.empty()) {
+      add_notes({"--map is ignored: a decoded export has no channels."});
+      options_.map.clear();
+    }
+    ChosenChannels chosen = choose_channels(*recording_, name_, part, options_.map);
+    std::vector<std::string> findings = survey(chosen.wiring);
+    if (!description.decoded && chosen.rests_on_names && !survey_->looks_like_bus()) {
+      const ChannelMap named = chosen.wiring;
+      chosen = question_names(*recording_, name_, part, options_.map);
+      if (chosen.wiring != named) findings = survey(chosen.wiring);
+    }
+    if (!description.decoded) add_notes(chosen.notes);
+    add_notes(findings);
   }
 
   [[nodiscard]] const CaptureInfo& info() const { return info_; }
@@ -80,29 +96,39 @@ class Capture::Impl {
     }
 
     PinDriver driver(on_pins, bus_, captured_, before);
-    const Time empty_from = survey_.empty_last_window().value_or(end_ + 1);
+    const Time empty_from = survey_->empty_last_window().value_or(end_ + 1);
     bool is_first = true;
     EdgeOrder order(bus_, [&](Time time, Levels pins) {
       if (time >= empty_from) pins |= bit(kCsb);
       if (!std::exchange(is_first, false)) return driver.drive(time + shift, pins);
       driver.drive(start, pins);
-      if (survey_.starts_with_whole_window(info_.sample_period)) driver.join();
+      if (survey_->starts_with_whole_transfer(info_.sample_period)) driver.join();
       driver.drive(start + kEntryStep, pins);
     });
+    replayed_ = {start, std::max(end_ + shift, start + kEntryStep)};
     begin_pass(1);
-    recording_->scan(taps_, [&](Time time, Levels pins) { order.add(time, pins); });
-    return std::max(end_ + shift, start + kEntryStep);
+    recording_->scan(taps_, [&](Time time, Levels pins) {
+      order.add(time, pins);
+      reach(time + shift);
+    });
+    return replayed_->second;
+  }
+
+  /// A replay's cost follows simulated time, of which a few bytes of the file may hold hours.
+  void reach(Time time) {
+    if (!replayed_) return;
+    const auto [start, end] = *replayed_;
+    report(std::min(1.0, to_seconds(time - start) / to_seconds(end - start)));
   }
 
  private:
-  void connect(const Part& part) {
-    const bool decoded = recording_->description().decoded;
-    if (decoded && !options_.map.empty()) {
-      info_.notes.emplace_back("--map is ignored: a decoded export has no channels.");
-    }
-    const auto [wiring, note] =
-        choose_channels(*recording_, name_, part, decoded ? "" : options_.map);
-    if (!decoded) info_.notes.push_back(note);
+  void add_notes(const std::vector<std::string>& notes) {
+    info_.notes.insert(info_.notes.end(), notes.begin(), notes.end());
+  }
+
+  void connect(const ChannelMap& wiring) {
+    taps_.clear();
+    captured_ = 0;
     for (int pin = 0; pin < kPinCount; ++pin) {
       if (const auto channel = wiring[pin]) {
         taps_.push_back({*channel, bit(pin)});
@@ -111,42 +137,48 @@ class Capture::Impl {
     }
   }
 
-  void survey() {
+  /// Checks the whole file on these channels, and returns the notes on it.
+  std::vector<std::string> survey(const ChannelMap& wiring) {
+    connect(wiring);
+    survey_ = std::make_unique<Survey>(bus_);
     SampleGrid grid;
     EdgeOrder order(bus_, [&](Time time, Levels pins) {
-      survey_.add(time, pins);
+      survey_->add(time, pins);
       end_ = time;
     });
     begin_pass(0.2);
     const Recording::Ending ending = recording_->scan(taps_, [&](Time time, Levels pins) {
-      if (survey_.first_sample()) grid.add(time);  // The first row's time may be off the grid.
+      if (survey_->first_sample()) grid.add(time);  // The first row's time may be off the grid.
       order.add(time, pins);
     });
-    if (!survey_.first_sample()) throw InputError(name_, "the capture holds no samples");
+    if (!survey_->first_sample()) throw InputError(name_, "the capture holds no samples");
+    survey_->finish();
     end_ = std::max(end_, ending.time);
+    std::vector<std::string> notes;
 
     const std::optional<Time> stated = recording_->description().sample_period;
     info_.sample_period = stated.value_or(grid.period());
+    info_.real_timing = !recording_->description().decoded && order.merged() == 0;
     if (order.merged() > 0) {
-      info_.real_timing = false;
-      info_.notes.push_back(fmt::format(
+      notes.push_back(fmt::format(
           "Rounded times put {} on top of the one before. They are replayed in the order of the "
           "rows, and timing is not checked.",
           count_of(order.merged(), "edge")));
     } else if (!stated && info_.sample_period > 0) {
-      info_.notes.push_back(fmt::format("Going by its edges, the file has a sample every {}.",
-                                        format_time(info_.sample_period)));
+      notes.push_back(fmt::format("Going by its edges, the file has a sample every {}.",
+                                  format_time(info_.sample_period)));
     }
     const Time judged_period = info_.real_timing ? info_.sample_period : 0;
-    for (const auto& notes : {ending.notes, survey_.notes(judged_period)}) {
-      info_.notes.insert(info_.notes.end(), notes.begin(), notes.end());
+    for (const auto& more : {ending.notes, survey_->notes(judged_period)}) {
+      notes.insert(notes.end(), more.begin(), more.end());
     }
+    return notes;
   }
 
   /// None where possible, so that a report's times can be looked up in the analyser.
   [[nodiscard]] Time shift_for(Time start) const {
-    const Time least = start + 2 * kEntryStep - survey_.first_edge().value_or(end_);
-    return least > 0 || survey_.first_sample() > kLatestFirstSample ? least : 0;
+    const Time least = start + 2 * kEntryStep - survey_->first_edge().value_or(end_);
+    return least > 0 || survey_->first_sample() > kLatestFirstSample ? least : 0;
   }
 
   void begin_pass(double until) {
@@ -169,8 +201,9 @@ class Capture::Impl {
   std::unique_ptr<Recording> recording_;
   std::vector<Tap> taps_;
   Levels captured_ = 0;
-  Survey survey_;
+  std::unique_ptr<Survey> survey_;
   Time end_ = 0;
+  std::optional<std::pair<Time, Time>> replayed_;  ///< From when to when, once that has begun.
   CaptureInfo info_;
 };
 
@@ -184,5 +217,7 @@ const CaptureInfo& Capture::info() const { return impl_->info(); }
 Time Capture::replay(Time start, const Inputs& before, const OnPins& on_pins) {
   return impl_->replay(start, before, on_pins);
 }
+
+void Capture::reach(Time time) { impl_->reach(time); }
 
 }  // namespace segdrv

@@ -1,8 +1,10 @@
 // Logic-analyser files as a source of pin changes. docs/captures.md lists the formats.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -15,8 +17,15 @@ namespace segdrv {
 /// The input pins have these values from `time` on. Times never decrease.
 using OnPins = std::function<void(Time time, const Inputs& pins)>;
 
-/// Judged by content. Anything else is taken for a script.
+/// Judged by content: false for a script, however bad, and true for anything else.
 bool is_capture(const InputFile& file);
+
+/// Throws `InputError`, with what it looks like, for what is neither a script nor a known format.
+void refuse_foreign_file(const InputFile& file);
+
+/// A byte's last clock counts even in the sample where CSB rises, so that rise is played this much
+/// later: just over a cycle, and no interval that an analyser measures.
+inline constexpr Time kLateSelect = time_of(1) + 3;
 
 struct CaptureOptions {
   std::string map;  ///< As given to `--map`: "scl=D0,sda=D1".
@@ -27,6 +36,9 @@ struct CaptureInfo {
   std::string format;
   Time sample_period = 0;
   bool real_timing = true;  ///< False when the edges are made up from decoded bytes.
+  /// If the file leaves the width of its addresses open: what the part's address byte may have
+  /// been.
+  std::optional<std::uint8_t> other_address;
   /// What the user should know: the channels chosen, lost boundaries, skipped lines.
   std::vector<std::string> notes;
 };
@@ -45,6 +57,9 @@ class Capture {
   /// be moved to come after `start`. Pins that were not captured keep their values.
   /// Returns the time at which it ends. Throws `InputError`.
   Time replay(Time start, const Inputs& before, const OnPins& on_pins);
+
+  /// Reports progress during `replay`, from within a long wait between two edges.
+  void reach(Time time);
 
  private:
   class Impl;

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
+#include <functional>
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/text.hpp"
@@ -32,7 +34,40 @@ class Chooser {
         bus_pins_(part.bus == Bus::I2c ? 2 : 3) {}
 
   ChosenChannels choose(std::string_view map) {
+    read_names(map);
+    if (is_complete()) return {wiring_, {describe("")}, !has_same_bus(wiring_, given_)};
+    infer();
+    return outcome(", worked out from the signals");
+  }
+
+  ChosenChannels question(std::string_view map) {
+    read_names(map);
+    std::vector<BusFit> fits;
+    try {
+      fits = search().fits;
+    } catch (const InputError&) {
+      return outcome("");  // The fault is in a channel that the names leave out.
+    }
+    const auto named = std::ranges::find_if(
+        fits, [&](const BusFit& fit) { return has_same_bus(fit.wiring, wiring_); });
+    if (named != fits.end()) {
+      // Of two sound I2C buses, the part is on the one that has its address.
+      if (named->speaks_to_part || part_.bus == Bus::ThreeWire) return outcome("");
+      std::erase_if(fits, [](const BusFit& fit) { return !fit.speaks_to_part; });
+    }
+    if (overrule(fits)) return outcome(", worked out from the signals");
+    if (!fits.empty()) {
+      notes_.push_back(
+          fmt::format("The signals do not bear these names out. If the names are wrong, pass {}.",
+                      maps_for(fits)));
+    }
+    return outcome("");
+  }
+
+ private:
+  void read_names(std::string_view map) {
     for (const std::string& item : split_row(map, ',')) apply(item);
+    given_ = wiring_;
     // The data line first, because its name can tell which bus a channel called SCL belongs to.
     for (const Pin pin : {kSda, kScl, kCsb, kOscin, kInhb}) {
       if (wiring_[pin] || !part_has(pin)) continue;
@@ -43,21 +78,31 @@ class Chooser {
                          pin_name(pin), kPinKeys[pin]));
       }
     }
-    const bool inferred =
-        std::count(wiring_.begin(), wiring_.begin() + bus_pins_, std::nullopt) > 0;
-    if (inferred) infer();
+  }
 
+  [[nodiscard]] bool is_complete() const {
+    return std::count(wiring_.begin(), wiring_.begin() + bus_pins_, std::nullopt) == 0;
+  }
+
+  [[nodiscard]] bool has_same_bus(const ChannelMap& one, const ChannelMap& other) const {
+    return std::equal(one.begin(), one.begin() + bus_pins_, other.begin());
+  }
+
+  [[nodiscard]] std::string describe(std::string_view how) const {
     std::vector<std::string> choices;
     for (int pin = 0; pin < kPinCount; ++pin) {
       if (const auto channel = wiring_[pin]) {
         choices.push_back(fmt::format("{} is {}", pin_name(pin), quote(label(*channel))));
       }
     }
-    return {wiring_, fmt::format("Channels{}: {}.", inferred ? ", worked out from the signals" : "",
-                                 join(choices))};
+    return fmt::format("Channels{}: {}.", how, join(choices));
   }
 
- private:
+  ChosenChannels outcome(std::string_view how) {
+    notes_.insert(notes_.begin(), describe(how));
+    return {wiring_, std::move(notes_)};
+  }
+
   [[nodiscard]] bool part_has(int pin) const {
     return pin < bus_pins_ || (pin == kOscin && part_.has_oscin) ||
            (pin == kInhb && part_.has_inhb);
@@ -96,29 +141,123 @@ class Chooser {
     wiring_[pin] = called[0];
   }
 
+  /// Only `--map` binds the bus pins here.
+  BusSearch search() {
+    ChannelMap known = wiring_;
+    std::copy_n(given_.begin(), bus_pins_, known.begin());
+    return find_buses(recording_, part_, known, wiring_);
+  }
+
   void infer() {
-    const std::vector<ChannelMap> found = find_buses(recording_, part_.bus, wiring_);
-    if (found.size() == 1) {
-      wiring_ = found[0];
-      return;
-    }
+    const BusSearch found = search();
+    if (found.is_still && take_spare_channels()) return;
+    std::vector<BusFit> fits = found.fits;
+    std::erase_if(fits, [&](const BusFit& fit) { return names_against(fit) > 0; });
+    if (fits.empty() ? overrule(found.fits) : take_best(fits)) return;
+    if (fits.empty() && take_idle_data(found.fits)) return;
+    if (fits.empty()) fits = found.fits;
+
     std::vector<std::string> missing;
     for (int pin = 0; pin < bus_pins_; ++pin) {
       if (!wiring_[pin]) missing.emplace_back(pin_name(pin));
     }
-    std::vector<std::string> maps;
-    for (std::size_t i = 0; i < std::min(found.size(), kMostMapsListed); ++i) {
-      maps.push_back(map_for(found[i]));
-    }
+    const char* verdict = fits.empty()       ? "do not fit"
+                          : fits.size() == 1 ? "go against the names on"
+                                             : "have several fits to";
     fail(fmt::format("cannot tell which channel is {}: the signals {} the {} bus of {}; pass {}",
-                     join(missing, " or "), found.empty() ? "do not fit" : "have several fits to",
-                     part_.bus == Bus::I2c ? "I2C" : "3-wire", part_.name,
-                     found.empty() ? map_for(wiring_) : join(maps, " or ")));
+                     join(missing, " or "), verdict, part_.bus == Bus::I2c ? "I2C" : "3-wire",
+                     part_.name, fits.empty() ? map_for(wiring_) : maps_for(fits)));
+  }
+
+  /// A data line that never moves fits nothing, but has its name. The rest follow from the signals.
+  bool take_idle_data(const std::vector<BusFit>& tried) {
+    if (part_.bus == Bus::I2c || !wiring_[kSda] || given_[kSda]) return false;
+    const bool moves = std::ranges::any_of(
+        tried, [&](const BusFit& fit) { return fit.wiring[kSda] == wiring_[kSda]; });
+    return !moves && take_best(find_buses(recording_, part_, wiring_, wiring_).fits);
+  }
+
+  /// Where nothing moves, any wiring gives the same run.
+  bool take_spare_channels() {
+    ChannelMap wiring = wiring_;
+    for (std::size_t channel = 0; channel < channels_.size(); ++channel) {
+      const auto open = std::find(wiring.begin(), wiring.begin() + bus_pins_, std::nullopt);
+      if (open == wiring.begin() + bus_pins_) break;
+      if (std::ranges::count(wiring, std::optional(channel)) == 0) *open = channel;
+    }
+    if (std::count(wiring.begin(), wiring.begin() + bus_pins_, std::nullopt) > 0) return false;
+    wiring_ = wiring;
+    notes_.emplace_back("No channel ever changes, so the first ones are taken.");
+    return true;
+  }
+
+  /// The only one, or the only one that speaks to the part.
+  bool take_best(std::vector<BusFit> fits) {
+    const auto others =
+        std::stable_partition(fits.begin(), fits.end(), std::mem_fn(&BusFit::speaks_to_part));
+    if (fits.size() != 1 && others - fits.begin() != 1) return false;
+    wiring_ = fits[0].wiring;
+    if (fits.size() > 1) {
+      notes_.push_back(fmt::format("Only these channels {} the part, but others fit too: {}.",
+                                   part_.bus == Bus::I2c ? "address" : "start",
+                                   maps_for({others, fits.end()})));
+    }
+    return true;
+  }
+
+  [[nodiscard]] int names_against(const BusFit& fit) const {
+    int count = 0;
+    for (int pin = 0; pin < bus_pins_; ++pin) {
+      if (wiring_[pin] && wiring_[pin] != fit.wiring[pin]) ++count;
+    }
+    return count;
+  }
+
+  /// Whether it is the part's bus, and not another device's beside a broken one.
+  [[nodiscard]] bool outweighs_names(const BusFit& fit) const {
+    const ChannelMap& other = fit.wiring;
+    if (fit.speaks_to_part) return true;
+    if (part_.bus == Bus::I2c) return other[kScl] == wiring_[kSda] && other[kSda] == wiring_[kScl];
+    return other[kCsb] == wiring_[kCsb] &&
+           std::ranges::all_of(std::array{kScl, kSda}, [&](Pin pin) {
+             return other[pin] == wiring_[pin] ||
+                    is_named_for(channels_[other[pin].value_or(0)], pin, part_.bus);
+           });
+  }
+
+  bool overrule(std::vector<BusFit> fits) {
+    std::erase_if(fits, [&](const BusFit& fit) { return !outweighs_names(fit); });
+    const ChannelMap named = wiring_;
+    if (!take_best(std::move(fits))) return false;
+
+    std::vector<std::string> dropped;
+    for (int pin = 0; pin < bus_pins_; ++pin) {
+      const auto channel = named[pin];
+      if (!channel || channel == wiring_[pin]) continue;
+      dropped.push_back(fmt::format("{} as {}", quote(label(*channel)), pin_name(pin)));
+    }
+    notes_.push_back(fmt::format(
+        "The names are overruled: the signals do not bear out {}. If the part is really wired as "
+        "the names say, pass {}.",
+        join(dropped, " and "), map_for(named)));
+    return true;
+  }
+
+  [[nodiscard]] std::string maps_for(std::vector<BusFit> fits) const {
+    if (std::ranges::any_of(fits, &BusFit::speaks_to_part)) {
+      std::erase_if(fits, [](const BusFit& fit) { return !fit.speaks_to_part; });
+    }
+    std::vector<std::string> maps;
+    for (std::size_t i = 0; i < std::min(fits.size(), kMostMapsListed); ++i) {
+      maps.push_back(map_for(fits[i].wiring));
+    }
+    return join(maps, " or ");
   }
 
   [[nodiscard]] std::string map_for(const ChannelMap& wiring) const {
     std::vector<std::string> items;
-    for (int pin = 0; pin < bus_pins_; ++pin) {
+    for (int pin = 0; pin < kPinCount; ++pin) {
+      if (pin >= bus_pins_ && !given_[pin]) continue;
       const auto channel = wiring[pin];
       items.push_back(
           fmt::format("{}={}", kPinKeys[pin], channel ? spelling(*channel) : "CHANNEL"));
@@ -133,7 +272,7 @@ class Chooser {
         return text;
       }
     }
-    return std::to_string(channel);
+    return fmt::format("@{}", channel);
   }
 
   /// The name, with its scope if the file has more than one.
@@ -162,7 +301,9 @@ class Chooser {
   const std::string& file_;
   const Part& part_;
   int bus_pins_;
+  ChannelMap given_;  ///< By `--map`.
   ChannelMap wiring_;
+  std::vector<std::string> notes_;
 };
 
 }  // namespace
@@ -170,6 +311,11 @@ class Chooser {
 ChosenChannels choose_channels(Recording& recording, const std::string& file, const Part& part,
                                std::string_view map) {
   return Chooser(recording, file, part).choose(map);
+}
+
+ChosenChannels question_names(Recording& recording, const std::string& file, const Part& part,
+                              std::string_view map) {
+  return Chooser(recording, file, part).question(map);
 }
 
 }  // namespace segdrv::capture

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "segdrv/golden/part.hpp"
 #include "sim/sources/capture/bus_pins.hpp"
@@ -10,12 +11,18 @@ namespace segdrv::capture {
 
 struct ChosenChannels {
   ChannelMap wiring;
-  std::string note;
+  std::vector<std::string> notes;
+  bool rests_on_names = false;  ///< The signals have yet to bear it out.
 };
 
 /// Gives each pin of `part` its channel: by `map`, then by name, then from the signals.
 /// Throws `InputError` if that leaves a bus pin in doubt.
 ChosenChannels choose_channels(Recording& recording, const std::string& file, const Part& part,
                                std::string_view map);
+
+/// For names that the signals did not bear out. They stand unless other channels are clearly the
+/// part's, so that a dead or broken bus is still replayed.
+ChosenChannels question_names(Recording& recording, const std::string& file, const Part& part,
+                              std::string_view map);
 
 }  // namespace segdrv::capture

@@ -15,7 +15,8 @@ namespace {
 /// Lower is better. Empty for a channel that does not fit at all.
 using Fit = std::optional<int>;
 
-/// Names with a space on either side of each. Those in `vague` count only as a whole name.
+/// Names with a space on either side of each. Those in `vague` count only as a whole name, or
+/// beside the name of the bus or the number of a channel.
 struct UsualNames {
   std::string_view plain;
   std::string_view borrowed;  ///< From the other bus.
@@ -29,7 +30,7 @@ UsualNames usual_names(Pin pin, Bus bus) {
     case kScl:
       return {" sck sclk ", " scl ", " clk clock "};
     case kSda:
-      return {" sd mosi copi pico sdi din ", " sda ", " si di data dat ser "};
+      return {" sd mosi copi pico sdi din ", " sda ", " si di data dat ser sdo "};
     case kCsb:
       return {" csb cs csn ncs ss nss ssn ssel ", "", " ce nce en enable select "};
     case kOscin:
@@ -66,9 +67,14 @@ Fit fit_of_name(const UsualNames& usual, std::string_view name) {
   };
   // A simulation's output enable is named after its line, and is not the line.
   const bool is_driver = has_word(" oe oen en pull drive ");
-  const std::array fits{is_among(usual.plain, key), has_word(usual.plain) && !is_driver,
-                        is_among(usual.borrowed, key), has_word(usual.borrowed) && !is_driver,
-                        is_among(usual.vague, key)};
+  const bool names_bus = has_word(" spi lcd ");
+  const std::array fits{is_among(usual.plain, key),
+                        has_word(usual.plain) && !is_driver,
+                        names_bus && has_word(usual.vague),
+                        is_among(usual.borrowed, key),
+                        has_word(usual.borrowed) && !is_driver,
+                        is_among(usual.vague, key),
+                        has_word(" ch ") && has_word(usual.vague)};
   const auto best = std::find(fits.begin(), fits.end(), true);
   return best == fits.end() ? Fit() : Fit(best - fits.begin());
 }
@@ -100,9 +106,11 @@ std::vector<std::size_t> channels_called(std::span<const Channel> channels,
   const std::string lower = to_lower(typed);
   const std::string key = key_of(typed);
   const std::optional<std::int64_t> number = parse_whole(typed);
+  const auto place = typed.starts_with('@') ? parse_whole(typed.substr(1)) : std::nullopt;
   return best_fitting(channels, [&](std::size_t index) -> Fit {
     const Channel& channel = channels[index];
     const std::string name = key_of(channel.name);
+    if (place) return place == static_cast<std::int64_t>(index) ? Fit(0) : Fit();
     if (channel.name == typed || channel.path() == typed) return 0;
     if (("." + to_lower(channel.path())).ends_with("." + lower)) return 1;
     if (name == key && !key.empty()) return 2;
@@ -110,6 +118,10 @@ std::vector<std::size_t> channels_called(std::span<const Channel> channels,
     if (name == "d" + key || name == "ch" + key || name == "channel" + key) return 3;
     return number == static_cast<std::int64_t>(index) ? Fit(4) : Fit();
   });
+}
+
+bool is_named_for(const Channel& channel, Pin pin, Bus bus) {
+  return fit_of_name(usual_names(pin, bus), channel.name).has_value();
 }
 
 std::vector<std::size_t> channels_named_for(std::span<const Channel> channels, Pin pin, Bus bus,

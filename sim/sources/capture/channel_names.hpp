@@ -10,12 +10,15 @@
 
 namespace segdrv::capture {
 
-/// The channels that best fit what a user typed: a name, the end of a VCD path, or a number.
-/// Each wire is listed once, so more than one means that it is ambiguous.
+/// The channels that best fit what a user typed: a name, the end of a VCD path, a number, or `@`
+/// and a place. Each wire is listed once, so more than one means that it is ambiguous.
 std::vector<std::size_t> channels_called(std::span<const Channel> channels, std::string_view typed);
 
 /// In the same way, those not in `taken` that have the most usual name for `pin`.
 std::vector<std::size_t> channels_named_for(std::span<const Channel> channels, Pin pin, Bus bus,
                                             const ChannelMap& taken);
+
+/// Whether its name is among the usual ones for `pin`, however far down.
+bool is_named_for(const Channel& channel, Pin pin, Bus bus);
 
 }  // namespace segdrv::capture

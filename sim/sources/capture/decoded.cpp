@@ -5,71 +5,29 @@
 #include <algorithm>
 
 #include "sim/base/input_error.hpp"
-#include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
-#include "sim/sources/capture/address_width.hpp"
 #include "sim/sources/capture/edge_maker.hpp"
 
 namespace segdrv::capture {
 namespace {
 
-using Kind = DecodedRow::Kind;
+using Event = DecodedEvent;
+using Kind = Event::Kind;
 
 // Between two I2C transfers come a STOP and an address byte, which at least double the gap.
 constexpr double kBoundaryGapRatio = 1.75;
 
-const char* analyser_of(Bus bus) { return bus == Bus::I2c ? "I2C" : "SPI"; }
-
-/// A row of the chosen analyser, parsed.
-struct Event {
-  Kind kind = Kind::Unknown;
-  Time time = 0;
-  std::string packet;
-  std::optional<std::uint8_t> address;
-  bool read = false;
-  std::optional<std::uint8_t> data;
-  std::optional<bool> acknowledged;
-
-  /// Whether nothing but their times could put the two bytes in different transfers.
-  [[nodiscard]] bool continues(const Event& last) const {
-    return data && last.data && packet == last.packet && address == last.address &&
-           read == last.read;
-  }
-};
-
-std::optional<std::uint8_t> parse_byte(std::string_view text, const LineReader& lines) {
-  if (text.empty()) return std::nullopt;
-  const auto value = parse_value(text);
-  if (!value) lines.fail(quote(text) + " is no byte; export in hex, decimal or binary, not ASCII");
-  if (*value > 0xff) lines.fail(quote(text) + " is no byte; set the analyser to 8 bits a transfer");
-  return static_cast<std::uint8_t>(*value);
-}
-
-bool parse_is_read(std::string_view text, const LineReader& lines) {
-  const std::string key = key_of(text);
-  if (key == "read" || key == "true") return true;
-  if (key != "write" && key != "false") lines.fail("expected Read or Write, found " + quote(text));
-  return false;
-}
-
-std::optional<bool> parse_ack(std::string_view text, const LineReader& lines) {
-  const std::string key = key_of(text);
-  if (key == "ack" || key == "true") return true;
-  if (key == "nak" || key == "nack" || key == "false") return false;
-  if (!key.starts_with("missing")) lines.fail("expected ACK or NAK, found " + quote(text));
-  return std::nullopt;
+/// Whether nothing but their times could put the two bytes in different transfers.
+bool continues(const Event& event, const Event& last) {
+  return event.data && last.data && event.packet == last.packet && event.address == last.address &&
+         event.read == last.read;
 }
 
 class Decoded : public Recording {
  public:
-  Decoded(std::string format, Source source, Heading heading, Bus bus, RowReader read_row)
-      : source_(std::move(source)),
-        heading_(std::move(heading)),
-        bus_(bus),
-        read_row_(std::move(read_row)) {
-    description_ = {.format = std::move(format), .sample_period = 0, .decoded = true};
+  Decoded(DecodedFile file, Bus bus) : file_(std::move(file)), bus_(bus) {
+    description_ = {.format = file_.format, .sample_period = 0, .decoded = true};
     for (const Pin pin : {kScl, kSda, kCsb}) description_.add_channel(std::string(kPinKeys[pin]));
-    choose_analyser();
     survey();
   }
 
@@ -82,7 +40,7 @@ class Decoded : public Recording {
     EdgeMaker edges(bus_, tapped);
     Event last;
     std::int64_t strays = 0;
-    each_event([&](const Event& event) {
+    file_.each_event([&](const Event& event) {
       if (event.kind == Kind::End) edges.end(event.time);
       if (event.kind == Kind::Bytes && !play(event, last, edges)) ++strays;
       last = event;
@@ -99,44 +57,23 @@ class Decoded : public Recording {
   }
 
  private:
-  void choose_analyser() {
-    std::optional<std::string> chosen;
-    std::optional<Bus> other_bus;
-    for (Table table(source_, heading_); table.next();) {
-      const DecodedRow row = read_row_(table);
-      if (!row.bus) continue;
-      if (row.bus != bus_) {
-        other_bus = row.bus;
-      } else if (!chosen) {
-        chosen = row.analyser;
-      } else if (row.analyser != *chosen) {
-        table.lines().fail(fmt::format("{} and {} are both {} analysers; export only the display's",
-                                       quote(*chosen), quote(row.analyser), analyser_of(bus_)));
-      }
-    }
-    if (!chosen) {
-      throw InputError(source_.file.name(),
-                       fmt::format("this export holds no {} transfers{}", analyser_of(bus_),
-                                   other_bus ? ", only those of the other bus; check --chip" : ""));
-    }
-    analyser_ = *chosen;
-  }
-
   /// Finds what no single row tells.
   void survey() {
-    AddressWidth width;
+    AddressWidth width(file_.addresses);
     Event last;
     std::string packet;
     bool has_packets = false;
     std::optional<Time> byte_gap;
-    const Skipped skipped = each_event([&](const Event& event) {
-      if (event.address) width.add(*event.address, event.read);
+    const SkippedLines skipped = file_.each_event([&](const Event& event) {
+      if (event.address) {
+        width.add(*event.address, event.read, event.acknowledged.value_or(false));
+      }
       if (event.kind == Kind::Begin) has_begin_rows_ = true;
       if (!event.packet.empty()) {
         has_packets = has_packets || (!packet.empty() && packet != event.packet);
         packet = event.packet;
       }
-      if (stands_alone(event) && event.continues(last) && !event.read) {
+      if (stands_alone(event) && continues(event, last) && !event.read) {
         byte_gap = std::min(byte_gap.value_or(kLongestRun), event.time - last.time);
       }
       last = event;
@@ -145,6 +82,8 @@ class Decoded : public Recording {
     auto& notes = description_.notes;
     notes.emplace_back(
         "The file holds decoded bytes, so their edges are made up and timing is not checked.");
+    notes.insert(notes.end(), file_.notes.begin(), file_.notes.end());
+    description_.other_address = width.other_reading();
     eight_bit_addresses_ = width.is_eight_bits();
     if (bus_ == Bus::I2c) {
       notes.push_back(fmt::format("Addresses are read as {} bits.", eight_bit_addresses_ ? 8 : 7));
@@ -153,13 +92,13 @@ class Decoded : public Recording {
       boundary_gap_ = static_cast<Time>(kBoundaryGapRatio * static_cast<double>(*byte_gap));
       notes.push_back(fmt::format(
           "The boundaries between transfers are lost in this export, so a pause of over {} is "
-          "taken for one. To be sure, export Logic 2's data table or the digital channels.",
-          format_time(*boundary_gap_)));
+          "taken for one. To be sure, {} or the digital channels.",
+          format_time(*boundary_gap_), file_.how_to_keep_boundaries));
     }
     if (skipped.count > 0) {
       notes.push_back(fmt::format("Skipped {} with no {} data, the first at line {}.",
                                   count_of(skipped.count, "line"), analyser_of(bus_),
-                                  skipped.first_line));
+                                  skipped.first));
     }
   }
 
@@ -194,7 +133,7 @@ class Decoded : public Recording {
     if (last.address && !last.data && last.address == event.address && last.read == event.read) {
       return event.acknowledged != last.acknowledged;
     }
-    return !event.continues(last) || (boundary_gap_ && event.time - last.time > *boundary_gap_);
+    return !continues(event, last) || (boundary_gap_ && event.time - last.time > *boundary_gap_);
   }
 
   [[nodiscard]] std::uint8_t address_byte(const Event& event) const {
@@ -203,48 +142,8 @@ class Decoded : public Recording {
                                      (event.read ? 1 : 0));
   }
 
-  struct Skipped {
-    std::int64_t count = 0;
-    std::int64_t first_line = 0;
-  };
-
-  Skipped each_event(const std::function<void(const Event&)>& visit) const {
-    Skipped skipped;
-    RowClock clock;
-    for (Table table(source_, heading_); table.next();) {
-      const DecodedRow row = read_row_(table);
-      const LineReader& lines = table.lines();
-      if (is_foreign(row, lines)) {
-        if (skipped.count++ == 0) skipped.first_line = lines.line_number();
-        continue;
-      }
-      table.check_width();
-      Event event{row.kind, clock.read(row.time, lines), std::string(row.packet)};
-      event.address = parse_byte(row.address, lines);
-      event.data = parse_byte(row.data, lines);
-      if (row.kind == Kind::Unknown || (row.kind == Kind::Bytes && !event.address && !event.data)) {
-        lines.fail(fmt::format("this row holds no {} byte that can be read", analyser_of(bus_)));
-      }
-      if (event.address) event.read = parse_is_read(row.direction, lines);
-      if (row.kind == Kind::Bytes && bus_ == Bus::I2c) {
-        event.acknowledged = parse_ack(row.ack, lines);
-      }
-      visit(event);
-    }
-    return skipped;
-  }
-
-  /// Another analyser's row, or a note that someone typed in; but not a damaged row of ours.
-  [[nodiscard]] bool is_foreign(const DecodedRow& row, const LineReader& lines) const {
-    if (row.analyser.empty()) return row.kind == Kind::Unknown && !parse_instant(row.time);
-    return lines.lacks_ending() ? !analyser_.starts_with(row.analyser) : row.analyser != analyser_;
-  }
-
-  Source source_;
-  Heading heading_;
+  DecodedFile file_;
   Bus bus_;
-  RowReader read_row_;
-  std::string analyser_;
   bool has_begin_rows_ = false;
   bool eight_bit_addresses_ = false;
   std::optional<Time> boundary_gap_;
@@ -252,9 +151,14 @@ class Decoded : public Recording {
 
 }  // namespace
 
-std::unique_ptr<Recording> open_decoded(std::string format, const Source& source,
-                                        const Heading& heading, Bus bus, RowReader read_row) {
-  return std::make_unique<Decoded>(std::move(format), source, heading, bus, std::move(read_row));
+std::unique_ptr<Recording> open_decoded(DecodedFile file, Bus bus) {
+  return std::make_unique<Decoded>(std::move(file), bus);
+}
+
+void refuse_without_transfers(const InputFile& file, Bus bus, bool has_other_bus) {
+  throw InputError(file.name(),
+                   fmt::format("this export holds no {} transfers{}", analyser_of(bus),
+                               has_other_bus ? ", only those of the other bus; check --chip" : ""));
 }
 
 }  // namespace segdrv::capture

@@ -1,38 +1,60 @@
-// Exports that hold an analyser's bytes in place of edges. A format only says what each row means.
+// Files that hold an analyser's bytes in place of edges.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <optional>
 #include <string>
-#include <string_view>
+#include <vector>
 
 #include "segdrv/golden/part.hpp"
+#include "sim/sources/capture/address_width.hpp"
 #include "sim/sources/capture/recording.hpp"
-#include "sim/sources/capture/table.hpp"
 
 namespace segdrv::capture {
 
-/// The cells of a row, not yet parsed: another analyser's may hold anything.
-struct DecodedRow {
+struct DecodedEvent {
   enum class Kind { Unknown, Begin, End, Bytes };
 
-  std::string_view analyser;
-  std::string_view time;
   Kind kind = Kind::Unknown;
-  std::optional<Bus> bus;  ///< If only that bus has such a row.
-  std::string_view packet;
+  Time time = 0;
+  std::string packet;
   /// Alone, it begins a transfer. With `data`, it tells whose byte that is.
-  std::string_view address;
-  std::string_view direction;
-  std::string_view data;
-  std::string_view ack;
+  std::optional<std::uint8_t> address;
+  bool read = false;
+  std::optional<std::uint8_t> data;
+  std::optional<bool> acknowledged;
 };
 
-using RowReader = std::function<DecodedRow(const Table&)>;
+using OnEvent = std::function<void(const DecodedEvent&)>;
+
+/// The lines that hold nothing of the part's bus.
+struct SkippedLines {
+  std::int64_t count = 0;
+  std::int64_t first = 0;
+
+  void add(std::int64_t line) {
+    if (count++ == 0) first = line;
+  }
+};
+
+struct DecodedFile {
+  std::string format;
+  /// Reads the file from its start. Throws `InputError`.
+  std::function<SkippedLines(const OnEvent&)> each_event;
+  AddressHabit addresses = AddressHabit::Either;
+  /// What to do about a file that has lost the boundaries between transfers.
+  std::string how_to_keep_boundaries;
+  std::vector<std::string> notes;
+};
+
+inline const char* analyser_of(Bus bus) { return bus == Bus::I2c ? "I2C" : "SPI"; }
 
 /// Its channels are the `Pin`s of the bus, in order. Throws `InputError`.
-std::unique_ptr<Recording> open_decoded(std::string format, const Source& source,
-                                        const Heading& heading, Bus bus, RowReader read_row);
+std::unique_ptr<Recording> open_decoded(DecodedFile file, Bus bus);
+
+/// Throws the `InputError` for a file that has nothing of `bus`.
+[[noreturn]] void refuse_without_transfers(const InputFile& file, Bus bus, bool has_other_bus);
 
 }  // namespace segdrv::capture

@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
+#include "sim/sources/capture/capture.hpp"
+
 namespace segdrv::capture {
 namespace {
 
 // Long enough for the I2C filter to pass a pulse and then see a START.
 constexpr Time kMadeUpGap = 500 * kNanosecond;
-constexpr Time kOneSample = time_of(1) + 1;
 constexpr Levels kBusPins = bit(kScl) | bit(kSda) | bit(kCsb);
 
 }  // namespace
@@ -35,7 +36,7 @@ void EdgeOrder::add(Time time, Levels pins) {
     if (is_high(changed & pins, kCsb) && is_high(changed & pins, kScl) &&
         bits_in_window_ % 8 == 0) {
       on_sample_(time_, pins & ~bit(kCsb));
-      time_ += kOneSample;
+      time_ += kLateSelect;
     }
     if (is_high(pins, kCsb)) bits_in_window_ = 0;
   }

@@ -20,7 +20,9 @@ struct TextFormat {
 };
 
 extern const TextFormat kVcd;
-extern const TextFormat kDigitalCsv;
+extern const TextFormat kSampleTable;
+extern const TextFormat kDecoderText;
+extern const TextFormat kDecoderTable;
 extern const TextFormat kLogic1Results;
 extern const TextFormat kLogic2Table;
 extern const TextFormat kPacketExport;

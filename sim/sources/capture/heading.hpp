@@ -14,12 +14,14 @@ struct Heading {
   std::string line;
   std::int64_t line_number = 0;
   std::vector<std::string> comments;  ///< The lines above it that begin with `;`.
-  std::int64_t titles = 0;            ///< The other lines above it.
+  std::vector<std::string> titles;    ///< The other lines above it.
 
-  // The same line, and the next, read as rows of a table.
+  // The same line, and the next two, read as rows of a table.
   char delimiter = ',';
   std::vector<std::string> columns;
   std::vector<std::string> first_row;
+  std::int64_t first_row_line = 0;
+  std::vector<std::string> second_row;
 
   /// The first column whose `key_of` is one of `keys`.
   [[nodiscard]] std::optional<std::size_t> find(std::initializer_list<std::string_view> keys) const;

@@ -3,7 +3,7 @@
 //   0.003834083333333,I2C,0xEA + ACK
 //   2.304880000000000,SPI,MOSI: 0xEA;  MISO: 0xFF
 #include "sim/base/text.hpp"
-#include "sim/sources/capture/decoded.hpp"
+#include "sim/sources/capture/decoded_table.hpp"
 #include "sim/sources/capture/formats.hpp"
 
 namespace segdrv::capture {
@@ -41,7 +41,7 @@ std::unique_ptr<Recording> open_logic1_results(const Source& source, const Headi
     read_phrase(table.cell(result), row);
     return row;
   };
-  return open_decoded("Logic 1 decoded protocols", source, heading, bus, read_row);
+  return open_decoded_table("Logic 1 decoded protocols", source, heading, bus, read_row);
 }
 
 }  // namespace

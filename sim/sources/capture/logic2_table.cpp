@@ -2,7 +2,7 @@
 //   name,type,start_time,duration,"ack","address","read","data"
 //   name,type,start_time,duration,"mosi","miso"
 #include "sim/base/text.hpp"
-#include "sim/sources/capture/decoded.hpp"
+#include "sim/sources/capture/decoded_table.hpp"
 #include "sim/sources/capture/formats.hpp"
 
 namespace segdrv::capture {
@@ -55,7 +55,8 @@ class Logic2Row {
 const TextFormat kLogic2Table{
     [](const Heading& heading) { return heading.find({"type"}) && heading.find({"starttime"}); },
     [](const Source& source, const Heading& heading, Bus bus) {
-      return open_decoded("Logic 2 data table", source, heading, bus, Logic2Row(heading));
+      return open_decoded_table("Logic 2 data table", source, heading, bus, Logic2Row(heading),
+                                AddressHabit::SevenBits);
     }};
 
 }  // namespace segdrv::capture

@@ -2,7 +2,7 @@
 //   Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK
 //   Time [s],Packet ID,MOSI,MISO
 #include "sim/base/input_error.hpp"
-#include "sim/sources/capture/decoded.hpp"
+#include "sim/sources/capture/decoded_table.hpp"
 #include "sim/sources/capture/formats.hpp"
 
 namespace segdrv::capture {
@@ -31,8 +31,8 @@ std::unique_ptr<Recording> open_packet_export(const Source& source, const Headin
     }
     return row;
   };
-  return open_decoded(exported == Bus::I2c ? "Logic I2C export" : "Logic SPI export", source,
-                      heading, bus, read_row);
+  return open_decoded_table(exported == Bus::I2c ? "Logic I2C export" : "Logic SPI export", source,
+                            heading, bus, read_row);
 }
 
 }  // namespace

@@ -43,6 +43,7 @@ class Recording {
     std::vector<Channel> channels;
     std::optional<Time> sample_period;  ///< If the file states it.
     bool decoded = false;               ///< The file holds bytes, and the edges are made up.
+    std::optional<std::uint8_t> other_address;  ///< As in `CaptureInfo`.
     std::vector<std::string> notes;
 
     void add_channel(std::string name) {
@@ -92,5 +93,8 @@ class ChangeFilter {
 };
 
 inline constexpr const char* kTooLong = "the capture lasts longer than the limit of 24 hours";
+
+/// The same, naming the rate, since a wrong one is the likely cause. `period` is in picoseconds.
+std::string too_long_at(double period);
 
 }  // namespace segdrv::capture

@@ -24,18 +24,8 @@ using Settings = std::map<std::string, std::string>;
 constexpr std::uint64_t kLargestMetadata = 1 << 20;
 constexpr std::int64_t kLargestSample = 128;
 constexpr std::uint64_t kMostSampleBytes = std::uint64_t{64} << 30;
-
-// An idle bus compresses nearly as well as deflate can (1032:1), so that ratio alone marks no
-// bomb. What does is a ratio beyond deflate's, ...
-constexpr std::uint64_t kBeyondDeflate = 1100;
-// ... or the ratio of idle samples in one piece far larger than any that sigrok writes, ...
-constexpr std::uint64_t kIdleRatio = 1000;
-constexpr std::uint64_t kLargestIdleEntry = std::uint64_t{3} << 29;
-// ... or that ratio over many samples, none of which has an edge, ...
-constexpr std::uint64_t kLargestBlankCapture = 32 << 20;
-// ... or millions of edges so regular that they take no room.
-constexpr std::uint64_t kMostEdgesPerByte = 200;
-constexpr std::uint64_t kEdgesAlwaysAllowed = 5'000'000;
+// sigrok writes pieces of a few megabytes. Its old layout has one, which it held in memory.
+constexpr std::uint64_t kLargestEntry = std::uint64_t{2} << 30;
 
 class SigrokSession : public Recording {
  public:
@@ -64,15 +54,13 @@ class SigrokSession : public Recording {
     SampleScanner scanner(sample_bytes_, bits);
 
     std::uint64_t changes = 0;
-    std::uint64_t most_changes = kEdgesAlwaysAllowed;
     const auto on_change = [&](std::uint64_t sample, Levels levels) {
-      if (++changes > most_changes) refuse_bomb("it holds millions of edges in a few bytes");
+      ++changes;
       on_sample(time_of_sample(sample), levels);
     };
     // A long pause is the same chunk many times over, and needs unpacking only once.
     std::set<std::tuple<std::uint32_t, std::uint64_t, std::optional<Levels>>> still_chunks;
     for (const Entry& chunk : chunks_) {
-      most_changes += kMostEdgesPerByte * chunk.compressed_size;
       const bool is_whole = scanner.between_samples() && chunk.size % sample_bytes_ == 0;
       const std::tuple identity{chunk.crc, chunk.size, scanner.levels()};
       if (is_whole && still_chunks.contains(identity)) {
@@ -86,27 +74,15 @@ class SigrokSession : public Recording {
       });
       if (is_whole && changes == changes_before) still_chunks.insert(identity);
     }
-    const std::uint64_t size = samples_ * sample_bytes_;
-    if (changes == 1 && size > kLargestBlankCapture &&
-        size / source_.file.size() > kIdleRatio * 9 / 10) {
-      refuse_bomb(fmt::format("it unpacks to {} MB, in which the bus never changes", size >> 20));
-    }
     return {time_of_sample(samples_)};
   }
 
  private:
   /// Those of the first device that has logic channels.
   [[nodiscard]] Settings read_settings(const std::vector<Entry>& entries) const {
-    const auto named = [&](std::string_view name) {
-      return std::find_if(entries.begin(), entries.end(),
-                          [&](const Entry& entry) { return entry.name == name; });
-    };
-    if (named("meta.json") != entries.end()) fail("this is Logic's own format; export it as CSV");
-    if (named("header") != entries.end()) fail("this is DSView's own format; export it as CSV");
-    const auto metadata = named("metadata");
-    if (metadata == entries.end())
-      fail("this zip archive is no sigrok session: it has no metadata");
-    if (metadata->size > kLargestMetadata) refuse_bomb("its metadata is over 1 MB");
+    const auto metadata = std::ranges::find(entries, "metadata", &Entry::name);
+    if (metadata == entries.end()) fail("this zip archive has no metadata");
+    if (metadata->size > kLargestMetadata) fail("its metadata is over the limit of 1 MB");
 
     std::string text;
     archive_.read(*metadata, [&](std::string_view block) { text += block; });
@@ -158,28 +134,27 @@ class SigrokSession : public Recording {
     std::uint64_t size = 0;
     std::uint64_t room = source_.file.size();
     for (const Entry& chunk : chunks_) {
-      if (chunk.compressed_size > room) refuse_bomb("its entries overlap, or run past its end");
+      if (chunk.compressed_size > room) {
+        fail("the archive is corrupt: its entries overlap, or run past its end");
+      }
       room -= chunk.compressed_size;
-      const std::uint64_t ratio = chunk.size / (chunk.compressed_size + 1);
-      if (ratio > (chunk.size > kLargestIdleEntry ? kIdleRatio : kBeyondDeflate)) {
-        refuse_bomb(fmt::format("entry {} would grow from {} bytes to {}", quote(chunk.name),
-                                chunk.compressed_size, chunk.size));
+      if (chunk.size > kLargestEntry) {
+        fail(fmt::format("entry {} unpacks to more than the limit of 2 GB", quote(chunk.name)));
       }
       size += chunk.size;
       if (size > kMostSampleBytes) fail("the samples unpack to more than the limit of 64 GB");
     }
     if (size % sample_bytes_ != 0) fail("the capture is cut short in the middle of a sample");
     samples_ = size / sample_bytes_;
-    if (static_cast<double>(samples_) * period_ > static_cast<double>(kLongestRun)) fail(kTooLong);
+    if (static_cast<double>(samples_) * period_ > static_cast<double>(kLongestRun)) {
+      fail(too_long_at(period_) + " in the file 'metadata' inside this zip archive");
+    }
   }
 
   [[nodiscard]] Time time_of_sample(std::uint64_t sample) const {
     return std::llround(static_cast<double>(sample) * period_);
   }
 
-  [[noreturn]] void refuse_bomb(const std::string& cause) const {
-    fail("the archive is corrupt or absurdly compressed: " + cause);
-  }
   [[noreturn]] void fail(const std::string& cause) const {
     throw InputError(source_.file.name(), cause);
   }

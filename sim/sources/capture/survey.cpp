@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "sim/base/text.hpp"
 
@@ -15,11 +16,19 @@ void Survey::add(Time time, Levels pins) {
   if (is_high(changed, kSda)) ++data_edges_;
   if (is_high(changed, kScl)) add_clock_edge(time);
   if (bus_ == Bus::I2c) {
-    add_i2c(pins, changed);
+    add_i2c(time, pins, changed);
   } else {
     add_three_wire(time, pins, changed);
   }
+  trial_.add(time, is_high(pins, kScl), is_high(pins, bus_ == Bus::I2c ? kSda : kCsb));
   pins_ = pins;
+}
+
+bool Survey::looks_like_bus() const {
+  if (!trial_.makes_whole_bytes()) return false;
+  if (bus_ == Bus::I2c) return trial_.addresses_part();
+  return selected_data_edges_ > 0 && selected_data_edges_ < trial_.edges_in_windows() &&
+         !trial_.clock_runs_free();
 }
 
 void Survey::add_clock_edge(Time time) {
@@ -31,9 +40,12 @@ void Survey::add_clock_edge(Time time) {
   if (2 * phase < 3 * shortest_phase_) ++shortest_phases_;
 }
 
-void Survey::add_i2c(Levels pins, Levels changed) {
+void Survey::add_i2c(Time time, Levels pins, Levels changed) {
+  if (time == first_sample_ && is_high(pins, kScl) && !is_high(pins, kSda)) started_at_ = time;
   const bool scl_fell = is_high(changed & ~pins, kScl);
   if (scl_fell && !has_begun_) ++early_pulses_;
+  if (scl_fell && started_at_) add_lead({time - *started_at_, false});
+  if (scl_fell) started_at_.reset();
   // A free bus does not start a byte without a START.
   if (scl_fell && has_begun_ && !in_transfer_ && is_high(changed & ~pins, kSda)) {
     ++missed_starts_;
@@ -42,6 +54,8 @@ void Survey::add_i2c(Levels pins, Levels changed) {
   if (is_high(changed, kSda) && is_high(pins & pins_, kScl)) {
     in_transfer_ = !is_high(pins, kSda);
     has_begun_ = has_begun_ || in_transfer_;
+    started_at_ = in_transfer_ ? std::optional(time) : std::nullopt;
+    if (!first_transfer_pulses_) first_transfer_pulses_ = early_pulses_;
   }
 }
 
@@ -52,22 +66,29 @@ void Survey::add_three_wire(Time time, Levels pins, Levels changed) {
     selected_at_.reset();
     return;
   }
+  if (is_high(changed, kSda)) ++selected_data_edges_;
   if (changed == 0 || is_high(changed, kCsb)) selected_at_ = time;
   if (!is_high(changed, kScl)) return;
 
   in_transfer_ = true;
   if (!has_begun_ && is_high(pins, kScl)) ++early_pulses_;
   if (selected_at_) {
-    const Lead lead{time - *selected_at_, is_high(pins, kScl)};
-    std::optional<Lead>& kept = has_begun_ ? shortest_lead_ : first_lead_;
-    if (!kept || lead.length < kept->length) kept = lead;
+    add_lead({time - *selected_at_, is_high(pins, kScl)});
     selected_at_.reset();
   }
 }
 
-// It holds whole bytes, and its clock starts as the other windows' does, and not much sooner.
-bool Survey::starts_with_whole_window(Time sample_period) const {
-  if (!first_lead_ || early_pulses_ == 0 || early_pulses_ % 8 != 0) return false;
+void Survey::add_lead(Lead lead) {
+  std::optional<Lead>& kept = has_begun_ ? shortest_lead_ : first_lead_;
+  if (!kept || lead.length < kept->length) kept = lead;
+}
+
+// It holds whole bytes, and its clock starts as the other transfers' does, and not much sooner.
+bool Survey::starts_with_whole_transfer(Time sample_period) const {
+  // On I2C, the first fall of SCL ends the START.
+  const std::int64_t bits =
+      bus_ == Bus::I2c ? first_transfer_pulses_.value_or(0) - 1 : early_pulses_;
+  if (!first_lead_ || bits <= 0 || bits % (bus_ == Bus::I2c ? 9 : 8) != 0) return false;
   const Lead usual = shortest_lead_.value_or(*first_lead_);
   return first_lead_->rising == usual.rising &&
          first_lead_->length + sample_period > usual.length * 3 / 4;
@@ -77,15 +98,20 @@ std::vector<std::string> Survey::notes(Time sample_period) const {
   std::vector<std::string> notes;
   if (clock_edges_ == 0) {
     notes.emplace_back("SCL never changes. Check the channel and its probe.");
+  } else if (data_edges_ == 0) {
+    notes.emplace_back("The data line never changes. Check the channel and its probe.");
   } else if (data_edges_ > 2 * clock_edges_) {
     notes.emplace_back(
         "The data line changes more often than SCL. If they are swapped, use --map.");
   }
 
-  if (starts_with_whole_window(sample_period)) {
+  if (starts_with_whole_transfer(sample_period)) {
     notes.emplace_back(
-        "CSB is low from the start. That window holds whole bytes, so it is replayed; "
-        "if it began in mid-transfer, they are misread as commands.");
+        bus_ == Bus::I2c
+            ? "The capture begins as if a START had triggered it. That transfer holds whole bytes, "
+              "so it is replayed; if it began earlier, a data byte is misread as its address."
+            : "CSB is low from the start. That window holds whole bytes, so it is replayed; "
+              "if it began in mid-transfer, they are misread as commands.");
   } else if (early_pulses_ > 0) {
     notes.push_back(fmt::format("The capture starts in mid-transfer: ignored {} before {}.",
                                 count_of(early_pulses_, "clock pulse"),

@@ -7,21 +7,27 @@
 
 #include "segdrv/golden/part.hpp"
 #include "sim/sources/capture/bus_pins.hpp"
+#include "sim/sources/capture/bus_trial.hpp"
 
 namespace segdrv::capture {
 
 /// Watches the pins of a whole capture for what could make it read wrongly.
 class Survey {
  public:
-  explicit Survey(Bus bus) : bus_(bus) {}
+  explicit Survey(Bus bus) : bus_(bus), trial_(bus) {}
 
   void add(Time time, Levels pins);
+  /// Before the questions below.
+  void finish() { trial_.finish(); }
+
+  /// Whether the pins carry whole bytes that may be the part's.
+  [[nodiscard]] bool looks_like_bus() const;
 
   [[nodiscard]] std::optional<Time> first_sample() const { return first_sample_; }
   [[nodiscard]] std::optional<Time> first_edge() const { return first_edge_; }
 
-  /// Whether CSB is low in the first sample only because its fall triggered the analyser.
-  [[nodiscard]] bool starts_with_whole_window(Time sample_period) const;
+  /// Whether a transfer is open in the first sample only because its start triggered the analyser.
+  [[nodiscard]] bool starts_with_whole_transfer(Time sample_period) const;
 
   /// When CSB fell, if the capture ends before that window's first clock.
   [[nodiscard]] std::optional<Time> empty_last_window() const { return selected_at_; }
@@ -29,15 +35,24 @@ class Survey {
   [[nodiscard]] std::vector<std::string> notes(Time sample_period) const;
 
  private:
+  /// From a START or CSB's fall to the first clock edge.
+  struct Lead {
+    Time length;
+    bool rising;
+  };
+
+  void add_lead(Lead lead);
   void add_clock_edge(Time time);
-  void add_i2c(Levels pins, Levels changed);
+  void add_i2c(Time time, Levels pins, Levels changed);
   void add_three_wire(Time time, Levels pins, Levels changed);
 
   Bus bus_;
+  BusTrial trial_;
   Levels pins_ = 0;
   std::optional<Time> first_sample_;
   std::optional<Time> first_edge_;
   std::int64_t data_edges_ = 0;
+  std::int64_t selected_data_edges_ = 0;
 
   std::int64_t clock_edges_ = 0;
   Time last_clock_edge_ = 0;
@@ -48,14 +63,11 @@ class Survey {
   bool has_begun_ = false;         ///< There has been a START, or a sample with CSB high.
   std::int64_t early_pulses_ = 0;  ///< Before that.
   std::int64_t missed_starts_ = 0;
+  std::optional<std::int64_t> first_transfer_pulses_;  ///< Before the first START or STOP.
 
-  /// From CSB's fall to the first clock edge.
-  struct Lead {
-    Time length;
-    bool rising;
-  };
   std::optional<Time> selected_at_;
-  std::optional<Lead> first_lead_;  ///< From the first sample, if CSB is low there.
+  std::optional<Time> started_at_;
+  std::optional<Lead> first_lead_;  ///< From the first sample, if a transfer is open there.
   std::optional<Lead> shortest_lead_;
 };
 

@@ -115,7 +115,7 @@ void Table::check_width() const {
 
 Time RowClock::read(std::string_view text, const LineReader& lines) {
   constexpr std::int64_t kSecondsInLongestRun = kLongestRun / kSecond;
-  const std::optional<Decimal> instant = parse_instant(text, exponent_);
+  const std::optional<Decimal> instant = parse_instant_with_unit(text, exponent_);
   if (!instant) lines.fail("expected a time, found " + quote(text));
 
   const bool is_first = !origin_;

@@ -104,19 +104,23 @@ class Vcd : public Recording {
     each_declaration(words, [](auto&&...) {});
     ChangeFilter pass_on(on_sample);
     std::optional<Time> time;
+    bool has_changes = false;
     for (std::string_view word = words.next(); !word.empty(); word = words.next()) {
       if (word[0] == '#') {
         const Time next = read_time(word, time, words);
-        if (time && next > *time && wires.has_values) pass_on(*time, wires.levels);
+        // Values that come before any time hold until the first.
+        if (!time) time = std::max<Time>(next - kSecond, 0);
+        if (next > *time && wires.has_values) pass_on(*time, wires.levels);
         time = next;
       } else if (word == "$comment") {
         words.section();
       } else if (word[0] != '$') {  // $dumpvars and its like only bracket more changes.
         read_change(word, words, wires);
+        has_changes = true;
       }
     }
     if (!time) words.fail("the file is cut short: it holds no times");
-    pass_on(*time, wires.levels);
+    if (has_changes) pass_on(*time, wires.levels);
 
     Ending ending{*time};
     if (wires.unknowns > 0) {
@@ -151,6 +155,7 @@ class Vcd : public Recording {
     const auto scale = parse_instant(text.substr(0, digits), exponent.value_or(0) + 15);
     if (!exponent || !scale || scale->whole == 0) words.fail("bad $timescale " + quote(text));
     femtoseconds_ = scale->whole;
+    timescale_ = quote(text);
   }
 
   /// A simulator's times are exact, and an analyser's lie on the grid of its samples.
@@ -191,12 +196,20 @@ class Vcd : public Recording {
 
   [[nodiscard]] Time read_time(std::string_view word, std::optional<Time> last,
                                const VcdWords& words) const {
-    const auto count = parse_whole(word.substr(1));
-    if (!count) words.fail("expected a time, found " + quote(word));
-    const double rough = static_cast<double>(*count) * static_cast<double>(femtoseconds_) / 1000;
-    if (rough > static_cast<double>(kLongestRun)) words.fail(kTooLong);
-    const Time time =
-        femtoseconds_ % 1000 == 0 ? *count * (femtoseconds_ / 1000) : std::llround(rough);
+    const auto whole = parse_whole(word.substr(1));
+    const auto count = whole ? Decimal{*whole} : parse_instant(word.substr(1));
+    if (!count || count->whole < 0 || count->fraction < 0) {
+      words.fail("expected a time, found " + quote(word));
+    }
+    const double step = static_cast<double>(femtoseconds_) / 1000;
+    const double fraction = to_seconds(count->fraction) * step;
+    const double rough = static_cast<double>(count->whole) * step + fraction;
+    if (rough > static_cast<double>(kLongestRun)) {
+      words.fail(fmt::format("{} at its $timescale of {}", kTooLong, timescale_));
+    }
+    const Time time = femtoseconds_ % 1000 == 0
+                          ? count->whole * (femtoseconds_ / 1000) + std::llround(fraction)
+                          : std::llround(rough);
     if (last && time < *last) words.fail("time goes backwards, to " + quote(word));
     return time;
   }
@@ -226,6 +239,7 @@ class Vcd : public Recording {
   Source source_;
   std::int64_t first_line_;
   std::int64_t femtoseconds_ = 0;  ///< In a step of time.
+  std::string timescale_;
   bool from_simulator_ = false;
   std::vector<std::string> scopes_;
   std::size_t declared_bytes_ = 0;

@@ -8,6 +8,6 @@ target_link_libraries(write_capture PRIVATE segdrv_capture_writers)
 segdrv_compiler_warnings(write_capture)
 
 segdrv_test(capture
-  SOURCES channels_test.cpp decoded_test.cpp formats_test.cpp refusal_test.cpp replay.cpp
-          signals_test.cpp
+  SOURCES analog_test.cpp annotations_test.cpp channels_test.cpp decoded_test.cpp formats_test.cpp
+          refusal_test.cpp replay.cpp signals_test.cpp
   USES segdrv_capture segdrv_capture_writers)

@@ -111,9 +111,111 @@ TEST_CASE("channels in doubt are refused, with the --map to pass") {
 }
 
 TEST_CASE("swapped and still lines are pointed out") {
-  CHECK_THAT(replay(wired(i2c_bus(), {1, 0}, {"SCL", "SDA"})).notes, ContainsSubstring("swapped"));
+  CHECK_THAT(replay(wired(i2c_bus(), {1, 0}, {"SCL", "SDA"}), kI2cPart, "scl=SCL,sda=SDA").notes,
+             ContainsSubstring("swapped"));
   CHECK_THAT(replay(wired(i2c_bus(), {2, 1}, {"SCL", "SDA"})).notes,
              ContainsSubstring("SCL never changes"));
+}
+
+/// A software reset, display on, and data.
+Waveform start_up_bus() { return Waveform().spi({0xea, 0xc8}).spi({0x00, 0x06, 0x7d}); }
+constexpr const char* kStartUpBytes = "ea c8; 00 06 7d";
+
+/// With a channel 3 that follows `level(sample)`.
+Waveform with_channel(const Waveform& wave, const std::function<bool(std::int64_t)>& level) {
+  Waveform result = wave;
+  result.changes.clear();
+  std::int64_t sample = 0;
+  for (const char levels : samples_of(wave)) {
+    result.changes.push_back({sample, (levels & 7U) | (level(sample) ? 8U : 0U)});
+    ++sample;
+  }
+  return result;
+}
+
+TEST_CASE("names that the signals do not bear out are overruled, with a note") {
+  const Replay swapped = replay(wired(i2c_bus(), {1, 0}, {"SCL", "SDA"}));
+  CHECK(swapped.transfers == "7c ea; 7c c8");
+  CHECK_THAT(swapped.notes, ContainsSubstring("do not bear out 'SCL' as SCL and 'SDA' as SDA"));
+
+  // Channel 3 is a system clock, which also makes whole bytes in each window, and 9 is idle.
+  Waveform wave{.step = 16};
+  wave = with_channel(wave.spi({0xea, 0xc8}).spi({0x00, 0x06, 0x7d}),
+                      [](std::int64_t sample) { return sample % 2 == 1; });
+  const auto [sources, names] = GENERATE(table<std::vector<int>, Names>({
+      {{0, 1, 2, 9}, {"SCK", "SDO", "CS", "SDI"}},
+      {{0, 1, 2, 9}, {"D0", "D1", "D2", "MOSI"}},
+      {{1, 0, 2}, {"SCK", "MOSI", "CS"}},
+      {{0, 2, 1}, {"SCK", "MOSI", "CS"}},
+      {{0, 1, 2, 9}, {"SCK", "MOSI", "D2", "CS"}},
+      {{0, 1, 2, 3}, {"D0", "MOSI", "CS", "clk"}},
+  }));
+  CAPTURE(names);
+  const Replay result = replay(wired(wave, sources, names), kThreeWirePart);
+  CHECK(result.transfers == kStartUpBytes);
+  CHECK_THAT(result.notes, ContainsSubstring("The names are overruled"));
+  CHECK(
+      replay(wired(wave, {3, 0, 2, 1}, {"clk", "spi_clk", "spi_cs_n", "spi_mosi"}), kThreeWirePart)
+          .transfers == kStartUpBytes);
+}
+
+TEST_CASE("a broken bus keeps its names, though another device's bus fits") {
+  const Replay i2c =
+      replay(wired(Waveform().i2c({0xe0, 0x35}), {2, 2, 0, 1}, {"SCL", "SDA", "D2", "D3"}));
+  CHECK(i2c.transfers.empty());
+  CHECK_THAT(i2c.notes, ContainsSubstring("If the names are wrong, pass --map scl=D2,sda=D3."));
+
+  const Replay no_data = replay(
+      wired(Waveform().spi({0x12, 0x34}).spi({0x56}), {0, 9, 2, 1}, {"SCK", "MOSI", "CS", "MISO"}),
+      kThreeWirePart);
+  CHECK(no_data.transfers == "00 00; 00");
+  CHECK_THAT(no_data.notes, ContainsSubstring("The data line never changes"));
+}
+
+TEST_CASE("a map is obeyed, whatever the signals say") {
+  CHECK(replay(wired(start_up_bus(), {0, 1, 2, 9}, {"SCK", "SDO", "CS", "SDI"}), kThreeWirePart,
+               "sd=SDI")
+            .transfers == "00 00; 00 00 00");
+}
+
+TEST_CASE("of two data lines, the one that starts the part is taken") {
+  const Waveform wave =
+      with_channel(start_up_bus(), [](std::int64_t at) { return at / 30 % 2 == 0; });
+  const Replay result = replay(wired(wave, {3, 0, 1, 2}, {"a", "b", "c", "d"}), kThreeWirePart);
+  CHECK(result.transfers == kStartUpBytes);
+  CHECK_THAT(result.notes, ContainsSubstring("others fit too: --map scl=b,sda=a,csb=d."));
+}
+
+TEST_CASE("a stray pulse in each window does not make the data line the select") {
+  Waveform wave;
+  for (int window = 0; window < 3; ++window) {
+    wave.set(2, false).pause(2).set(0, false).pause(2).set(0, true).spi({0xff, 0x00, 0x00, 0xff});
+  }
+  CHECK_THAT(replay(wired(wave, {0, 1, 2}, {"a", "b", "c"}), kThreeWirePart).notes,
+             ContainsSubstring("SCL is 'a', SD is 'b', CSB is 'c'."));
+}
+
+TEST_CASE("a suggested map works where names repeat, or are numbers") {
+  const std::string file = wired(i2c_bus(), {0, 1, 1, 2}, {"a", "a", "b", "0"});
+  CHECK_THROWS_WITH(replay(file), ContainsSubstring("--map scl=@0,sda=@1 or --map scl=@0,sda=b"));
+  CHECK(replay(file, kI2cPart, "scl=@0,sda=@1").transfers == "7c ea; 7c c8");
+}
+
+TEST_CASE("a dead bus is replayed, with or without names") {
+  const Waveform wave{.names = GENERATE(Names{"SCL", "SDA"}, Names{"D0", "D1"}),
+                      .samples = 34 << 20};
+  const Replay result = replay(session_of(wave));
+  CHECK(result.drives.empty());
+  CHECK(result.end >= wave.samples * kMicrosecond);
+  CHECK_THAT(result.notes, ContainsSubstring("SCL never changes"));
+}
+
+TEST_CASE("a line with one stray edge is not suggested as data") {
+  Waveform wave;
+  for (int window = 0; window < 20; ++window) wave.spi({0x55});
+  wave = with_channel(wave, [](std::int64_t sample) { return sample > 40; });
+  CHECK_THAT(replay(wired(wave, {0, 3, 1, 2}, {"a", "b", "c", "d"}), kThreeWirePart).notes,
+             ContainsSubstring("SCL is 'a', SD is 'c', CSB is 'd'."));
 }
 
 }  // namespace

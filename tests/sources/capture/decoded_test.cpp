@@ -144,5 +144,23 @@ TEST_CASE("a damaged row of an export is refused, not skipped") {
   for (const auto& [text, cause] : cases) CHECK_THROWS_WITH(replay(text), ContainsSubstring(cause));
 }
 
+TEST_CASE("Logic 2's table and sigrok's text give 7Ch as a 7-bit address") {
+  CHECK(replay(replaced(kLogic2, "0x3E", "0x7C")).transfers == "f8 ec, f9 22-");
+  CHECK(replay("i2c-1: Address write: 7C\ni2c-1: NACK\n").transfers == "f8-");
+  CHECK(replay("i2c-1: Address write: 7C\ni2c-1: ACK\n").transfers == "7c");
+}
+
+TEST_CASE("a refused address of unknown width has another reading") {
+  const auto other = [](const std::string& address, const std::string& answer) {
+    return replay("Time [s], Analyzer Name, Decoded Protocol Result\n1,I2C,Setup Write to [" +
+                  address + "] + " + answer + "\n")
+        .info.other_address.value_or(0);
+  };
+  CHECK(other("0x3E", "NAK") == 0x3e);
+  CHECK(other("0x7C", "NAK") == 0xf8);
+  CHECK(other("0x3E", "ACK") == 0);
+  CHECK_FALSE(replay(replaced(kLogic2, "true,0x3E", "false,0x3E")).info.other_address);
+}
+
 }  // namespace
 }  // namespace segdrv::test

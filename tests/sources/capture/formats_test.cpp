@@ -41,6 +41,9 @@ TEST_CASE("every format gives the same edges at the same times") {
       {"DSView", csv_of(wave, "; CSV\n; Sample rate: 1 MHz\nTime(s), SCL, SDA", times("{:e}"))},
       {"milliseconds", csv_of(wave, "Time [ms],SCL,SDA", times("{:.3f}", 1e3))},
       {"microseconds", csv_of(wave, "Time [µs],SCL,SDA", times("{:.0f}", 1e6))},
+      {"units in cells",
+       replaced(csv_of(wave, "Times;SCL;SDA", times("{:.3f} 000 ms", 1e3), ";"), ".", ",")},
+      {"units in a row", csv_of(wave, "Time,SCL,SDA\nus,,", times("{:.0f}", 1e6))},
       {"since 1970", csv_of(wave, "Time [s],SCL,SDA", times("1769781969.{:06.0f}", 1e6))},
       {"ISO", csv_of(wave, "Time [s],SCL,SDA", times("2026-01-30T14:06:0{:.9f}+01:00"))},
       {"sigrok-cli", sigrok},
@@ -115,11 +118,13 @@ TEST_CASE("a long pause in a session, which compresses a thousandfold, keeps its
 }
 
 TEST_CASE("a script is never taken for a capture") {
-  const char* text = GENERATE("", "chip bu9796afs\ni2c 7c, ea, c8\n", "i2x 7c, ea\n00, 01\n",
-                              "time 20ms\ni2c 7c\n", "time, 20\nwait, 5\n",
-                              "# Time [s],SCL,SDA\n# $timescale 1 us $end\ni2c 7c\n",
-                              "; Channels (2/8): SCL, SDA\ni2c 7c,00\n", "$i2c 7c\n", "PK\n",
-                              "chip bu9796afs\nTime [s],SCL,SDA\n0,1,1\n");
+  const char* text = GENERATE(
+      "", "chip bu9796afs\ni2c 7c, ea, c8\n", "i2x 7c, ea\n00, 01\n", "time 20ms\ni2c 7c\n",
+      "time, 20\nwait, 5\n", "# Time [s],SCL,SDA\n# $timescale 1 us $end\ni2c 7c\n",
+      "; Channels (2/8): SCL, SDA\ni2c 7c,00\n", "$i2c 7c\n", "PK\n",
+      "chip bu9796afs\nTime [s],SCL,SDA\n0,1,1\n", "chpi bu9796afs\ni2c 7c ea\n",
+      "i2x 7c, ea, c8\ni2x 7c, 00, 12\ni2x 7c, 02, 34\n", "i2c 7c, zz, 1\ni2c 7c, zz, 2\n",
+      "This script starts the display of the clock\ni2c 7c ea\n");
   CAPTURE(text);
   CHECK_FALSE(is_capture(InputFile::from_memory("f", text)));
 }
@@ -134,6 +139,29 @@ TEST_CASE("progress only rises, and comes near its end") {
   REQUIRE_FALSE(fractions.empty());
   CHECK(std::is_sorted(fractions.begin(), fractions.end()));
   CHECK(fractions.back() == Approx(0.9).margin(0.11));
+}
+
+TEST_CASE("a VCD may have values before its first time, and fractions in its times") {
+  const Replay result = replay(
+      "$timescale 1 ms $end $var wire 1 ! SCL $end $var wire 1 ? SDA $end $enddefinitions $end\n"
+      "$dumpvars 1! 1? $end #2.0 0? #2.5 0! #3e0 1!\n");
+  REQUIRE(result.drives.size() == 3);
+  CHECK(result.drives[0] == std::pair(2 * kMillisecond, Inputs{.sda = false}));
+  CHECK(result.drives[1].first == 2500 * kMicrosecond);
+  CHECK(result.drives[2].first == 3 * kMillisecond);
+}
+
+TEST_CASE("progress follows simulated time, within a gap too") {
+  double done = 0;
+  Capture capture(InputFile::from_memory("f", "Time [s],SCL,SDA\n0,1,1\n1,1,0\n2,1,1\n80000,1,0\n"),
+                  *find_part(kI2cPart), {"", [&](double fraction) { done = fraction; }});
+  capture.replay(0, {}, [&](Time time, const Inputs&) {
+    if (time < 80'000 * kSecond) return;
+    CHECK(done < 0.21);
+    capture.reach(time / 2);
+    CHECK(done == Approx(0.6));
+  });
+  CHECK(done == Approx(1));
 }
 
 }  // namespace

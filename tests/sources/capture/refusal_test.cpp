@@ -38,36 +38,26 @@ TEST_CASE("a damaged or absurd session is refused with its cause") {
   };
   std::string flipped = good;
   flipped[good.find("PK\1\2") - 8] ^= 1;
-  std::string racing = "\1\2";
-  while (racing.size() < 8 << 20) racing += racing;
 
   check_refusals({
       {good.substr(0, good.size() / 2), "f: the zip archive is truncated or corrupt"},
       {flipped, "corrupt: entry 'logic-1-1'"},
       {declaring(good, 10), "corrupt: entry 'logic-1-1'"},
       {declaring(good, 1000), "corrupt: entry 'logic-1-1'"},
-      {declaring(good, 4'000'000'000), "absurdly compressed: entry 'logic-1-1' would grow"},
+      {declaring(good, 4'000'000'000), "'logic-1-1' unpacks to more than the limit of 2 GB"},
       {declaring(good, 1000, 900), "entries overlap"},
-      {zip_of({{"metadata", metadata}, {"logic-1", racing}}), "millions of edges"},
-      {zip_of({{"metadata", metadata}, {"logic-1", std::string(33 << 20, '\0')}}),
-       "absurdly compressed: it unpacks to 33 MB"},
-      {zip_of({{"metadata", std::string(2 << 20, '\n')}}), "metadata is over 1 MB"},
+      {zip_of({{"metadata", std::string(2 << 20, '\n')}}), "metadata is over the limit of 1 MB"},
       {zip_of({{"metadata", metadata}, {"logic-1-1", samples}, {"logic-1-3", samples}}),
        "'logic-1-2' are missing"},
       {zip_of({{"metadata", metadata}, {"logic-1", ""}}), "holds no samples"},
       {zip_of({{"metadata", replaced(metadata, "1000 kHz", "1 Hz")},
                {"logic-1", std::string(86'401, '\3')}}),
-       "limit of 24 hours"},
+       "at its stated sample rate of 1 Hz, the capture lasts longer than the limit of 24 hours"},
       {with("samplerate", "other"), "has no sample rate"},
       {with("1000 kHz", "0 Hz"), "bad sample rate '0 Hz'"},
       {with("unitsize=1", "unitsize=0"), "bad unitsize '0'"},
       {with("unitsize=1", "unitsize=128"), "in the middle of a sample"},
       {with("capturefile", "other"), "no logic channels"},
-      {zip_of({{"xl/workbook.xml", ""}}), "no sigrok session"},
-      {zip_of({{"meta.json", ""}}), "Logic's own format"},
-      {zip_of({{"header", ""}}), "DSView's own format"},
-      {"\x1f\x8b\x08", "gzip"},
-      {"<SALEAE>", "binary export"},
   });
 }
 
@@ -88,8 +78,10 @@ TEST_CASE("a damaged table is refused at its line") {
       {top + std::string(3, '\0'), "f:3: this is binary data"},
       {"logic,logic\n1,1\n", "f:1: there are no times and no sample rate"},
       {"SCL,SDA\n1,1\n", "no sample rate"},
-      {"Time[s],SCL,Time[s],SDA\n0,1,0,1\n", "more than one time column"},
-      {"Time [s],SCL,SDA\n0,3.28,3.31\n", "no column holds the levels 0 and 1"},
+      {"Time[s],SCL,Time[s],SDA\n0,1,2,1\n", "more than one time column"},
+      {"Time [s],CH1\n0,3.28\n", "only one channel"},
+      {"Id,Time[ns],Event\n1,10,Start\n2,20,Stop\n",
+       "f:1: this looks like a decoded export of an unknown layout"},
   });
 }
 
@@ -105,6 +97,7 @@ TEST_CASE("a damaged VCD is refused at its line") {
       {"$date today $end\n", "cut short before $enddefinitions"},
       {"$date today $end\n#0\n", "f:2: expected a declaration"},
       {"$timescale 1 s $end\n" + signals, "holds no times"},
+      {"$timescale 1 s $end\n" + signals + "#0 #5\n", "holds no samples"},
       {signals + "#0\n", "no $timescale"},
       {"$timescale 1 week $end\n", "f:1: bad $timescale '1week'"},
       {"$var wire 1 $end\n", "f:1: a $var needs"},
@@ -122,6 +115,27 @@ TEST_CASE("a capture may not run past the longest run") {
   CHECK_THROWS_WITH(
       replay("Time [s],SCL,SDA\n0,1,1\n1,0,1\n86000,1,1\n", kI2cPart, "", 500 * kSecond),
       ContainsSubstring("limit of 24 hours"));
+}
+
+TEST_CASE("a file that is neither capture nor script is named, with what to do") {
+  using namespace std::string_literals;
+  check_refusals({
+      {"\x7f\1\n\1Data save2\0"s, "Logic 1's own format (.logicdata); open it in Logic and export"},
+      {"\0\0\0\0\0\0\0\1\x49\0"s, "an FST waveform; convert it with fst2vcd"},
+      {"<SALEAE>", "binary export"},
+      {"\x1f\x8b\x08", "gzip"},
+      {"\xd0\xcf\x11\xe0", "spreadsheet; save the sheet as CSV"},
+      {"\x81\x92\xa3\xb4\xc5\0\0\0\xd6\xe7\xf8"s, "binary data of an unknown kind"},
+      {zip_of({{"xl/workbook.xml", ""}}), "a spreadsheet; save the sheet as CSV"},
+      {zip_of({{"meta.json", ""}}), "Logic's own format"},
+      {zip_of({{"header", ""}}), "DSView's own format"},
+      {zip_of({{"capture.csv", ""}}), "no sigrok session"},
+      {"<!DOCTYPE html>\n", "HTML"},
+      {"{\n  \"traceEvents\": []\n}\n", "JSON"},
+      {"Index,Event,Value\n1,Start,\n2,Address,3E\n", "a table of an unknown layout"},
+      {"SCL,SDA,Time\n", "a table of an unknown layout"},
+      {"Here is the capture that you asked for.\n", "neither a script nor a capture"},
+  });
 }
 
 }  // namespace

@@ -24,6 +24,12 @@ TEST_CASE("an I2C capture may start at any sample of a transfer") {
   for (std::int64_t sample = Waveform().samples; sample < last_fall; ++sample) {
     CAPTURE(sample);
     const Replay result = replay(logic2_csv_of(wave.from(sample)));
+    // Only a START and an acknowledge have SCL high, SDA low, and whole bytes to come.
+    const std::int64_t step = (sample - Waveform().samples) / wave.step;
+    if (step % 27 == 0 && step / 27 < 5 && result.transfers != "7c c8") {
+      CHECK_THAT(result.notes, ContainsSubstring("as if a START had triggered it"));
+      continue;
+    }
     CHECK(result.transfers == "7c c8");
     CHECK_THAT(result.notes, ContainsSubstring("starts in mid-transfer"));
   }
@@ -119,6 +125,16 @@ TEST_CASE("a byte's last clock counts in the sample where CSB rises") {
   Waveform wave = three_wire().spi({0xc9});
   wave.changes.erase(wave.changes.end() - 2);
   CHECK(replay(session_of(wave), kThreeWirePart).transfers == "c9");
+}
+
+TEST_CASE("the START that triggered the analyser is replayed") {
+  Waveform wave{.names = GENERATE(std::vector<std::string>{"SCL", "SDA"},
+                                  std::vector<std::string>{"a", "b"})};
+  const std::int64_t start = wave.samples;
+  const Replay alone = replay(logic2_csv_of(wave.i2c({0x7c, 0xea}).from(start)));
+  CHECK(alone.transfers == "7c ea");
+  CHECK_THAT(alone.notes, ContainsSubstring("as if a START had triggered it"));
+  CHECK(replay(session_of(wave.i2c({0x7c, 0xc8}).from(start))).transfers == "7c ea; 7c c8");
 }
 
 }  // namespace

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "sim/bus/monitor.hpp"
+
+namespace segdrv::capture {
+
+/// Tells whether some pins start a part: the first transfer resets it, and its display comes on.
+/// Another device's bytes seldom do both.
+class StartWatch final : private BusListener {
+ public:
+  explicit StartWatch(const Part& part) : monitor_(part) { monitor_.add_listener(*this); }
+
+  void add(Time time, const Inputs& pins) {
+    if (!started_ && (was_reset_ || in_first_transfer_)) monitor_.on_inputs(time, pins);
+  }
+  [[nodiscard]] bool started() const { return started_; }
+
+ private:
+  void on_effect(const Transfer& /*transfer*/, const Effect& effect) override {
+    was_reset_ = was_reset_ || (in_first_transfer_ && effect.is_software_reset());
+    started_ = started_ || (was_reset_ && effect.settings.display_on);
+  }
+  void on_transfer(const Transfer& /*transfer*/) override {
+    in_first_transfer_ = in_first_transfer_ && !has_bytes_;
+  }
+  void on_byte(const BusByte& /*byte*/) override { has_bytes_ = true; }
+
+  Monitor monitor_;
+  bool has_bytes_ = false;
+  bool in_first_transfer_ = true;
+  bool was_reset_ = false;
+  bool started_ = false;
+};
+
+}  // namespace segdrv::capture

@@ -1,0 +1,53 @@
+// Turns an oscilloscope's volts into levels.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+namespace segdrv::capture {
+
+/// "3.28", "3,28 V" or "80 mV". `scale` is the volts in a number that names no unit.
+std::optional<double> parse_volts(std::string_view cell, double scale);
+
+/// How often a channel had each voltage.
+class VoltageHistogram {
+ public:
+  struct Rails {
+    double low = 0;
+    double high = 0;
+  };
+
+  void add(double volts);
+  /// The usual voltages below and above the middle, which spikes and overshoot do not move.
+  [[nodiscard]] Rails rails() const;
+
+ private:
+  /// The step of the sample that has `rank` lower ones.
+  [[nodiscard]] int step_at(std::int64_t rank) const;
+
+  std::map<int, std::int64_t> counts_;  ///< By step.
+  std::int64_t total_ = 0;
+};
+
+/// A Schmitt trigger.
+struct Threshold {
+  double falls_below = 0;
+  double rises_above = 0;
+  bool is_still = false;  ///< The channel has only noise, and keeps the level `is_high`.
+  bool is_high = false;
+
+  [[nodiscard]] bool level(double volts, std::optional<bool> before) const {
+    if (is_still) return is_high;
+    if (!before) return 2 * volts > falls_below + rises_above;
+    return *before ? volts >= falls_below : volts > rises_above;
+  }
+};
+
+/// One for each channel of a file: at 40% and 60% of its swing.
+std::vector<Threshold> find_thresholds(std::span<const VoltageHistogram> channels);
+
+}  // namespace segdrv::capture
