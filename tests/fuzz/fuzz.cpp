@@ -116,17 +116,14 @@ using Target = void (*)(const std::string&);
 Target chosen_target = nullptr;
 
 void choose_target(const std::string& name) {
-  const std::map<std::string, Target> targets{{"lines", fuzz_lines},
-                                              {"script", fuzz_script},
-                                              {"glass", fuzz_glass},
-                                              {"map", fuzz_map},
-                                              {"session", fuzz_session},
-                                              {"zip", fuzz_capture},
-                                              {"vcd", fuzz_capture},
-                                              {"digital-csv", fuzz_capture},
-                                              {"logic1-results", fuzz_capture},
-                                              {"logic2-table", fuzz_capture},
-                                              {"packet-export", fuzz_capture}};
+  const std::map<std::string, Target> targets{
+      {"lines", fuzz_lines},          {"script", fuzz_script},
+      {"glass", fuzz_glass},          {"map", fuzz_map},
+      {"session", fuzz_session},      {"zip", fuzz_capture},
+      {"vcd", fuzz_capture},          {"digital-csv", fuzz_capture},
+      {"analog-csv", fuzz_capture},   {"decoder-text", fuzz_capture},
+      {"foreign", fuzz_capture},      {"logic1-results", fuzz_capture},
+      {"logic2-table", fuzz_capture}, {"packet-export", fuzz_capture}};
   if (targets.contains(name)) chosen_target = targets.at(name);
 }
 
