@@ -77,12 +77,12 @@ void Breaches::report(WarningLog& log) const {
         capture_.sample_period == 0
             ? ""
             : fmt::format(" (sampled every {})", format_time(capture_.sample_period));
-    log.add(
-        {"timing", tally.first, tally.count,
-         fmt::format("{} is {}{}{}, and {} needs at least {}. {}.", in_terms_of(*part_, row.name),
-                     tally.count > 1 ? "down to " : "", format_time(tally.shortest), doubt,
-                     part_->name, format_time(tally.minimum), in_terms_of(*part_, row.remedy))},
-        row.name);
+    log.add({"timing", tally.first, tally.count,
+             fmt::format("{} is {}{}{}, and {} needs at least {}. {}.",
+                         in_terms_of(*part_, row.name), tally.count > 1 ? "down to " : "",
+                         tally.shortest == 0 ? "0 ns" : format_time(tally.shortest), doubt,
+                         part_->name, format_time(tally.minimum), in_terms_of(*part_, row.remedy))},
+            row.name);
   }
 }
 

@@ -35,6 +35,7 @@ class Breaches {
   void begin_capture(CaptureTraits traits) { capture_ = traits; }
 
   void measure(Limit limit, Time from, Time to) {
+    if (limit == Limit::CsbHold && to - from == capture_.late_select) to = from;
     Tally& tally = tallies_[static_cast<std::size_t>(limit)];
     if (to - from + capture_.sample_period < tally.minimum && capture_.real_timing) {
       tally.add({.count = 1, .first = to, .shortest = to - from});

@@ -41,6 +41,7 @@ void Checker::begin_capture(CaptureTraits traits) {
   timing_->begin_capture(traits);
   clock_.begin_capture(traits.sample_period);
   history_.begin_capture();
+  capture_.begin_capture(traits);
 }
 
 void Checker::on_inputs(Time time, const Inputs& inputs) {

@@ -66,3 +66,24 @@ TEST_CASE("a script in front does not hide that the capture has nothing for this
   bench.play("i2c 7c ea").as_capture().play(I2cWave{}.script("S e0+ 01+ P"));
   CHECK(bench.finish().codes() == "never-addressed");
 }
+
+TEST_CASE("a refused address of unknown width names the other reading too") {
+  const auto message = [](CaptureTraits traits) {
+    GoldenRun bench("bu9796afs");
+    bench.as_capture(traits).play(I2cWave{}.script("S 7c- P")).finish();
+    return bench.warning("capture-differs").message;
+  };
+  CHECK_THAT(message({.other_address = 0x3e}),
+             ContainsSubstring("3Eh, the 7-bit address unshifted") && ContainsSubstring("powered"));
+  CHECK_THAT(message({.other_address = 0xf8}), ContainsSubstring("7Ch shifted once more"));
+  CHECK_THAT(message({}), !ContainsSubstring("shifted"));
+}
+
+TEST_CASE("CSB that rose in the last clock's sample has a hold time of 0") {
+  GoldenRun bench("bu9795akv");
+  bench.as_capture({.late_select = 42 * kNanosecond});
+  bench.play(test::ThreeWireWave{.high = 42, .csb_hold = 42}.script(0xc8)).finish();
+  CHECK(std::ranges::any_of(bench.result.warnings, [](const Warning& warning) {
+    return warning.message.find("(tCSH) is down to 0 ns") != std::string::npos;
+  }));
+}
