@@ -42,7 +42,7 @@ std::string describe_picture(const Part& part, const Glass* glass, const Nibbles
   if (lit == Nibbles{}) return "dark";
   if (glass == nullptr) return to_hex(part, lit);
   const std::vector<std::string> icons = glass->icons(lit);
-  return fmt::format(R"("{}"{}{})", glass->text(lit), icons.empty() ? "" : " with ",
+  return fmt::format(R"("{}"{}{})", glass->caption(lit), icons.empty() ? "" : " with ",
                      printable(join(icons)));
 }
 
@@ -116,7 +116,7 @@ void TextReport::print_held_picture() {
   const std::optional<Picture> picture = std::exchange(held_picture_, std::nullopt);
   if (!picture || !continue_streak(kPictureStreak)) return;
   // Icons are named only where they are the news.
-  const std::string text = glass_ != nullptr ? glass_->text(picture->lit) : "";
+  const std::string text = glass_ != nullptr ? glass_->caption(picture->lit) : "";
   const bool new_text = std::exchange(printed_text_, text) != text && !text.empty();
   print_event(
       *out_, picture->time,

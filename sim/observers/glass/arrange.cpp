@@ -16,14 +16,6 @@
 namespace segdrv {
 namespace {
 
-constexpr std::size_t kIconsInRow = 6;
-
-/// How `rows` names the place of an icon.
-std::string place_of_icon(std::string_view name) {
-  const Icon* icon = find_icon(name);
-  return icon ? std::string(icon->place) : to_lower(name);
-}
-
 bool covers(const Shape& first, const Shape& second) {
   if (first.piece == Piece::Icon) return to_lower(first.name) == to_lower(second.name);
   return first.piece == second.piece || (strokes_of(first.piece) & strokes_of(second.piece)) != 0;

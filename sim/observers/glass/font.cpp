@@ -9,12 +9,17 @@
 namespace segdrv {
 namespace {
 
-// In the order of `Piece`; < and > are the halves of g.
-constexpr std::string_view kStrokeLetters = "abcdefg<>hjklmn";
+// In the order of `Piece`. The halves of g are < and >, those of a ( and ), and those of d [ and ].
+constexpr std::string_view kStrokeLetters = "abcdefg<>hjklmn()[]";
 
 constexpr Strokes strokes_at(std::size_t index) {
-  constexpr int kBothHalves = 1 << static_cast<int>(Piece::G1) | 1 << static_cast<int>(Piece::G2);
-  return static_cast<Strokes>(kStrokeLetters[index] == 'g' ? kBothHalves : 1 << index);
+  constexpr Strokes kBothHalves = 3;
+  switch (kStrokeLetters[index]) {  // clang-format off
+    case 'a': return kBothHalves << static_cast<int>(Piece::A1);
+    case 'd': return kBothHalves << static_cast<int>(Piece::D1);
+    case 'g': return kBothHalves << static_cast<int>(Piece::G1);
+    default: return Strokes{1} << index;
+  }  // clang-format on
 }
 
 struct Glyph {
@@ -60,9 +65,18 @@ constexpr Glyph kFourteenOnly[] = {
     {">", "hl"}, {"(", "kn"}, {")", "hl"}, {"|", "jm"}, {"$", "acdfgjm"}, {"%", "cfkl"},
     {"^", "ln"}, {"'", "k"}, {"'", "j"}, {"\"", "fj"}, {"\"", "bj"}, {"?", "ab>m"},
 };
+
+constexpr Glyph kSixteenOnly[] = {
+    {"1", "(jmd"}, {"J", "ajm[e"}, {"a", "e<md"}, {"b", "fe<m["}, {"c", "e<["}, {"d", "bc>m]"},
+    {"e", "e<l["}, {"f", ")gjm"}, {"g", "(f<jm["}, {"h", "fe<m"}, {"j", "jm[e"}, {"o", "e<m["},
+    {"p", "(fe<j"}, {"q", "(f<jm"}, {"s", "(f<m["}, {"t", "fe<["}, {"u", "em["}, {"y", "j>bc]"},
+    {"z", "<l["}, {"[", ")jm]"}, {"]", "(jm["}, {"{", ")jm]<"}, {"}", "(jm[>"},
+    {"%", "(fgjklmc]"}, {"°", "(f<j"},
+};
 // clang-format on
 
-std::array<std::span<const Glyph>, 2> font_for(DigitStyle style) {
+std::array<std::span<const Glyph>, 3> font_for(DigitStyle style) {
+  if (style == DigitStyle::Sixteen) return {kEveryStyle, kFourteenOnly, kSixteenOnly};
   if (style == DigitStyle::Fourteen) return {kEveryStyle, kFourteenOnly};
   return {kEveryStyle, kSevenOnly};
 }
@@ -70,7 +84,7 @@ std::array<std::span<const Glyph>, 2> font_for(DigitStyle style) {
 }  // namespace
 
 Strokes strokes_of(Piece piece) {
-  return piece <= Piece::N ? strokes_at(static_cast<std::size_t>(piece)) : Strokes{0};
+  return is_stroke(piece) ? strokes_at(static_cast<std::size_t>(piece)) : Strokes{0};
 }
 
 std::string_view read_strokes(Strokes strokes, DigitStyle style) {
@@ -93,6 +107,31 @@ bool can_mean(Strokes strokes, DigitStyle style, std::string_view character) {
     }
   }
   return character == reading;
+}
+
+std::vector<Strokes> shapes_of(std::string_view character, DigitStyle style) {
+  auto font = font_for(style);
+  // A capital drawn for 14 segments is clearer than the one that 7 make do with.
+  if (character.size() == 1 && character >= "A" && character <= "Z") std::swap(font[0], font[1]);
+  std::vector<Strokes> shapes;
+  for (const bool in_own_case : {true, false}) {
+    for (const auto glyphs : font) {
+      for (const Glyph& glyph : glyphs) {
+        const bool fits = in_own_case ? glyph.character == character
+                                      : to_lower(glyph.character) == to_lower(character) &&
+                                            can_mean(glyph.strokes, style, character);
+        if (fits && std::ranges::count(shapes, glyph.strokes) == 0) shapes.push_back(glyph.strokes);
+      }
+    }
+  }
+  return shapes;
+}
+
+std::vector<Piece> strokes_in(DigitStyle style) {
+  using enum Piece;
+  if (style == DigitStyle::Sixteen) return {A1, A2, B, C, D1, D2, E, F, G1, G2, H, J, K, L, M, N};
+  if (style == DigitStyle::Fourteen) return {A, B, C, D, E, F, G1, G2, H, J, K, L, M, N};
+  return {A, B, C, D, E, F, G};
 }
 
 }  // namespace segdrv

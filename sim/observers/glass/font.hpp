@@ -2,14 +2,16 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "sim/observers/glass/glass.hpp"
 
 namespace segdrv {
 
-/// A set of segments. The middle bar counts as its two halves.
-using Strokes = std::uint16_t;
+/// A set of segments. Each level bar counts as its two halves.
+using Strokes = std::uint32_t;
 
 /// None for the pieces that do not decide the text.
 Strokes strokes_of(Piece piece);
@@ -20,5 +22,17 @@ std::string_view read_strokes(Strokes strokes, DigitStyle style);
 /// Whether `character` is ever written with these strokes. Its other case counts too, unless the
 /// strokes are a digit.
 bool can_mean(Strokes strokes, DigitStyle style, std::string_view character);
+
+/// All the strokes that `can_mean` it. The best way to write it comes first.
+std::vector<Strokes> shapes_of(std::string_view character, DigitStyle style);
+
+/// ASCII from the space on, with the degree sign in the place of DEL. No font has any other.
+inline constexpr int kFontSize = 96;
+inline std::string font_character(int index) {
+  return index == kFontSize - 1 ? "°" : std::string(1, static_cast<char>(' ' + index));
+}
+
+/// The segments of a whole digit, without the corners of a 13-piece one.
+std::vector<Piece> strokes_in(DigitStyle style);
 
 }  // namespace segdrv

@@ -1,6 +1,8 @@
 #include "sim/observers/glass/glass.hpp"
 
 #include <algorithm>
+#include <cctype>
+#include <span>
 #include <utility>
 
 #include "sim/base/input_error.hpp"
@@ -62,6 +64,33 @@ std::vector<Reading> read_rows(const std::vector<GlassRow>& rows, const Nibbles&
   return text;
 }
 
+/// Makes W0RK into WORK, and leaves 50HZ and CH0 alone.
+void spell_out(std::span<Reading> word) {
+  constexpr int kLettersOfPlainWord = 4;
+  const auto is_letter = [](const Reading& reading) {
+    return std::isalpha(reading.character[0]) != 0;
+  };
+  const auto letters = std::ranges::count_if(word, is_letter);
+  bool has_one_inside = false;
+  for (auto at = word.begin(); at != word.end(); ++at) {
+    if (is_letter(*at)) continue;
+    if (at->character != "0" && at->character != "5") return;
+    if (!can_mean(*at->strokes, at->style, at->character == "0" ? "O" : "S")) return;
+    has_one_inside = has_one_inside || (std::any_of(word.begin(), at, is_letter) &&
+                                        std::any_of(at, word.end(), is_letter));
+  }
+  if (!has_one_inside && letters < kLettersOfPlainWord) return;
+  for (Reading& reading : word) {
+    if (!is_letter(reading)) reading.character = reading.character == "0" ? "O" : "S";
+  }
+}
+
+std::string text_of(const std::vector<Reading>& readings) {
+  std::string text;
+  for (const Reading& reading : readings) text += reading.character;
+  return text;
+}
+
 }  // namespace
 
 bool Shape::is_lit(const Nibbles& lit) const {
@@ -71,13 +100,14 @@ bool Shape::is_lit(const Nibbles& lit) const {
 bool Place::has(Piece piece) const { return has_between(*this, piece, piece); }
 
 DigitStyle Place::style() const {
+  if (has_between(*this, Piece::A1, Piece::D2)) return DigitStyle::Sixteen;
   if (has_between(*this, Piece::G1, Piece::N)) return DigitStyle::Fourteen;
   if (has_between(*this, Piece::TopRight, Piece::TopLeft)) return DigitStyle::Thirteen;
   return DigitStyle::Seven;
 }
 
 bool Place::is_narrow() const {
-  return !has(Piece::A) && !has_between(*this, Piece::D, Piece::N) &&
+  return !has(Piece::A) && !has_between(*this, Piece::D, Piece::D2) &&
          !has_between(*this, Piece::BottomLeft, Piece::TopLeft);
 }
 
@@ -86,22 +116,40 @@ bool GlassRow::has_digits() const { return std::ranges::any_of(places, &Place::i
 Glass::Glass(std::string name, std::vector<GlassRow> rows, std::optional<double> rated_volts)
     : name_(std::move(name)), rows_(std::move(rows)), rated_volts_(rated_volts) {}
 
+std::vector<Shape> Glass::shapes() const {
+  std::vector<Shape> shapes;
+  for (const GlassRow& row : rows_) {
+    for (const Place& place : row.places)
+      shapes.insert(shapes.end(), place.shapes.begin(), place.shapes.end());
+  }
+  return shapes;
+}
+
 Nibbles Glass::wired() const {
   Nibbles wired{};
-  for (const GlassRow& row : rows_) {
-    for (const Place& place : row.places) {
-      for (const Shape& shape : place.shapes) {
-        if (shape.pixel) wired[shape.pixel->seg] |= com_bit(shape.pixel->com);
-      }
-    }
+  for (const Shape& shape : shapes()) {
+    if (shape.pixel) wired[shape.pixel->seg] |= com_bit(shape.pixel->com);
   }
   return wired;
 }
 
 std::string Glass::text(const Nibbles& lit, Blanks blanks) const {
-  std::string text;
-  for (const Reading& reading : read_rows(rows_, lit, blanks)) text += reading.character;
-  return text;
+  return text_of(read_rows(rows_, lit, blanks));
+}
+
+std::string Glass::caption(const Nibbles& lit) const {
+  std::vector<Reading> text = read_rows(rows_, lit, Blanks::Dropped);
+  const auto is_in_word = [](const Reading& reading) {
+    return has_diagonals(reading.style) && is_ascii(reading.character) &&
+           std::isalnum(reading.character[0]) != 0;
+  };
+  for (auto word = text.begin();
+       (word = std::find_if(word, text.end(), is_in_word)) != text.end();) {
+    const auto end = std::find_if_not(word, text.end(), is_in_word);
+    spell_out({word, end});
+    word = end;
+  }
+  return text_of(text);
 }
 
 bool Glass::shows(const Nibbles& lit, std::string_view text, Blanks blanks) const {

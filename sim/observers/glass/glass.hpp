@@ -15,13 +15,17 @@ enum class Piece {
   // clang-format off
   A, B, C, D, E, F, G,
   G1, G2, H, J, K, L, M, N,
+  A1, A2, D1, D2,
   TopRight, MiddleRight, BottomRight, BottomLeft, MiddleLeft, TopLeft,
   Point, Colon, Apostrophe, Minus,
   Icon
   // clang-format on
 };
 
-enum class DigitStyle { Seven, Thirteen, Fourteen };
+/// Whether a piece is one of the segments that decide which character a digit shows.
+constexpr bool is_stroke(Piece piece) { return piece <= Piece::D2; }
+
+enum class DigitStyle { Seven, Thirteen, Fourteen, Sixteen };
 
 struct Pixel {
   int seg = 0;
@@ -35,6 +39,8 @@ struct Shape {
 
   [[nodiscard]] bool is_lit(const Nibbles& lit) const;
 };
+
+constexpr bool has_diagonals(DigitStyle style) { return style >= DigitStyle::Fourteen; }
 
 /// One spot in a row: a digit with its marks, or an icon with all its pieces.
 struct Place {
@@ -65,10 +71,14 @@ class Glass {
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] const std::vector<GlassRow>& rows() const { return rows_; }
   [[nodiscard]] std::optional<double> rated_volts() const { return rated_volts_; }
+  /// Those of every place, in reading order.
+  [[nodiscard]] std::vector<Shape> shapes() const;
   /// The pixels that have a shape on this glass.
   [[nodiscard]] Nibbles wired() const;
 
   [[nodiscard]] std::string text(const Nibbles& lit, Blanks blanks = Blanks::Dropped) const;
+  /// The text for people to read: on 14 or 16 segments, an O or S within a word is a letter.
+  [[nodiscard]] std::string caption(const Nibbles& lit) const;
   /// Compares by shape, so `O` equals `0`.
   [[nodiscard]] bool shows(const Nibbles& lit, std::string_view text,
                            Blanks blanks = Blanks::Dropped) const;

@@ -80,18 +80,23 @@ class Entry {
     return lines;
   }
 
-  /// Words like `5`, `12-5` and `-`.
-  [[nodiscard]] GlassFile::Pins pins(std::size_t most) const {
+  /// Words like `5`, `12-5` and `-`; and `5+9` if there are `ties` to record it in.
+  [[nodiscard]] GlassFile::Pins pins(std::size_t most, std::map<int, int>* ties = nullptr) const {
     std::vector<int> pins;
     for (const std::string& word : words().value) {
       if (word == "-") {
         pins.push_back(kNoPin);
+      } else if (ties != nullptr && word.find('+') != std::string::npos) {
+        append_tied(word, pins, *ties);
       } else {
         append_range(word, pins);
       }
       if (pins.size() > most) fail(fmt::format("{} has more than {} pins", quote(key()), most));
     }
     if (pins.empty()) fail(quote(key()) + " names no pin");
+    for (const int pin : pins) {
+      if (ties != nullptr && ties->contains(pin)) fail(fmt::format("pin {} is listed twice", pin));
+    }
     return located(std::move(pins));
   }
 
@@ -105,6 +110,26 @@ class Entry {
       sizes.push_back(size);
     }
     return located(std::move(sizes));
+  }
+
+  [[nodiscard]] Lettering lettering() const {
+    const std::vector<std::string> names = words().value;
+    Lettering lettering;
+    bool is_valid = names.size() == lettering.size();
+    for (std::size_t index = 0; is_valid && index < names.size(); ++index) {
+      const std::string name = to_lower(names[index]);
+      const bool is_letter =
+          name.size() == 1 && name[0] >= (index == 0 ? 'g' : 'h') && name[0] <= 'z';
+      is_valid =
+          (is_letter || name == "g1" || name == "g2") && std::ranges::count(lettering, name) == 0;
+      lettering[index] = name;
+    }
+    if (!is_valid) {
+      fail(
+          "'lettering' must name the eight inner segments, clockwise from the left half of the "
+          "middle bar, such as \"g h j k m n p q\"");
+    }
+    return lettering;
   }
 
   /// 3, 3.0 or "3.0 V".
@@ -138,15 +163,9 @@ class Entry {
     if (node.is_integer()) return words.push_back(std::to_string(node.as_integer()->get()));
     if (!node.is_string()) fail(quote(key()) + " must be words in quotes, or a list of them");
 
-    constexpr std::string_view kSeparators = " \t\n,|";
-    const std::string& text = node.as_string()->get();
-    std::size_t start = text.find_first_not_of(kSeparators);
-    if (start == std::string::npos) words.emplace_back("-");
-    while (start != std::string::npos) {
-      const std::size_t end = text.find_first_of(kSeparators, start);
-      words.push_back(text.substr(start, end - start));
-      start = text.find_first_not_of(kSeparators, end);
-    }
+    const std::vector<std::string> entries = split_entries(node.as_string()->get());
+    if (entries.empty()) words.emplace_back("-");
+    words.insert(words.end(), entries.begin(), entries.end());
   }
 
   void append_range(std::string_view word, std::vector<int>& pins) const {
@@ -158,6 +177,20 @@ class Entry {
     for (int pin = *first; pin != *last + direction; pin += direction) {
       if (std::ranges::count(pins, pin) > 0) fail(fmt::format("pin {} is listed twice", pin));
       pins.push_back(pin);
+    }
+  }
+
+  void append_tied(std::string_view word, std::vector<int>& pins, std::map<int, int>& ties) const {
+    for (std::size_t start = 0; start <= word.size();) {
+      const std::string_view number = word.substr(start, word.find('+', start) - start);
+      const std::optional<int> pin = parse_pin(number);
+      if (!pin) fail(quote(word) + " is not pins on one line, such as 5+9");
+      if (start == 0) {
+        append_range(number, pins);
+      } else if (!ties.emplace(*pin, pins.back()).second) {
+        fail(fmt::format("pin {} is listed twice", *pin));
+      }
+      start += number.size() + 1;
     }
   }
 
@@ -176,15 +209,7 @@ toml::table parse_toml(const InputFile& input, const std::string& name) {
     if (line->size() > kLongestGlassLine) {
       reader.fail(fmt::format("the line is longer than {} bytes", kLongestGlassLine));
     }
-    std::string spaced(*line);
-    // A table pasted from a PDF or a web page brings no-break and other spaces along.
-    for (const std::string_view space :
-         {"\u00a0", "\u2002", "\u2003", "\u2009", "\u202f", "\u3000"}) {
-      for (std::size_t at = 0; (at = spaced.find(space, at)) != std::string::npos;) {
-        spaced.replace(at, space.size(), " ");
-      }
-    }
-    text += spaced + '\n';
+    text += with_plain_spaces(*line) + '\n';
   }
   check_toml_limits(text, name);
   try {
@@ -236,7 +261,7 @@ void read_wiring(const Entry& table, GlassFile& file) {
     if (entry.key() == "com") {
       file.com = entry.pins(kComs);
     } else if (entry.key() == "seg") {
-      file.seg = entry.pins(kMaxAddresses);
+      file.seg = entry.pins(kMaxAddresses, &file.seg_ties);
     } else if (entry.key() == "first_seg") {
       file.first_seg = entry.integer(0, kMaxAddresses - 1);
     } else {
@@ -255,6 +280,28 @@ void check_format(const Entry& entry) {
 
 }  // namespace
 
+std::string with_plain_spaces(std::string_view line) {
+  std::string spaced(line);
+  for (const std::string_view space :
+       {"\u00a0", "\u2002", "\u2003", "\u2009", "\u202f", "\u3000"}) {
+    for (std::size_t at = 0; (at = spaced.find(space, at)) != std::string::npos;) {
+      spaced.replace(at, space.size(), " ");
+    }
+  }
+  return spaced;
+}
+
+std::vector<std::string> split_entries(std::string_view text) {
+  constexpr std::string_view kSeparators = " \t\n,|";
+  std::vector<std::string> entries;
+  for (std::size_t end = 0, start = 0;
+       (start = text.find_first_not_of(kSeparators, end)) != std::string_view::npos;) {
+    end = text.find_first_of(kSeparators, start);
+    entries.emplace_back(text.substr(start, end - start));
+  }
+  return entries;
+}
+
 void GlassFile::inherit(GlassFile base) {
   const auto fill = [](auto& own, auto& inherited) {
     if (!own) own = std::move(inherited);
@@ -264,8 +311,11 @@ void GlassFile::inherit(GlassFile base) {
   if (!rows) fill(sizes, base.sizes);
   fill(volts, base.volts);
   fill(rows, base.rows);
+  fill(lettering, base.lettering);
+  fill(undecided, base.undecided);
   fill(commons, base.commons);
   fill(com, base.com);
+  if (!seg) seg_ties = std::move(base.seg_ties);
   fill(seg, base.seg);
   fill(first_seg, base.first_seg);
 }
@@ -287,6 +337,10 @@ GlassFile read_glass_file(const InputFile& input) {
       file.extends = entry.text();
     } else if (entry.key() == "volts") {
       file.volts = entry.volts();
+    } else if (entry.key() == "lettering") {
+      file.lettering = entry.lettering();
+    } else if (entry.key() == "undecided") {
+      file.undecided = entry.words();
     } else if (entry.key() == "commons") {
       file.commons = entry.pins(kComs);
     } else if (entry.key() == "rows") {
@@ -298,8 +352,9 @@ GlassFile read_glass_file(const InputFile& input) {
     } else if (entry.key() == "wiring") {
       read_wiring(entry, file);
     } else if (entry.key() != "format") {
-      fail_unknown_key(
-          entry, "format, description, extends, volts, commons, rows, sizes, pins and wiring");
+      fail_unknown_key(entry,
+                       "format, description, extends, volts, lettering, undecided, commons, rows, "
+                       "sizes, pins and wiring");
     }
   }
   if (file.pins.empty() && !file.extends) {

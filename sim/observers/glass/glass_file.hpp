@@ -9,6 +9,7 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/input_file.hpp"
+#include "sim/observers/glass/shape_name.hpp"
 
 namespace segdrv {
 
@@ -32,17 +33,26 @@ struct GlassFile {
   std::string description;
   std::optional<double> volts;
   std::optional<Located<std::string>> extends;
+  std::optional<Lettering> lettering;
+  std::optional<Words> undecided;  ///< Shapes whose pixels are guesses.
   std::optional<Pins> commons;
   std::map<int, Words> pins;
   std::optional<std::vector<Words>> rows;
   std::optional<Located<std::vector<double>>> sizes;
   std::optional<Pins> com;
   std::optional<Pins> seg;
+  std::map<int, int> seg_ties;  ///< A pin, and the pin in `seg` whose line it shares.
   std::optional<Located<int>> first_seg;
 
   /// Takes from `base` whatever this file does not say.
   void inherit(GlassFile base);
 };
+
+/// A table pasted from a PDF or a web page brings no-break and other spaces along.
+std::string with_plain_spaces(std::string_view line);
+
+/// At spaces, tabs, commas and `|`.
+std::vector<std::string> split_entries(std::string_view text);
 
 /// Checks each value on its own. Throws `InputError` with file, line and cause.
 GlassFile read_glass_file(const InputFile& input);

@@ -54,6 +54,11 @@ const Icon* find_icon(std::string_view name) {
   return nullptr;
 }
 
+std::string place_of_icon(std::string_view name) {
+  const Icon* icon = find_icon(name);
+  return icon ? std::string(icon->place) : to_lower(name);
+}
+
 std::string_view label_of(std::string_view name) {
   return name.size() > 1 && name.starts_with('_') ? name.substr(1) : name;
 }

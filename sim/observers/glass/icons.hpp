@@ -2,12 +2,16 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace segdrv {
 
 /// Drawings are this high.
 inline constexpr int kIconHeight = 24;
+
+/// Unless a glass file gives its rows.
+inline constexpr std::size_t kIconsInRow = 6;
 
 struct Icon {
   std::string_view name;
@@ -22,6 +26,9 @@ std::span<const Icon> drawn_icons();
 
 /// In any letter case. Null for a name without a drawing.
 const Icon* find_icon(std::string_view name);
+
+/// How `rows` names the place of an icon.
+std::string place_of_icon(std::string_view name);
 
 /// What stands for a name without a drawing.
 std::string_view label_of(std::string_view name);

@@ -16,6 +16,9 @@ bool means_nothing(std::string_view entry);
 /// `x`, `*` and the like: an icon if the table has it once, and nothing if it has it more often.
 bool could_be_filler(std::string_view entry);
 
+/// The file's own choice, or else the one that its letters point to.
+Lettering lettering_of(const GlassFile& file);
+
 /// One name in the table, and where it stands.
 struct TableName {
   std::string text;

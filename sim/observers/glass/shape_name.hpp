@@ -1,6 +1,7 @@
 // The names in a pin table: "1a", "2bc", "dp3", "col", "battery".
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -22,11 +23,17 @@ struct ShapeName {
   bool repeats_letter = false;  ///< As "1aa" does.
 };
 
-/// Nothing when `name` starts like a piece of a digit and is none. Any other name is an icon.
-std::optional<ShapeName> parse_shape_name(std::string_view name);
+/// A maker's names for the eight inner segments of a 14- or 16-segment digit, in lower case. They
+/// run clockwise from the left half of the middle bar.
+using Lettering = std::array<std::string, 8>;
+Lettering own_lettering();
 
-/// "a", "g1", "tl". Not for marks and icons.
-std::string name_of(Piece piece);
+/// Nothing when `name` starts like a piece of a digit and is none. Any other name is an icon.
+std::optional<ShapeName> parse_shape_name(std::string_view name,
+                                          const Lettering& lettering = own_lettering());
+
+/// "a", "g1", "tl", "dp". Not for icons.
+std::string name_of(Piece piece, const Lettering& lettering = own_lettering());
 
 /// So that "N.C." and "COM_1" compare as "NC" and "COM1".
 std::string without_punctuation(std::string_view name);

@@ -20,7 +20,7 @@ struct Proportions {
 
 Proportions proportions(DigitStyle style) {
   if (style == DigitStyle::Thirteen) return {54, 11, 20, 0};
-  if (style == DigitStyle::Fourteen) return {66, 8.5, 24, 6};
+  if (has_diagonals(style)) return {66, 8.5, 24, 6};
   return {56, 11, 26, 7};
 }
 
@@ -101,6 +101,10 @@ std::string mitred_piece(Piece piece, const Proportions& size) {
     case Piece::G: return level_bar(left, right, kMiddle, stroke);
     case Piece::G1: return level_bar(left, size.width / 2, kMiddle, stroke);
     case Piece::G2: return level_bar(size.width / 2, right, kMiddle, stroke);
+    case Piece::A1: return level_bar(left, size.width / 2, top, stroke);
+    case Piece::A2: return level_bar(size.width / 2, right, top, stroke);
+    case Piece::D1: return level_bar(left, size.width / 2, bottom, stroke);
+    case Piece::D2: return level_bar(size.width / 2, right, bottom, stroke);
     default: return starburst_piece(piece, size);
   }  // clang-format on
 }
@@ -168,7 +172,7 @@ std::string draw_piece(const Place& digit, Piece piece) {
       return level_bar(left, left + kMinusRoom - 5, kMiddle, size.stroke);
     }
     default:
-      const bool is_block = digit.style() == DigitStyle::Thirteen || piece > Piece::N;
+      const bool is_block = digit.style() == DigitStyle::Thirteen || !is_stroke(piece);
       return is_block ? block_piece(piece, size, digit.is_narrow()) : mitred_piece(piece, size);
   }
 }

@@ -13,7 +13,7 @@ namespace {
 constexpr int kInnerColumns = 76;  // With the border, 80.
 
 // Digits, at two dots to a character's height. A letter is a piece, in the order of `Piece`.
-constexpr std::string_view kSpriteLetters = "abcdefg<>hjklmn123456.:'-";
+constexpr std::string_view kSpriteLetters = "abcdefg<>hjklmn()[]123456.:'-";
 // clang-format off
 constexpr std::string_view kSevenSprite[] = {
     "    6aaaa1 ' ",
@@ -30,7 +30,7 @@ constexpr std::string_view kSevenSprite[] = {
 constexpr std::string_view kFourteenSprite[] = {
     "           ' ",
     "           ' ",
-    "    6aaaaa1  ",
+    "    6((^))1  ",
     "    fh j kb  ",
     "    fh j kb  ",
     "    f hjk b: ",
@@ -40,7 +40,7 @@ constexpr std::string_view kFourteenSprite[] = {
     "    e lmn c: ",
     "    el m nc  ",
     "    el m nc  ",
-    "    4ddddd3  ",
+    "    4[[_]]3  ",
     "           . ",
 };
 // clang-format on
@@ -66,17 +66,19 @@ int columns(const CellLine& line) {
 
 bool sprite_shows(char letter, Piece piece, DigitStyle style) {
   // At this size, segments read better when they meet; a 13-piece digit has joints of its own.
-  constexpr std::string_view kJoints[] = {"61", "12", "23", "34", "45", "56", "5<+>2", "5+", "+2"};
+  constexpr std::string_view kJoints[] = {
+      "6(^)1", "12", "23", "4[_]3", "45", "56", "5<+>2", "5+", "+2",  // a to g2
+      "+",     "+",  "+",  "+",     "+",  "+",  "6^",    "^1", "4_", "_3"};
   const auto index = static_cast<std::size_t>(piece);
   if (letter == kSpriteLetters[index]) return true;
-  if (style == DigitStyle::Thirteen || piece > Piece::N) return false;
-  return piece <= Piece::G2 ? kJoints[index].find(letter) != std::string_view::npos : letter == '+';
+  return style != DigitStyle::Thirteen && is_stroke(piece) &&
+         kJoints[index].find(letter) != std::string_view::npos;
 }
 
 Block digit_block(const Place& digit, const Nibbles& lit) {
   using Sprite = std::span<const std::string_view>;
   const Sprite sprite =
-      digit.style() == DigitStyle::Fourteen ? Sprite(kFourteenSprite) : Sprite(kSevenSprite);
+      has_diagonals(digit.style()) ? Sprite(kFourteenSprite) : Sprite(kSevenSprite);
   const auto ink_at = [&](std::size_t y, std::size_t x) {
     Ink ink = Ink::None;
     for (const Shape& shape : digit.shapes) {
@@ -193,8 +195,9 @@ Block glass_block(const Glass& glass, const Nibbles& lit) {
 std::string plain(const Cell& cell) {
   const bool upper = cell.upper == Ink::Lit;
   const bool lower = cell.lower == Ink::Lit;
-  if (!cell.text.empty()) {
-    return upper ? cell.text : std::string(text_width(cell.text), ' ');
+  if (upper && !cell.text.empty()) return cell.text;
+  if (!upper && !lower && (cell.upper == Ink::Trace || cell.lower == Ink::Trace)) {
+    return "·" + std::string(std::max(text_width(cell.text), 1) - 1, ' ');
   }
   constexpr const char* kHalves[] = {" ", "▄", "▀", "█"};
   return kHalves[2 * upper + lower];

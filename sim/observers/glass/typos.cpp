@@ -69,7 +69,16 @@ std::string doubt_about_icon(const TableName& name) {
 
 class TypoFinder {
  public:
-  explicit TypoFinder(const GlassFile& file) : names_(names_in_table(file)) {
+  explicit TypoFinder(const GlassFile& file)
+      : lettering_(lettering_of(file)), names_(names_in_table(file)) {
+    if (file.undecided) check_undecided(*file.undecided);
+    if (!file.lettering && lettering_[2] == "i") {
+      note(*names_.front().row,
+           fmt::format("makers place the letters g to n in several ways, and these are read "
+                       "clockwise from the left half of the middle bar; if that is right, write "
+                       "lettering = \"{}\"",
+                       join(lettering_, " ")));
+    }
     std::map<int, std::vector<const TableName*>> digits;
     for (const TableName& name : names_) {
       if (name.shape.pieces.front() == Piece::Icon) check_icon(name);
@@ -89,6 +98,17 @@ class TypoFinder {
                                  notes_.size() < kMostNotes ? text : "more notes are left out"));
   }
 
+  void check_undecided(const GlassFile::Words& undecided) {
+    constexpr std::size_t kShown = 8;
+    const std::span<const std::string> names = undecided.value;
+    if (names.empty() || means_nothing(names.front())) return;
+    note(undecided,
+         fmt::format(
+             "the pixels of {}{} are undecided, so this glass may be wrong",
+             printable(join(names.first(std::min(names.size(), kShown)), " ")),
+             names.size() > kShown ? fmt::format(" and {} more", names.size() - kShown) : ""));
+  }
+
   void check_icon(const TableName& name) {
     const std::string doubt = doubt_about_icon(name);
     if (doubt.empty()) return;
@@ -106,7 +126,7 @@ class TypoFinder {
     }
     std::vector<std::string> missing;
     for (const Piece piece : missing_pieces(pieces, pixels.size() < pieces.size())) {
-      missing.push_back(fmt::format("{}{}", digit, name_of(piece)));
+      missing.push_back(fmt::format("{}{}", digit, name_of(piece, lettering_)));
     }
     if (missing.empty()) return;
 
@@ -139,6 +159,12 @@ class TypoFinder {
     if (is_sign || is_one) return {};
     if (shares_pixels && missing == std::vector{Piece::F}) missing.clear();
 
+    for (const auto& [bar, bar_halves] : {std::pair{Piece::A, absent(Piece::A1, Piece::A2)},
+                                          std::pair{Piece::D, absent(Piece::D1, Piece::D2)}}) {
+      if (bar_halves.size() == 2) continue;
+      std::erase(missing, bar);
+      missing.insert(missing.end(), bar_halves.begin(), bar_halves.end());
+    }
     if (!pieces.contains(Piece::G) && !halves.empty()) {
       missing.push_back(halves.size() == 1 ? halves.front() : Piece::G);
     }
@@ -164,6 +190,7 @@ class TypoFinder {
     }
   }
 
+  Lettering lettering_;
   std::vector<TableName> names_;
   std::vector<std::string> notes_;
 };

@@ -52,6 +52,7 @@ void Wiring::wire_segments(const GlassFile& file, const Commons& commons, const 
   }
 
   if (!file.seg) return;
+  for (const auto& [pin, partner] : file.seg_ties) seg_of_pin_[pin] = seg_of_pin_.at(partner);
   if (seg_of_pin_.empty()) file.seg->fail("'seg' connects no pin");
   for (const auto& [pin, line] : seg_of_pin_) {
     if (commons.column_of_pin.contains(pin)) {
