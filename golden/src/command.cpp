@@ -184,10 +184,14 @@ bool ends_in_display_on(const Part& part, std::uint8_t previous, std::uint8_t by
 }
 
 std::vector<std::uint8_t> spell(const Part& part, Intent intent) {
-  using Spellings = std::array<std::vector<std::uint8_t>, 5>;
-  const Spellings spellings = part.commands == CommandSet::OneByte
-                                  ? Spellings{{{0xea}, {0xc8}, {0xfc}, {0xe8}, {}}}
-                                  : Spellings{{{0x92}, {0x81, 0x08}, {0x93}, {}, {0xa0}}};
+  using Spellings = std::array<std::vector<std::uint8_t>, 6>;
+  // Bit 5 of the address is ICSET's, and outlasts ADSET.
+  const auto to_start = part.has_address_bit5 ? std::vector<std::uint8_t>{0xe8, 0x00}
+                                              : std::vector<std::uint8_t>{0x00};
+  const Spellings spellings =
+      part.commands == CommandSet::OneByte
+          ? Spellings{{{0xea}, {0xc8}, {0xfc}, {0xe8}, {}, to_start}}
+          : Spellings{{{0x92}, {0x81, 0x08}, {0x93}, {}, {0xa0}, {0x83, 0x00, 0xa0}}};
   return spellings.at(static_cast<std::size_t>(intent));
 }
 

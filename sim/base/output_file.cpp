@@ -174,4 +174,13 @@ bool same_file(const std::string& first, const std::string& second) {
                           fs::equivalent(one.parent_path(), other.parent_path(), ignored));
 }
 
+void check_not_an_input(const std::string& option, const std::string& path,
+                        const std::vector<std::string>& inputs) {
+  for (const std::string& input : inputs) {
+    if (same_file(path, input == "-" ? "/dev/stdin" : input)) {
+      throw InputError(path, option + " would overwrite an input of this run");
+    }
+  }
+}
+
 }  // namespace segdrv

@@ -32,4 +32,8 @@ class OutputFile {
 /// Never so for a device or a pipe, where one write cannot replace another.
 bool same_file(const std::string& first, const std::string& second);
 
+/// Throws `InputError` if `option` would write over one of `inputs`, where `-` is standard input.
+void check_not_an_input(const std::string& option, const std::string& path,
+                        const std::vector<std::string>& inputs);
+
 }  // namespace segdrv

@@ -4,12 +4,14 @@ segdrv_library(commands SOURCES run/*.cpp send/*.cpp
 segdrv_library(verify SOURCES verify/*.cpp USES segdrv_random segdrv_reports
                PRIVATE_USES nlohmann_json::nlohmann_json Threads::Threads)
 
+add_subdirectory(glass)
+
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(segdrv_program ${sources})
 set_target_properties(segdrv_program PROPERTIES OUTPUT_NAME segdrv
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_definitions(segdrv_program PRIVATE SEGDRV_VERSION="${PROJECT_VERSION}")
-target_link_libraries(segdrv_program PRIVATE CLI11::CLI11 segdrv_commands segdrv_verify)
+target_link_libraries(segdrv_program PRIVATE CLI11::CLI11 segdrv_mapping segdrv_commands segdrv_verify)
 segdrv_compiler_warnings(segdrv_program)
 
 # Nothing in these is hot, and optimising CLI11 or the JSON parser is slow.

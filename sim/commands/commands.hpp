@@ -18,6 +18,7 @@ inline std::string check_output_name(const std::string& value) {
 
 void add_run_command(CLI::App& app, int& exit_status);
 void add_list_commands(CLI::App& app);
+void add_glass_commands(CLI::App& app, int& exit_status);
 void add_verify_command(CLI::App& app, int& exit_status);
 void add_send_command(CLI::App& app, int& exit_status);
 

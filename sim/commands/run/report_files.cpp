@@ -40,11 +40,7 @@ ReportFiles::ReportFiles(const RunOptions& options, const GlassChoice& glass, Se
 template <typename Kind, typename... Arguments>
 void ReportFiles::add(const char* option, const std::string& path, Arguments&&... arguments) {
   if (path.empty()) return;
-  for (const std::string& input : inputs_) {
-    if (same_file(path, input == "-" ? "/dev/stdin" : input)) {
-      throw InputError(path, std::string(option) + " would overwrite an input of this run");
-    }
-  }
+  check_not_an_input(option, path, inputs_);
   for (const Entry& entry : entries_) {
     if (same_file(path, entry.path)) {
       throw InputError(path, "two reports cannot share one file");

@@ -115,4 +115,12 @@ void check(const InputFile& file, const Part& part, const Glass* glass) {
   for_each_statement(file, [&](const Statement& statement) { fit.check(statement); });
 }
 
+void check_without_glass(const InputFile& file, const Part& part) {
+  Fit fit(file, part, nullptr);
+  for_each_statement(file, [&](const Statement& statement) {
+    const auto* expect = std::get_if<Expect>(&statement.action);
+    if (expect == nullptr || !expect->needs_glass()) fit.check(statement);
+  });
+}
+
 }  // namespace segdrv::script

@@ -212,6 +212,16 @@ std::string_view to_string(Expect::Kind kind) {
   return kExpectKinds.at(static_cast<std::size_t>(kind)).first;
 }
 
+Time parse_time(std::string_view text, const std::string& asked_by) try {
+  Words words(text);
+  const Action wait = parse_wait(words);
+  words.expect_end();
+  const auto* cycles = std::get_if<WaitCycles>(&wait);
+  return cycles != nullptr ? time_of(cycles->cycles) : std::get<Wait>(wait).duration;
+} catch (const InputError& error) {
+  throw InputError(asked_by, error.what());
+}
+
 std::optional<Action> parse_line(std::string_view line) {
   Words words(line);
   if (words.at_end()) return std::nullopt;

@@ -29,6 +29,9 @@ Header read_header(const InputFile& file);
 /// `glass` may be null.
 void check(const InputFile& file, const Part& part, const Glass* glass);
 
+/// The same, for a glass that is yet to be learned from the script.
+void check_without_glass(const InputFile& file, const Part& part);
+
 /// Which part it runs as, and what that rests on.
 std::string describe(const Relative& relative);
 

@@ -80,6 +80,7 @@ struct Expect {
   /// As reports spell it: the text, lower-case hex digits, `AAN`, `22 0c` or `battery on`.
   std::string value;
 
+  [[nodiscard]] bool needs_glass() const { return kind <= Kind::Icon; }
   [[nodiscard]] std::string icon() const { return value.substr(0, value.rfind(' ')); }
 };
 
@@ -91,6 +92,8 @@ using Action = std::variant<Chip, GlassName, BusTransfer, Wait, WaitCycles, Spee
 
 /// Nothing for a blank line or a comment. Throws `InputError` with the cause alone.
 std::optional<Action> parse_line(std::string_view line);
+/// A time as `wait` takes it. Throws `InputError` for the option `asked_by`.
+Time parse_time(std::string_view text, const std::string& asked_by);
 /// The line that parses as `action`, without its ending.
 std::string to_line(const Action& action);
 

@@ -59,9 +59,10 @@ Settings settings_lost_to_reset(const Part& part, std::uint8_t fields);
 bool ends_in_display_on(const Part& part, std::uint8_t previous, std::uint8_t byte);
 
 /// What a host may be advised to send.
-enum class Intent { Reset, DisplayOn, NormalPixels, InternalClock, DisplayData };
+enum class Intent { Reset, DisplayOn, NormalPixels, InternalClock, DisplayData, DataFromStart };
 
-/// The plainest command for that, with C = 1 where there is a C. Empty if the part needs none.
+/// The plainest command for that, with C = 1 where there is a C and no data follows. Empty if the
+/// part needs none.
 std::vector<std::uint8_t> spell(const Part& part, Intent intent);
 
 }  // namespace segdrv::golden

@@ -1,0 +1,20 @@
+// The pictures in the forms that users can play and answer.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "segdrv/golden/part.hpp"
+#include "sim/base/time.hpp"
+
+namespace segdrv::mapping {
+
+/// Shows each picture for `hold`, or `only` that one, counted from 1.
+std::string patterns_script(const Part& part, Time hold, std::optional<int> only);
+
+std::string patterns_in_c(const Part& part);
+
+/// A page on which to click what was lit.
+std::string patterns_page(const Part& part);
+
+}  // namespace segdrv::mapping

@@ -1,0 +1,11 @@
+// The exported headers, all in one file as a check that their names cannot clash.
+#pragma once
+
+#include "awkward.h"
+#include "cgdk2.h"
+#include "featherwing.h"
+#include "gdc04212.h"
+#include "lumex.h"
+#include "sixteen.h"
+#include "teatime.h"
+#include "vim.h"
