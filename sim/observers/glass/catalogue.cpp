@@ -72,6 +72,7 @@ GlassFile read_chain(const std::string& name, const std::filesystem::path& folde
     }
     files.push_back(path.string());
     file = read_glass_file(input);
+    if (file.artwork) file.artwork->value = (path.parent_path() / file.artwork->value).string();
   }
 
   if (file.extends) {
@@ -94,6 +95,20 @@ void check_fit(const std::string& name, const Wiring& wiring, const Part& part) 
       could_move ? "; a file that extends it can move it with first_seg under [wiring]" : ""));
 }
 
+/// Until its drawing has been read, any pixel of the part may be on it.
+Glass glass_without_table(const std::string& name, const GlassFile& file, const Part& part) {
+  if (file.artwork &&
+      (file.commons || file.rows || file.sizes || file.com || file.seg || file.first_seg)) {
+    file.artwork->fail("'commons', 'rows', 'sizes' and [wiring] need a [pins] table");
+  }
+  Nibbles pixels{};
+  std::fill_n(pixels.begin() + part.first_seg, part.seg_count, 0xf);
+  Glass glass(name, {}, file.volts);
+  glass.set_artwork(file.artwork);
+  glass.set_artwork_pixels(pixels);
+  return glass;
+}
+
 }  // namespace
 
 std::vector<GlassSummary> built_in_glasses() {
@@ -105,9 +120,11 @@ std::vector<GlassSummary> built_in_glasses() {
 }
 
 LoadedGlass make_glass(const std::string& name, GlassFile file, const Part& part) {
+  if (file.pins.empty()) return {.glass = glass_without_table(name, file, part)};
   const Commons commons = take_commons(file);
   const Wiring wiring(file, commons, part);
   Glass glass(name, arrange_glass(file, wiring), file.volts);
+  glass.set_artwork(file.artwork);
   check_fit(name, wiring, part);
   return {.glass = std::move(glass), .notes = find_typos(file)};
 }
@@ -121,6 +138,7 @@ LoadedGlass load_glass(const std::string& name_or_path, const Part& part,
                                : to_utf8(std::filesystem::path(name_or_path).stem().string());
   LoadedGlass loaded = make_glass(name, std::move(file), part);
   loaded.files = std::move(files);
+  if (const auto& artwork = loaded.glass.artwork()) loaded.files.push_back(artwork->value);
   return loaded;
 }
 

@@ -20,7 +20,7 @@ std::vector<GlassSummary> built_in_glasses();
 
 struct LoadedGlass {
   Glass glass;
-  std::vector<std::string> files;  ///< Those that were read, so that no output replaces one.
+  std::vector<std::string> files;  ///< Its own and its artwork, so that no output replaces one.
   std::vector<std::string> notes;  ///< "FILE:LINE: ..." for each likely slip in them.
 };
 
@@ -30,7 +30,7 @@ class GlassUnavailable : public InputError {
   explicit GlassUnavailable(const std::string& cause) : InputError(cause) {}
 };
 
-/// From a file that has pins, and has inherited whatever it extends. Throws as `load_glass` does.
+/// From a file that has pins or artwork, and all that it inherits. Throws as `load_glass` does.
 LoadedGlass make_glass(const std::string& name, GlassFile file, const Part& part);
 
 /// A relative path starts from `folder`. Throws `GlassUnavailable`, which is an `InputError`, or

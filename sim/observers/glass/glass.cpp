@@ -126,12 +126,14 @@ std::vector<Shape> Glass::shapes() const {
 }
 
 Nibbles Glass::wired() const {
-  Nibbles wired{};
+  Nibbles wired = artwork_pixels_;
   for (const Shape& shape : shapes()) {
     if (shape.pixel) wired[shape.pixel->seg] |= com_bit(shape.pixel->com);
   }
   return wired;
 }
+
+bool Glass::has_digits() const { return std::ranges::any_of(rows_, &GlassRow::has_digits); }
 
 std::string Glass::text(const Nibbles& lit, Blanks blanks) const {
   return text_of(read_rows(rows_, lit, blanks));
@@ -153,6 +155,11 @@ std::string Glass::caption(const Nibbles& lit) const {
 }
 
 bool Glass::shows(const Nibbles& lit, std::string_view text, Blanks blanks) const {
+  // Its text is empty whatever is lit, so a check of it could not fail.
+  if (!has_digits()) {
+    throw InputError("the glass " + quote(name_) +
+                     " names no digit in a [pins] table, so it has no text to check");
+  }
   if (blanks == Blanks::Dropped) text = trim(text);
   const auto matches = [](const Reading& reading, std::string_view character) {
     return reading.strokes ? can_mean(*reading.strokes, reading.style, character)

@@ -4,9 +4,11 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "segdrv/golden/state.hpp"
+#include "sim/observers/glass/glass_file.hpp"
 
 namespace segdrv {
 
@@ -75,11 +77,18 @@ class Glass {
   [[nodiscard]] std::vector<Shape> shapes() const;
   /// The pixels that have a shape on this glass.
   [[nodiscard]] Nibbles wired() const;
+  [[nodiscard]] bool has_digits() const;
+
+  /// The path of the user's drawing, which only the program reads. With one, there may be no rows.
+  [[nodiscard]] const std::optional<Located<std::string>>& artwork() const { return artwork_; }
+  void set_artwork(std::optional<Located<std::string>> path) { artwork_ = std::move(path); }
+  /// These count as wired, beside those of the rows.
+  void set_artwork_pixels(const Nibbles& pixels) { artwork_pixels_ = pixels; }
 
   [[nodiscard]] std::string text(const Nibbles& lit, Blanks blanks = Blanks::Dropped) const;
   /// The text for people to read: on 14 or 16 segments, an O or S within a word is a letter.
   [[nodiscard]] std::string caption(const Nibbles& lit) const;
-  /// Compares by shape, so `O` equals `0`.
+  /// Compares by shape, so `O` equals `0`. Throws `InputError` for a glass without digits.
   [[nodiscard]] bool shows(const Nibbles& lit, std::string_view text,
                            Blanks blanks = Blanks::Dropped) const;
   /// The names of the lit icons.
@@ -91,6 +100,8 @@ class Glass {
   std::string name_;
   std::vector<GlassRow> rows_;
   std::optional<double> rated_volts_;
+  std::optional<Located<std::string>> artwork_;
+  Nibbles artwork_pixels_{};
 };
 
 }  // namespace segdrv

@@ -60,6 +60,14 @@ class Entry {
     return located(node_->as_string()->get());
   }
 
+  [[nodiscard]] Located<std::string> path() const {
+    Located<std::string> path = text();
+    if (path.value.empty() || printable(path.value) != path.value) {
+      fail(fmt::format("{} must name a file, not {}", quote(key()), quote(path.value)));
+    }
+    return path;
+  }
+
   [[nodiscard]] Located<int> integer(int lowest, int highest) const {
     std::optional<std::int64_t> number = node_->value_exact<std::int64_t>();
     if (node_->is_string()) number = parse_pin(node_->as_string()->get());
@@ -310,6 +318,7 @@ void GlassFile::inherit(GlassFile base) {
   // Sizes belong to the rows that they came with.
   if (!rows) fill(sizes, base.sizes);
   fill(volts, base.volts);
+  fill(artwork, base.artwork);
   fill(rows, base.rows);
   fill(lettering, base.lettering);
   fill(undecided, base.undecided);
@@ -341,6 +350,8 @@ GlassFile read_glass_file(const InputFile& input) {
       file.lettering = entry.lettering();
     } else if (entry.key() == "undecided") {
       file.undecided = entry.words();
+    } else if (entry.key() == "artwork") {
+      file.artwork = entry.path();
     } else if (entry.key() == "commons") {
       file.commons = entry.pins(kComs);
     } else if (entry.key() == "rows") {
@@ -353,11 +364,11 @@ GlassFile read_glass_file(const InputFile& input) {
       read_wiring(entry, file);
     } else if (entry.key() != "format") {
       fail_unknown_key(entry,
-                       "format, description, extends, volts, lettering, undecided, commons, rows, "
-                       "sizes, pins and wiring");
+                       "format, description, extends, volts, artwork, lettering, undecided, commons, "
+                       "rows, sizes, pins and wiring");
     }
   }
-  if (file.pins.empty() && !file.extends) {
+  if (file.pins.empty() && !file.extends && !file.artwork) {
     throw InputError(name, 1, "a glass file needs a [pins] table, or 'extends'");
   }
   return file;

@@ -35,6 +35,7 @@ struct GlassFile {
   std::optional<Located<std::string>> extends;
   std::optional<Lettering> lettering;
   std::optional<Words> undecided;  ///< Shapes whose pixels are guesses.
+  std::optional<Located<std::string>> artwork;
   std::optional<Pins> commons;
   std::map<int, Words> pins;
   std::optional<std::vector<Words>> rows;

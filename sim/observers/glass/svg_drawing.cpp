@@ -27,19 +27,6 @@ std::string moved(const std::string& svg, double x, double y, double scale = 1) 
                      scale, svg);
 }
 
-std::string shaded(const Shape& shape, const std::string& svg, const Measurement& measurement) {
-  if (!shape.pixel) {
-    return fmt::format("<g opacity=\"{:.2f}\"><title>{}: not connected</title>{}</g>\n", shade(0),
-                       escape_xml(shape.name), svg);
-  }
-  const auto [seg, com] = *shape.pixel;
-  return fmt::format(
-      "<g data-seg=\"{0}\" data-com=\"{1}\" opacity=\"{2:.2f}\">"
-      "<title>{3}{4}address {0:02X}h, bit {5} (SEG{0}, COM{1})</title>{6}</g>\n",
-      seg, com, shade(measurement.rms[seg][com]), escape_xml(shape.name),
-      shape.name.empty() ? "" : ": ", kComs - 1 - com, svg);
-}
-
 Figure digit_figure(const Place& digit, const Measurement& measurement) {
   const DigitOutline outline = outline_digit(digit);
   std::string svg;
@@ -157,7 +144,21 @@ double shade(double rms) {
   return kTrace + (1 - kTrace) * way * way * (3 - 2 * way);
 }
 
+std::string shaded(const Shape& shape, const std::string& svg, const Measurement& measurement) {
+  if (!shape.pixel) {
+    return fmt::format("<g opacity=\"{:.2f}\"><title>{}: not connected</title>{}</g>\n", shade(0),
+                       escape_xml(shape.name), svg);
+  }
+  const auto [seg, com] = *shape.pixel;
+  return fmt::format(
+      "<g data-seg=\"{0}\" data-com=\"{1}\" opacity=\"{2:.2f}\">"
+      "<title>{3}{4}address {0:02X}h, bit {5} (SEG{0}, COM{1})</title>{6}</g>\n",
+      seg, com, shade(measurement.rms[seg][com]), escape_xml(shape.name),
+      shape.name.empty() ? "" : ": ", kComs - 1 - com, svg);
+}
+
 std::string draw_svg(const Part& part, const Glass* glass, const Measurement& measurement) {
+  if (glass && glass->rows().empty()) glass = nullptr;
   const Figure figure = glass ? glass_figure(*glass, measurement) : grid_figure(part, measurement);
   const double inset = kBezel + kMargin;
   const double width = figure.width + 2 * inset;

@@ -258,6 +258,7 @@ std::string grid_text(const Part& part, const Nibbles& lit, bool colour) {
 
 std::string draw_for_terminal(const Part& part, const Glass* glass, const Nibbles& lit,
                               bool colour) {
+  if (glass && glass->rows().empty()) glass = nullptr;
   return glass ? bordered(glass_block(*glass, lit), colour) : grid_text(part, lit, colour);
 }
 
