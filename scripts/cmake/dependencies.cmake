@@ -43,6 +43,7 @@ endif()
 
 if(SEGDRV_BUILD_PROGRAM)
   find_package(CLI11 REQUIRED)
+  find_package(pugixml REQUIRED)
   find_package(Threads REQUIRED)
   # Debian's CMake package of libzip also demands its command-line tools.
   find_package(PkgConfig REQUIRED)

@@ -50,7 +50,7 @@ need() {
 
 need_build_tools() {
   need g++ cmake ninja-build pkgconf verilator libcli11-dev libfmt-dev nlohmann-json3-dev \
-    libtomlplusplus-dev libzip-dev "$@"
+    libpugixml-dev libtomlplusplus-dev libzip-dev "$@"
 }
 
 # quietly COMMAND...: shows the command's output only if it fails.

@@ -5,3 +5,8 @@ segdrv_library(reports SOURCES *.cpp USES segdrv_session
 set(html_files page.html style.css event_list.js plots.js ram_table.js main.js)
 list(TRANSFORM html_files PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/html/)
 segdrv_embed(segdrv_reports html.inc ${html_files})
+
+# Only the program reads artwork, so that the library's users need no XML parser.
+if(SEGDRV_BUILD_PROGRAM)
+  add_subdirectory(artwork)
+endif()

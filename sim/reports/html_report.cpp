@@ -4,6 +4,7 @@
 
 #include <cmath>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "sim/base/text.hpp"
@@ -120,9 +121,10 @@ void write_page_notes(std::ostream& out, const RunResult& result) {
 
 }  // namespace
 
-HtmlReport::HtmlReport(const Session& session, Spool::Overflow overflow)
+HtmlReport::HtmlReport(const Session& session, Spool::Overflow overflow, GlassPainter paint)
     : session_(&session),
       part_(&session.part()),
+      paint_(std::move(paint)),
       transfers_(overflow),
       pictures_(overflow),
       expectations_(overflow),
@@ -218,7 +220,7 @@ void HtmlReport::write(std::ostream& out, const RunResult& result) {
     } else if (field == "notes") {
       write_page_notes(out, result);
     } else if (field == "glass") {
-      out << draw_svg(*part_, result.glass, result.measurement);
+      out << paint_(*part_, result.glass, result.measurement);
     } else if (field == "data") {
       write_data(out, result);
     } else if (field == "style") {

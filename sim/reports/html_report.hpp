@@ -6,6 +6,7 @@
 
 #include "sim/base/spool.hpp"
 #include "sim/reports/report.hpp"
+#include "sim/reports/svg_report.hpp"
 #include "sim/session/session.hpp"
 
 namespace segdrv {
@@ -14,7 +15,8 @@ namespace segdrv {
 class HtmlReport final : public Report {
  public:
   /// `session` must outlive the report.
-  explicit HtmlReport(const Session& session, Spool::Overflow overflow = Spool::Overflow::ToFile);
+  explicit HtmlReport(const Session& session, Spool::Overflow overflow = Spool::Overflow::ToFile,
+                      GlassPainter paint = draw_svg);
 
   void on_transfer(const Transfer& transfer) override;
   void on_picture(const Picture& picture) override;
@@ -29,6 +31,7 @@ class HtmlReport final : public Report {
 
   const Session* session_;
   const Part* part_;
+  GlassPainter paint_;
   Spool transfers_;
   Spool pictures_;
   Spool expectations_;

@@ -6,6 +6,7 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/unicode.hpp"
+#include "sim/reports/artwork/artwork.hpp"
 #include "sim/reports/html_report.hpp"
 #include "sim/reports/junit_report.hpp"
 #include "sim/reports/script_report.hpp"
@@ -22,6 +23,20 @@ std::string glass_line_for(const GlassChoice& glass, const std::string& script_p
   return "." / std::filesystem::proximate(glass.files.front(), folder);
 }
 
+// The artwork is read even if no report draws it, so that options do not change a run's result.
+GlassPainter painter_for(Session& session) {
+  if (session.glass() == nullptr || !session.glass()->artwork()) return draw_svg;
+  Glass glass = *session.glass();
+  Artwork artwork = load_artwork(glass, session.part());
+  for (const std::string& note : artwork.notes) session.note(note);
+  glass.set_artwork_pixels(artwork.pixels());
+  session.set_glass(std::move(glass));
+  return [artwork = std::move(artwork)](const Part& /*part*/, const Glass* shown,
+                                        const Measurement& measurement) {
+    return artwork.draw(*shown, measurement);
+  };
+}
+
 }  // namespace
 
 ReportFiles::ReportFiles(const RunOptions& options, const GlassChoice& glass, Session& session)
@@ -29,8 +44,9 @@ ReportFiles::ReportFiles(const RunOptions& options, const GlassChoice& glass, Se
   inputs_.push_back(options.file);
   if (!options.before.empty()) inputs_.push_back(options.before);
 
-  add<SvgReport>("--svg", options.svg);
-  add<HtmlReport>("--html", options.html, session);
+  const GlassPainter paint = painter_for(session);
+  add<SvgReport>("--svg", options.svg, paint);
+  add<HtmlReport>("--html", options.html, session, Spool::Overflow::ToFile, paint);
   add<VcdReport>("--vcd", options.vcd, session.engine(), session.bus());
   add<JunitReport>("--junit", options.junit, to_utf8(options.file), options.strict);
   add<ScriptReport>("--write-script", options.write_script, session.part(),

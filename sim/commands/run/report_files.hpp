@@ -15,8 +15,8 @@ namespace segdrv {
 /// The reports that the options send to files.
 class ReportFiles {
  public:
-  /// Attaches them to `session`. Throws `InputError` for a path that cannot be written, that is
-  /// an input of the run, or that is given twice.
+  /// Reads the glass's artwork, and attaches them to `session`. Throws `InputError` for bad
+  /// artwork, and for a path that cannot be written, is an input of the run, or is given twice.
   ReportFiles(const RunOptions& options, const GlassChoice& glass, Session& session);
 
   void write(const RunResult& result);
