@@ -15,6 +15,8 @@ if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
   find_package(PkgConfig REQUIRED)
   pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
   add_subdirectory(../../sim/sources/capture capture)
+  find_package(pugixml REQUIRED)
+  add_subdirectory(../../sim/reports/artwork artwork)
 
   add_executable(fuzz fuzz.cpp ../sources/capture/waveform.cpp ../sources/capture/writers.cpp
                  ../support/wave.cpp)
@@ -25,4 +27,5 @@ else()
   target_compile_options(fuzz PRIVATE -O0)
   segdrv_compiler_warnings(fuzz)
 endif()
-target_link_libraries(fuzz PRIVATE segdrv_capture segdrv_glass segdrv_script)
+target_link_libraries(fuzz PRIVATE segdrv_artwork segdrv_capture segdrv_glass segdrv_script
+                                   pugixml::pugixml)

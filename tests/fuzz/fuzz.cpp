@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <map>
+#include <pugixml.hpp>
 #include <sstream>
 #include <string>
 
@@ -14,6 +15,7 @@
 #include "sim/observers/glass/catalogue.hpp"
 #include "sim/observers/glass/drawing.hpp"
 #include "sim/observers/glass/glass_file.hpp"
+#include "sim/reports/artwork/artwork.hpp"
 #include "sim/sources/capture/capture.hpp"
 #include "sim/sources/script/script.hpp"
 #include "tests/sources/capture/writers.hpp"
@@ -66,11 +68,12 @@ void fuzz_script(const std::string& bytes) {
 void fuzz_glass(const std::string& bytes) {
   const Part& part = *find_part("bu9797fuv");
   const GlassFile file = read_glass_file(file_of(bytes));
-  if (file.pins.empty()) return;  // It only extends another.
+  if (file.pins.empty() && !file.artwork) return;  // It only extends another.
   const auto [glass, files, notes] = make_glass("input", file, part);
   for (const std::string& note : notes) require(printable(note) == note, "a note is printable");
   const std::string text = glass.text(glass.wired());
   require(to_utf8(text) == text, "a glass's text is UTF-8");
+  if (glass.rows().empty()) return;  // Its drawings are the grid.
   std::istringstream drawing(draw_for_terminal(part, &glass, glass.wired(), false));
   int width = 0;
   for (std::string line; std::getline(drawing, line); width = text_width(line)) {
@@ -78,6 +81,24 @@ void fuzz_glass(const std::string& bytes) {
     require(width == 0 || text_width(line) == width, "a drawing's frame is straight");
   }
   draw_svg(part, &glass, {});
+}
+
+void fuzz_artwork(const std::string& bytes) {
+  const Part& part = *find_part("bu9797fuv");
+  static const Glass glass = load_glass("gdc04212", part).glass;
+  const Artwork artwork = read_artwork(file_of(bytes), glass, part);
+  for (const std::string& note : artwork.notes)
+    require(printable(note) == note, "a note is printable");
+  const std::string svg = artwork.draw(glass, {});
+  pugi::xml_document xml;
+  require(to_utf8(svg) == svg && xml.load_string(svg.c_str()), "a drawing is XML in UTF-8");
+  require(xml.select_nodes(
+                 "//script | //style | //foreignObject | //use | //a | //set | //animate | "
+                 "//@*[starts-with(name(), 'on')] | //@id[not(starts-with(., 'artwork-'))] | "
+                 "//@href[not(starts-with(., '#artwork-') or starts-with(., 'data:image/'))] | "
+                 "//@*[contains(., 'url(') and not(starts-with(., 'url(#artwork-'))]")
+              .empty(),
+          "a drawing has nothing active or external");
 }
 
 void replay_with_map(const std::string& bytes, const std::string& map) {
@@ -116,14 +137,21 @@ using Target = void (*)(const std::string&);
 Target chosen_target = nullptr;
 
 void choose_target(const std::string& name) {
-  const std::map<std::string, Target> targets{
-      {"lines", fuzz_lines},          {"script", fuzz_script},
-      {"glass", fuzz_glass},          {"map", fuzz_map},
-      {"session", fuzz_session},      {"zip", fuzz_capture},
-      {"vcd", fuzz_capture},          {"digital-csv", fuzz_capture},
-      {"analog-csv", fuzz_capture},   {"decoder-text", fuzz_capture},
-      {"foreign", fuzz_capture},      {"logic1-results", fuzz_capture},
-      {"logic2-table", fuzz_capture}, {"packet-export", fuzz_capture}};
+  const std::map<std::string, Target> targets{{"lines", fuzz_lines},
+                                              {"script", fuzz_script},
+                                              {"glass", fuzz_glass},
+                                              {"artwork", fuzz_artwork},
+                                              {"map", fuzz_map},
+                                              {"session", fuzz_session},
+                                              {"zip", fuzz_capture},
+                                              {"vcd", fuzz_capture},
+                                              {"digital-csv", fuzz_capture},
+                                              {"analog-csv", fuzz_capture},
+                                              {"decoder-text", fuzz_capture},
+                                              {"foreign", fuzz_capture},
+                                              {"logic1-results", fuzz_capture},
+                                              {"logic2-table", fuzz_capture},
+                                              {"packet-export", fuzz_capture}};
   if (targets.contains(name)) chosen_target = targets.at(name);
 }
 

@@ -1,8 +1,9 @@
 // Uses the HTML report as a person would. Arguments: the program, and a folder for its files.
 import assert from 'node:assert/strict';
 import {spawnSync} from 'node:child_process';
-import {writeFileSync} from 'node:fs';
+import {readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
+import {fileURLToPath} from 'node:url';
 
 import {Browser} from './browser.mjs';
 
@@ -120,6 +121,35 @@ const tests = {
     assert.equal(await browser.on('i', (node) => node === null), true);
     assert.equal(await browser.text('#glass text'), markup);
     assert.ok((await browser.text('#findings')).includes('</script><i>\\'));
+  },
+
+  async 'artwork follows the slider and the pointer, and leaves the page alone'() {
+    const example = (name) => readFileSync(
+        fileURLToPath(new URL(`../../../sim/examples/kettle/${name}`, import.meta.url)), 'utf8');
+    const intruders = `<style>h1, body { display: none }</style>
+        <script>document.title = 'ran'</script><image href="absent.png" width="9" height="9"/>
+        <rect id="slider" width="320" height="140" fill-opacity="0.02"/></svg>`;
+    writeFileSync(join(folder, 'kettle.toml'), example('kettle.toml'));
+    writeFileSync(join(folder, 'kettle.svg'), example('kettle.svg').replace('</svg>', intruders));
+    await openReport('kettle', example('kettle.seg'));
+    assert.match(await browser.text('title'), /on kettle/);
+    assert.ok(await browser.on('h1', (heading) => heading.offsetHeight > 0));
+    assert.equal(await drawnPicture(), 'bfbfe');
+
+    await browser.press('#slider', 'Home');
+    assert.equal(await drawnPicture(), '00000');
+    while (!/"74"|end of the run/.test(await chosenEvent())) await browser.click('#next');
+    assert.equal(await drawnPicture(), '0ed6c');
+
+    const water = `${shape(4, 1)} path`;
+    const colour = () => browser.on(water, (path) => getComputedStyle(path).fill);
+    assert.equal(await colour(), 'rgb(23, 104, 166)');
+    await browser.point(water);
+    assert.match(await browser.text('#pointed'), /^water: address 04h, bit 2/);
+    assert.notEqual(await colour(), 'rgb(23, 104, 166)');
+    await browser.click(water);
+    assert.match(await browser.text('#pixel'), /^Lit/);
+    await browser.screenshot(join(folder, 'kettle.png'));
   },
 
   async '100,000 transfers can all be reached, with few of them in the document'() {
