@@ -6,6 +6,7 @@ project(segdrv VERSION 0.1.0 LANGUAGES C CXX
 option(SEGDRV_WITH_RTL "Build the verilated RTL (needs Verilator)" ${PROJECT_IS_TOP_LEVEL})
 option(SEGDRV_BUILD_PROGRAM "Build the segdrv program (needs the RTL)" ${PROJECT_IS_TOP_LEVEL})
 option(SEGDRV_BUILD_TESTS "Build the tests (needs the program)" OFF)
+option(SEGDRV_INSTALL "Add segdrv's install rules" ${PROJECT_IS_TOP_LEVEL})
 option(SEGDRV_WERROR "Make compiler warnings fatal" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -27,6 +28,7 @@ include(scripts/cmake/dependencies.cmake)
 
 add_subdirectory(golden)
 add_subdirectory(sim)
+include(scripts/cmake/shared_library.cmake)
 if(SEGDRV_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)

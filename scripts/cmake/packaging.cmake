@@ -1,5 +1,4 @@
 # What `cmake --install` and CPack deliver.
-option(SEGDRV_INSTALL "Add segdrv's install rules" ${PROJECT_IS_TOP_LEVEL})
 if(NOT SEGDRV_INSTALL)
   # A parent project builds only the libraries that it links.
   if(NOT PROJECT_IS_TOP_LEVEL AND NOT SEGDRV_BUILD_PROGRAM)
@@ -55,6 +54,19 @@ if(SEGDRV_WITH_RTL)
   segdrv_export(segdrv_lockstep lockstep)
 endif()
 
+# A .pc file finds everything from its own folder, so that the prefix can be moved.
+file(RELATIVE_PATH pc_to_prefix ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX}/)
+string(REGEX REPLACE "/$" "" pc_to_prefix ${pc_to_prefix})
+file(RELATIVE_PATH prefix_to_include ${CMAKE_INSTALL_PREFIX}/ ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+file(RELATIVE_PATH prefix_to_data ${CMAKE_INSTALL_PREFIX}/ ${CMAKE_INSTALL_FULL_DATADIR})
+foreach(name IN LISTS shared_libraries)
+  set_target_properties(segdrv_${name} PROPERTIES EXPORT_NAME ${name})
+  install(TARGETS segdrv_${name} EXPORT segdrv INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  get_target_property(file_name segdrv_${name} OUTPUT_NAME)
+  configure_file(${CMAKE_CURRENT_LIST_DIR}/segdrv.pc.in ${file_name}.pc @ONLY)
+  install(FILES ${PROJECT_BINARY_DIR}/${file_name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endforeach()
+
 install(DIRECTORY golden/include/ sim/library/api/include/ sim/library/arduino/include/ TYPE INCLUDE)
 target_include_directories(segdrv_golden INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_include_directories(segdrv_api INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
@@ -92,6 +104,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
   # dpkg-shlibdeps finds what the program needs. find_package(segdrv) needs the -dev packages.
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
   list(TRANSFORM linked_packages REPLACE ".+" "lib\\0-dev" OUTPUT_VARIABLE development_packages)
   list(JOIN development_packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "cmake, g++")
