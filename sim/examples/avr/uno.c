@@ -57,8 +57,7 @@ static bool shows_at(uint64_t ms, const char* text) {
     }
   }
   catch_up();
-  printf("Expected %s:\n%s", text, segdrv_drawing(lcd));
-  return segdrv_shows(lcd, text);
+  return segdrv_expect_text(lcd, text);
 }
 
 int main(int argc, char** argv) {

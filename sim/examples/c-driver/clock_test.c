@@ -13,8 +13,7 @@ bool board_i2c_write(uint8_t address, const uint8_t* bytes, size_t count) {
 
 static void check(bool passed, const char* what) {
   if (passed) return;
-  fprintf(stderr, "failed: %s\n%s\n", what, segdrv_error(lcd));
-  fprintf(stderr, "%s%s\nSee clock.html\n", segdrv_drawing(lcd), segdrv_why_dark(lcd));
+  fprintf(stderr, "failed: %s\n%s\nSee clock.html\n", what, segdrv_error(lcd));
   segdrv_write_html(lcd, "clock.html");
   exit(EXIT_FAILURE);
 }
@@ -25,10 +24,10 @@ int main(void) {
   segdrv_set_glass(lcd, "gdc04212");
 
   CHECK(clock_start());
-  CHECK(segdrv_shows(lcd, ""));
-  CHECK(clock_show(12, 34) && segdrv_shows(lcd, "12:34"));
-  CHECK(clock_show(7, 56) && segdrv_shows(lcd, "07:56"));
-  CHECK(clock_show(18, 9) && segdrv_shows(lcd, "18:09"));
+  CHECK(segdrv_expect_text(lcd, ""));
+  CHECK(clock_show(12, 34) && segdrv_expect_text(lcd, "12:34"));
+  CHECK(clock_show(7, 56) && segdrv_expect_text(lcd, "07:56"));
+  CHECK(clock_show(18, 9) && segdrv_expect_text(lcd, "18:09"));
   CHECK(segdrv_warning_count(lcd) == 0);
   CHECK(segdrv_ok(lcd));
 

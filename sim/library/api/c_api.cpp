@@ -1,5 +1,6 @@
 // The C API, as a thin layer on the C++ one.
 #include <algorithm>
+#include <cstring>
 #include <functional>
 
 #include "sim/base/text.hpp"
@@ -38,6 +39,30 @@ std::chrono::nanoseconds span_of(uint64_t count, int64_t unit_ns) {
   return std::chrono::nanoseconds(static_cast<int64_t>(std::min(count, most)) * unit_ns);
 }
 
+// Empty for a null callback.
+template <typename Result, typename... Arguments>
+std::function<Result(Arguments...)> bound(Result (*callback)(void*, Arguments...), void* context) {
+  if (callback == nullptr) return nullptr;
+  return std::bind_front(callback, context);
+}
+
+// A test that looks only at the result must still learn why it is false. The cause may be an
+// earlier call whose status was ignored, such as a glass that did not open.
+bool expect(segdrv_display* display, bool (Display::*member)(const std::string&),
+            const char* text) {
+  const segdrv::c_api::Cause earlier = display != nullptr ? display->cause : segdrv::c_api::Cause{};
+  bool met = false;
+  const segdrv_status status =
+      call(display, [&](Display& lcd) { met = (lcd.*member)(given(text, "text")); });
+  if (status != SEGDRV_OK) {
+    std::fprintf(stderr, "segdrv: cannot read the glass: %s\n", segdrv_error(display));
+  }
+  if (!met && earlier.front() != '\0' && std::strcmp(earlier.data(), segdrv_error(display)) != 0) {
+    std::fprintf(stderr, "segdrv: an earlier call failed: %s\n", earlier.data());
+  }
+  return met;
+}
+
 }  // namespace
 
 const char* segdrv_version(void) { return SEGDRV_VERSION; }
@@ -64,6 +89,10 @@ const char* segdrv_error(const segdrv_display* display) {
 
 bool segdrv_in_lockstep(const segdrv_display* display) {
   return display != nullptr && display->display.in_lockstep();
+}
+
+bool segdrv_is_i2c(const segdrv_display* display) {
+  return display != nullptr && display->display.is_i2c();
 }
 
 segdrv_status segdrv_set_glass(segdrv_display* display, const char* name_or_path) {
@@ -133,6 +162,19 @@ segdrv_status segdrv_receive(segdrv_display* display, uint8_t* byte, bool acknow
 
 segdrv_status segdrv_end(segdrv_display* display) {
   return call(display, std::mem_fn(&Display::end));
+}
+
+segdrv_status segdrv_add_i2c_target(segdrv_display* display, uint8_t address,
+                                    const segdrv_i2c_target* target) {
+  return call(display, [&](Display& lcd) {
+    void* context = given(target, "target")->context;
+    lcd.add_i2c_target(address, {bound(target->start, context), bound(target->write, context),
+                                 bound(target->read, context), bound(target->stop, context)});
+  });
+}
+
+segdrv_status segdrv_refuse_byte(segdrv_display* display, size_t index, unsigned times) {
+  return call(display, [&](Display& lcd) { lcd.refuse_byte(index, times); });
 }
 
 segdrv_status segdrv_set_pin(segdrv_display* display, segdrv_pin pin, bool high) {
@@ -207,6 +249,14 @@ bool segdrv_shows_digits(segdrv_display* display, const char* text) {
   return ask(display, false, [&](Display& lcd) { return lcd.shows_digits(given(text, "text")); });
 }
 
+bool segdrv_expect_text(segdrv_display* display, const char* text) {
+  return expect(display, &Display::expect_text, text);
+}
+
+bool segdrv_expect_digits(segdrv_display* display, const char* text) {
+  return expect(display, &Display::expect_digits, text);
+}
+
 bool segdrv_icon(segdrv_display* display, const char* name) {
   return ask(display, false, [&](Display& lcd) { return lcd.icon(given(name, "name")); });
 }
@@ -246,6 +296,39 @@ segdrv_status segdrv_get_warning(segdrv_display* display, int index, segdrv_warn
     *warning = {display->keep(found.code), display->keep(found.message),
                 static_cast<uint64_t>(found.time.count()), found.count};
   });
+}
+
+segdrv_status segdrv_warn(segdrv_display* display, const char* code, const char* message) {
+  return call(display,
+              [&](Display& lcd) { lcd.warn(given(code, "code"), given(message, "message")); });
+}
+
+segdrv_status segdrv_set_wiring_fault(segdrv_display* display, const char* explanation) {
+  return call(display,
+              [&](Display& lcd) { lcd.set_wiring_fault(given(explanation, "explanation")); });
+}
+
+size_t segdrv_transfer_count(segdrv_display* display) {
+  return ask(display, size_t{0}, std::mem_fn(&Display::transfer_count));
+}
+
+segdrv_status segdrv_get_transfer(segdrv_display* display, size_t index,
+                                  segdrv_transfer* transfer) {
+  return call(display, [&](Display& lcd) {
+    given(transfer, "transfer");
+    const Display::Transfer& kept = display->transfer = lcd.transfer(index);
+    *transfer = {.time_ns = static_cast<uint64_t>(kept.time.count()),
+                 .sent = kept.sent.data(),
+                 .sent_count = kept.sent.size(),
+                 .acks = kept.acks.c_str(),
+                 .received = kept.received.data(),
+                 .received_count = kept.received.size(),
+                 .meaning = kept.meaning.c_str()};
+  });
+}
+
+const char* segdrv_log(segdrv_display* display) {
+  return ask_text(display, "log", std::mem_fn(&Display::log));
 }
 
 segdrv_status segdrv_write_svg(segdrv_display* display, const char* path) {

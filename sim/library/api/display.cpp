@@ -5,7 +5,11 @@
 #include "segdrv/segdrv.hpp"
 #include "sim/base/output_file.hpp"
 #include "sim/base/text.hpp"
+#include "sim/library/api/expectation.hpp"
 #include "sim/library/api/linked_core.hpp"
+#include "sim/library/api/other_targets.hpp"
+#include "sim/library/api/refusal.hpp"
+#include "sim/library/api/transfer_log.hpp"
 #include "sim/observers/glass/catalogue.hpp"
 #include "sim/reports/recent_events.hpp"
 #include "sim/reports/svg_report.hpp"
@@ -103,10 +107,15 @@ struct Display::Impl {
   Impl(const Part& of, EngineKind kind, std::unique_ptr<Core> core)
       : session(of, {{kind}}, std::move(core)) {
     session.add_listener(html);
+    session.monitor().add_listener(log);
     require_agreement();
   }
 
+  void require_outside_callback() const {
+    if (targets.in_callback()) refuse("a target's callback may ask its display only for the time");
+  }
   void require_agreement() const {
+    require_outside_callback();
     if (session.mismatch()) throw Error(SEGDRV_MISMATCH, session.mismatch()->what());
   }
   void require_unused(const std::string& what) const {
@@ -115,15 +124,37 @@ struct Display::Impl {
 
   /// Runs something that drives pins or lets time pass.
   void act(const std::function<void(WiredBus&)>& action) {
+    require_outside_callback();
     if (bus.now() > kLongestRun) refuse(kRunTooLong);
     used = true;
     with_public_errors([&] { session.act([&] { action(bus); }); });
+    targets.rethrow();
     require_agreement();
   }
 
+  /// A refused byte takes its time, but moves no line.
+  void skip_byte() {
+    constexpr double kClocks = 9;
+    act([&](WiredBus& /*bus*/) { bus.wait(std::llround(kClocks * kSecond / speed_hz)); });
+  }
+
+  TransferLog& current_log() {
+    require_outside_callback();
+    session.monitor().advance(bus.now());
+    return log;
+  }
+
+  bool expect(const std::string& text, Blanks blanks) {
+    static_cast<void>(glass());
+    look();
+    return expect_on_glass(session, text, blanks);
+  }
+
   const RunResult& look() {
+    require_outside_callback();
     used = true;
     const RunResult* result = with_public_errors([&] { return &session.look(); });
+    targets.rethrow();
     require_agreement();
     return *result;
   }
@@ -140,6 +171,7 @@ struct Display::Impl {
   }
 
   void write(const std::string& path, Report& report) {
+    require_outside_callback();
     for (const std::string& input : glass_files) {
       if (same_file(path, input)) refuse(path + ": this is the glass file; choose another name");
     }
@@ -159,6 +191,10 @@ struct Display::Impl {
   const Part& part = session.part();
   WiredBus& bus = session.bus();
   RecentEvents html{session};
+  TransferLog log{part};
+  OtherTargets targets;
+  Refusal refusal;
+  double speed_hz = rated_speed_hz(part);
   std::vector<std::string> glass_files;
   Time pin_time = 2 * kMicrosecond;
   bool used = false;
@@ -215,6 +251,7 @@ void Display::set_power(bool on) {
 void Display::set_speed(double hz) {
   require_frequency(hz);
   impl_->bus.set_speed(hz);
+  impl_->speed_hz = hz;
 }
 
 void Display::set_spi_mode(int mode) {
@@ -256,9 +293,15 @@ void Display::spi_write(const Bytes& bytes) {
 
 void Display::begin() {
   impl_->act([](WiredBus& bus) { bus.master().begin(); });
+  impl_->refusal.end_message();
 }
 
 bool Display::send(std::uint8_t byte) {
+  if (impl_->refusal.refuses(byte)) {
+    impl_->skip_byte();
+    impl_->current_log().on_refused(byte);
+    return false;
+  }
   bool acknowledged = false;
   impl_->act([&](WiredBus& bus) { acknowledged = bus.master().write(byte); });
   return acknowledged || !is_i2c();
@@ -266,6 +309,10 @@ bool Display::send(std::uint8_t byte) {
 
 std::uint8_t Display::receive(bool acknowledge) {
   require_i2c(impl_->part);
+  if (impl_->refusal.is_under_way()) {
+    impl_->skip_byte();
+    return 0xff;
+  }
   std::uint8_t byte = 0;
   impl_->act([&](WiredBus& bus) { byte = bus.master().read(acknowledge); });
   return byte;
@@ -273,9 +320,24 @@ std::uint8_t Display::receive(bool acknowledge) {
 
 void Display::end() {
   impl_->act([](WiredBus& bus) { bus.master().end(); });
+  impl_->refusal.end_message();
+}
+
+void Display::add_i2c_target(std::uint8_t address, const I2cTarget& target) {
+  require_i2c(impl_->part);
+  impl_->require_agreement();
+  impl_->bus.add_device(impl_->targets.add(address, target));
+}
+
+void Display::refuse_byte(std::size_t index, unsigned times) {
+  require_i2c(impl_->part);
+  impl_->refusal.plan(index, times);
 }
 
 void Display::set_pin(segdrv_pin pin, bool high) {
+  if (pin == SEGDRV_SCL && !high && impl_->refusal.is_planned()) {
+    refuse("a byte that is sent pin by pin cannot be refused");
+  }
   Inputs inputs = impl_->bus.driven();
   inputs.*input_of(impl_->part, pin) = high;
   impl_->act([&](WiredBus& bus) {
@@ -329,6 +391,12 @@ segdrv_current Display::current() const {
 
 std::vector<std::string> Display::notes() const { return impl_->session.notes(); }
 
+std::size_t Display::transfer_count() { return impl_->current_log().count(); }
+
+Display::Transfer Display::transfer(std::size_t index) { return impl_->current_log().at(index); }
+
+std::string Display::log() { return impl_->current_log().text(); }
+
 segdrv_volts Display::volts() {
   const RunResult& result = impl_->look();
   const double swing = result.voltages.swing;
@@ -344,6 +412,10 @@ std::string Display::digits() { return impl_->glass().text(impl_->lit(), Blanks:
 bool Display::shows_digits(const std::string& text) {
   return impl_->glass().shows(impl_->lit(), text, Blanks::Kept);
 }
+
+bool Display::expect_text(const std::string& text) { return impl_->expect(text, Blanks::Dropped); }
+
+bool Display::expect_digits(const std::string& text) { return impl_->expect(text, Blanks::Kept); }
 
 bool Display::icon(const std::string& name) {
   const Glass& glass = impl_->glass();
@@ -385,6 +457,7 @@ std::vector<Display::Warning> Display::warnings() {
 }
 
 void Display::warn(const std::string& code, const std::string& message) {
+  impl_->require_outside_callback();
   impl_->used = true;
   impl_->session.warn(code, message);
 }

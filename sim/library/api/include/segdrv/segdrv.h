@@ -3,7 +3,7 @@
  *     segdrv_display* lcd = segdrv_create("bu9796afs");
  *     segdrv_set_glass(lcd, "gdc04212");
  *     segdrv_i2c_write(lcd, SEGDRV_I2C_ADDRESS, bytes, sizeof bytes);
- *     assert(segdrv_shows(lcd, "12:34"));
+ *     bool passed = segdrv_expect_text(lcd, "12:34");
  *     segdrv_destroy(lcd);
  *
  * Errors. A call that fails returns a status, false, 0 or "", and segdrv_error() says why. A null
@@ -89,6 +89,30 @@ typedef struct segdrv_warning {
   uint64_t count;
 } segdrv_warning;
 
+/** From a START to its STOP, or one CSB-low window, whichever target it was for. */
+typedef struct segdrv_transfer {
+  uint64_t time_ns;    /**< Of its start. */
+  const uint8_t* sent; /**< By the host, with the I2C address bytes. */
+  size_t sent_count;
+  const char* acks; /**< 'A' or 'N' for each byte sent; "" on 3-wire. */
+  const uint8_t* received;
+  size_t received_count;
+  const char* meaning; /**< What the part made of it, in words. */
+} segdrv_transfer;
+
+/** Another device on the I2C bus. Each callback gets `context`, and may be null: the target then
+ * acknowledges, or sends FFh. Of this display's functions, a callback may call segdrv_time_ns(). */
+typedef struct segdrv_i2c_target {
+  void* context;
+  /** Its address has come, after a START or a repeated START. Returns whether to acknowledge. */
+  bool (*start)(void* context, bool read);
+  /** Returns whether to acknowledge. After a NACK it hears no more of that message. */
+  bool (*write)(void* context, uint8_t byte);
+  uint8_t (*read)(void* context);
+  /** The STOP of a transfer in which it acknowledged its address. */
+  void (*stop)(void* context);
+} segdrv_i2c_target;
+
 /* ---- Life and errors ---- */
 
 const char* segdrv_version(void);
@@ -102,8 +126,10 @@ bool segdrv_ok(const segdrv_display* display);
 /** The last failure, or "". For a null display, why this thread's last segdrv_create() failed. */
 const char* segdrv_error(const segdrv_display* display);
 
-/** Whether the RTL runs beside the model, as it does when segdrv::lockstep is linked. */
+/** Whether the RTL runs beside the model, as it does with a lockstep library. */
 bool segdrv_in_lockstep(const segdrv_display* display);
+/** False for a 3-wire part. */
+bool segdrv_is_i2c(const segdrv_display* display);
 
 /* ---- The board: before any traffic, pin or wait ---- */
 
@@ -146,6 +172,20 @@ segdrv_status segdrv_receive(segdrv_display* display, uint8_t* byte, bool acknow
 /** STOP; on 3-wire, CSB rises. */
 segdrv_status segdrv_end(segdrv_display* display);
 
+/* ---- Other targets, and faults. I2C only ---- */
+
+/** Puts a copy of `target` on the part's bus, at a 7-bit address. Single pins reach it too. */
+segdrv_status segdrv_add_i2c_target(segdrv_display* display, uint8_t address,
+                                    const segdrv_i2c_target* target);
+/** The part refuses byte `index` in each of the next `times` messages to it that have such a byte.
+ * A message begins at a START or a repeated START, and its byte 0 is the address.
+ *
+ * The part has then received, and acted on, the bytes before that one. It receives no bit of the
+ * refused byte or of the rest of the message, all of which get a NACK. It sees the STOP or START
+ * that follows. A new call replaces the last, so 0 times cancels it. It is an error to pull SCL low
+ * with segdrv_set_pin() while a refusal is due, because only whole bytes can be refused. */
+segdrv_status segdrv_refuse_byte(segdrv_display* display, size_t index, unsigned times);
+
 /* ---- Single pins. OSCIN starts low, and the others high ---- */
 
 /** Sets the pin, then lets the pin time pass. */
@@ -181,6 +221,20 @@ const char* segdrv_notes(segdrv_display* display);
 /** The warnings if the run ended now, in order of time; -1 on failure. Asking changes nothing. */
 int segdrv_warning_count(segdrv_display* display);
 segdrv_status segdrv_get_warning(segdrv_display* display, int index, segdrv_warning* warning);
+/** Adds a finding of the test's own to the warnings and the HTML report. */
+segdrv_status segdrv_warn(segdrv_display* display, const char* code, const char* message);
+/** Why the host's signals miss the part, which the part cannot know. Until it is set to "", it is
+ * the reason for a dark glass and the message of `never-addressed`. */
+segdrv_status segdrv_set_wiring_fault(segdrv_display* display, const char* explanation);
+
+/* ---- The log of transfers. It keeps the last 20,000, or fewer if they are very long ---- */
+
+/** How many have ended since the display was made, kept or not. */
+size_t segdrv_transfer_count(segdrv_display* display);
+/** Counted from 0. Its pointers last until this function is called on that display again. */
+segdrv_status segdrv_get_transfer(segdrv_display* display, size_t index, segdrv_transfer* transfer);
+/** A line for each, with its time and meaning. */
+const char* segdrv_log(segdrv_display* display);
 
 /* ---- The glass, measured from the COM and SEG pins ----
  *
@@ -194,6 +248,10 @@ bool segdrv_shows(segdrv_display* display, const char* text);
 /** As the two above, but blank digits count, so "12  " differs from "  12". */
 const char* segdrv_digits(segdrv_display* display);
 bool segdrv_shows_digits(segdrv_display* display, const char* text);
+/** As segdrv_shows() and segdrv_shows_digits(), but a failure is explained on standard error: what
+ * was expected and found, the slip in the driver if one fits, the drawing and the warnings. */
+bool segdrv_expect_text(segdrv_display* display, const char* text);
+bool segdrv_expect_digits(segdrv_display* display, const char* text);
 /** Whether the icon is lit. A name that the glass lacks is an error. */
 bool segdrv_icon(segdrv_display* display, const char* name);
 /** The names of the lit icons, sorted and joined by ", ". */

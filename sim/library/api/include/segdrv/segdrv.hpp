@@ -11,6 +11,7 @@
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -19,6 +20,8 @@
 #include "segdrv/segdrv.h"
 
 namespace segdrv {
+
+inline std::string version() { return segdrv_version(); }
 
 class Error : public std::runtime_error {
  public:
@@ -43,6 +46,22 @@ class Display {
     std::uint64_t count;
   };
 
+  struct Transfer {
+    std::chrono::nanoseconds time;
+    Bytes sent;
+    std::string acks;
+    Bytes received;
+    std::string meaning;
+  };
+
+  /// What a callback throws comes out of the call that was driving the bus.
+  struct I2cTarget {
+    std::function<bool(bool read)> start;
+    std::function<bool(std::uint8_t byte)> write;
+    std::function<std::uint8_t()> read;
+    std::function<void()> stop;
+  };
+
   explicit Display(const std::string& part);
   Display(const std::string& part, const std::string& glass);
   /// A display that was moved from may only be assigned to or destroyed.
@@ -51,7 +70,6 @@ class Display {
   ~Display();
 
   bool in_lockstep() const;
-  /// False for a 3-wire part.
   bool is_i2c() const;
 
   void set_glass(const std::string& name_or_path);
@@ -74,6 +92,9 @@ class Display {
   std::uint8_t receive(bool acknowledge);
   void end();
 
+  void add_i2c_target(std::uint8_t address, const I2cTarget& target);
+  void refuse_byte(std::size_t index, unsigned times = 1);
+
   void set_pin(segdrv_pin pin, bool high);
   bool pin(segdrv_pin pin) const;
   void set_pin_time(std::chrono::nanoseconds duration);
@@ -88,10 +109,16 @@ class Display {
   segdrv_current current() const;
   std::vector<std::string> notes() const;
 
+  std::size_t transfer_count();
+  Transfer transfer(std::size_t index);
+  std::string log();
+
   std::string text();
   bool shows(const std::string& text);
   std::string digits();
   bool shows_digits(const std::string& text);
+  bool expect_text(const std::string& text);
+  bool expect_digits(const std::string& text);
   bool icon(const std::string& name);
   std::vector<std::string> icons();
   bool pixel(int com, int seg);
@@ -101,10 +128,7 @@ class Display {
   std::string why_dark();
 
   std::vector<Warning> warnings();
-  /// Adds a finding of the test's own to the warnings and the HTML report.
   void warn(const std::string& code, const std::string& message);
-  /// Why the host's signals miss the part, which the part cannot know. Until it is set to "", it
-  /// is the reason for a dark glass and the message of `never-addressed`.
   void set_wiring_fault(const std::string& explanation);
 
   void write_svg(const std::string& path);

@@ -1,0 +1,46 @@
+// Picks the bytes that the test wants the part to refuse.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "sim/bus/transfer.hpp"
+
+namespace segdrv {
+
+class Refusal {
+ public:
+  /// Byte `index` of each of the next `times` messages to the part that have one.
+  void plan(std::size_t index, unsigned times) {
+    index_ = index;
+    times_ = times;
+  }
+  [[nodiscard]] bool is_planned() const { return times_ > 0; }
+  /// The rest of a message is refused with its byte.
+  [[nodiscard]] bool is_under_way() const { return under_way_; }
+
+  /// At each START and STOP.
+  void end_message() {
+    sent_ = 0;
+    under_way_ = false;
+  }
+
+  /// For each byte that the host sends.
+  bool refuses(std::uint8_t byte) {
+    if (sent_ == 0) for_part_ = is_own_address(byte);
+    if (sent_++ == index_ && for_part_ && is_planned() && !under_way_) {
+      --times_;
+      under_way_ = true;
+    }
+    return under_way_;
+  }
+
+ private:
+  std::size_t index_ = 0;
+  unsigned times_ = 0;
+  std::size_t sent_ = 0;
+  bool for_part_ = false;
+  bool under_way_ = false;
+};
+
+}  // namespace segdrv
