@@ -47,7 +47,7 @@ if(dpi_sources)
   list(APPEND contents segdrv_dpi)
 endif()
 
-segdrv_position_independent(${contents} segdrv_arduino)
+segdrv_position_independent(${contents} segdrv_arduino segdrv_sketch_main)
 if(SEGDRV_WITH_RTL)
   segdrv_position_independent(segdrv_lockstep)
 endif()

@@ -6,6 +6,8 @@ if(NOT TARGET segdrv::arduino)
   find_package(segdrv REQUIRED)
 endif()
 
-add_executable(countdown_test countdown_test.cpp)
-target_link_libraries(countdown_test PRIVATE segdrv::arduino)
-add_test(NAME arduino_sketch COMMAND countdown_test)
+segdrv_add_sketch_test(arduino_sketch SKETCH countdown CHIP bu9796afs GLASS gdc04212
+                       EXPECT 1s=09:59 83s=08:37)
+
+# A test with its own main(), which plays the sensor that the sketch reads.
+segdrv_add_sketch_test(arduino_sensor SKETCH thermometer SOURCES thermometer_test.cpp)

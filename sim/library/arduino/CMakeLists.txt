@@ -16,3 +16,17 @@ target_compile_definitions(segdrv_arduino INTERFACE ARDUINO=10819)
 target_compile_options(segdrv_arduino INTERFACE
                        $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-fpermissive>
                        $<$<COMPILE_LANGUAGE:CXX>:-Wno-error=narrowing>)
+
+# What segdrv_add_sketch_test() needs.
+add_library(segdrv_sketch_main STATIC sketch_main.cpp)
+target_link_libraries(segdrv_sketch_main PRIVATE segdrv_arduino segdrv_script)
+add_executable(segdrv_sketch_converter sketch/convert.cpp sketch/prototypes.cpp sketch/tokens.cpp)
+target_link_libraries(segdrv_sketch_converter PRIVATE segdrv_base)
+set_target_properties(segdrv_sketch_converter PROPERTIES OUTPUT_NAME segdrv-sketch)
+foreach(target segdrv_sketch_main segdrv_sketch_converter)
+  segdrv_compiler_warnings(${target})
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
+add_library(segdrv::detail_sketch_main ALIAS segdrv_sketch_main)
+add_executable(segdrv::detail_sketch_converter ALIAS segdrv_sketch_converter)
+include(${PROJECT_SOURCE_DIR}/scripts/cmake/sketch.cmake)

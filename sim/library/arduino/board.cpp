@@ -20,6 +20,8 @@ std::chrono::nanoseconds deadline_after(std::chrono::nanoseconds duration) {
   return mcu().now() + std::min(duration, std::chrono::nanoseconds::max() - mcu().now());
 }
 
+Mcu::Usart& usart(Board::Port port) { return mcu().serial.at(static_cast<std::size_t>(port)); }
+
 void repeat_until_deadline(const std::shared_ptr<const std::function<void()>>& latest) {
   Runner& runner = *Runner::current();
   while (mcu().now() < runner.deadline()) {
@@ -27,6 +29,8 @@ void repeat_until_deadline(const std::shared_ptr<const std::function<void()>>& l
     // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a later run() replaces it.
     const auto loop = latest;
     (*loop)();
+    if (!mcu().serial[0].input.empty()) serialEvent();
+    if (!mcu().serial[1].input.empty()) serialEvent1();
     mcu().advance(kCallTime);
     runner.rule().end_round(mcu().now());
   }
@@ -83,10 +87,11 @@ bool Board::run_setup(const std::function<void()>& setup, std::chrono::nanosecon
 
 void Board::set_input(std::uint8_t board_pin, int value) { mcu().set_input(board_pin, value); }
 
-void Board::type(const std::string& text) {
-  mcu().serial.input.insert(mcu().serial.input.end(), text.begin(), text.end());
+void Board::type(const std::string& text, Port port) {
+  ByteQueue& input = usart(port).input;
+  input.insert(input.end(), text.begin(), text.end());
 }
 
-std::string Board::take_serial_output() { return std::exchange(mcu().serial.output, {}); }
+std::string Board::take_serial_output(Port port) { return std::exchange(usart(port).output, {}); }
 
 }  // namespace segdrv::arduino

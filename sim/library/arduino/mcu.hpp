@@ -110,7 +110,7 @@ struct Mcu {
   std::optional<std::chrono::nanoseconds> tone_ends;
   std::array<Twi, 2> twi;
   Spi spi;
-  Usart serial;
+  std::array<Usart, 2> serial;
   std::map<int, std::uint8_t> eeprom;
 
   bool interrupts_enabled = true;

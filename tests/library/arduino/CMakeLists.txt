@@ -7,3 +7,17 @@ segdrv_compiler_warnings(arduino_names)
 add_test(NAME arduino_names COMMAND arduino_names)
 
 add_subdirectory(${PROJECT_SOURCE_DIR}/sim/examples/arduino example)
+
+segdrv_add_sketch_test(awkward_sketch SKETCH sketches/awkward LIBRARIES sketches/libraries/Shapes
+                       CHIP bu9796afs GLASS gdc04212 EXPECT 5ms=1234)
+
+# The built-in test must be able to fail. Each of these wants that status and that message.
+function(sketch_fails name status message)
+  add_test(NAME arduino_sketch_${name}
+           COMMAND sh -c "\"$@\" 2>&1; echo status $?" sh $<TARGET_FILE:arduino_sketch> ${ARGN})
+  set_tests_properties(arduino_sketch_${name} PROPERTIES
+                       PASS_REGULAR_EXPRESSION "${message}.*status ${status}")
+endfunction()
+sketch_fails(wrong_text 1 "found \"09:58\"" bu9796afs gdc04212 1s=09:59 2s=09:59)
+sketch_fails(no_unit 2 "not TIME=TEXT" bu9796afs gdc04212 1=09:59)
+sketch_fails(out_of_order 2 "not later" bu9796afs gdc04212 2s=09:58 1s=09:58)

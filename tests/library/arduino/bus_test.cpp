@@ -40,6 +40,17 @@ TEST_CASE("Wire puts digits on the glass, and tells an absent device by code 2")
   CHECK(lcd.text() == "12:34");
 }
 
+TEST_CASE("Wire tells a refused address from a refused byte") {
+  Display lcd("bu9796afs");
+  const Board board(lcd);
+  lcd.refuse_byte(0);
+  Wire.begin();
+  CHECK(wire_send(kResetAndTime) == 2);
+  lcd.refuse_byte(3);
+  CHECK(wire_send(kResetAndTime) == 3);
+  CHECK(wire_send(kResetAndTime) == 0);
+}
+
 TEST_CASE("Wire runs at 100 kHz until setClock") {
   Display lcd("bu9796afs");
   const Board board(lcd);

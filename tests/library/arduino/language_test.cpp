@@ -7,6 +7,8 @@
 #include <avr/sleep.h>
 #include <util/delay.h>
 
+void serialEvent1() { Serial.write(Serial1.read()); }
+
 namespace segdrv::test {
 namespace {
 
@@ -87,6 +89,14 @@ TEST_CASE_METHOD(Uno, "Serial takes its baud rate's time once the buffer is full
   CHECK(millis() == 104);
   Serial.flush();
   CHECK(millis() == 171);
+}
+
+TEST_CASE_METHOD(Uno, "Serial1 is a port of its own, whose input calls serialEvent1") {
+  board.type("abc", arduino::Board::Port::Serial1);
+  Serial1.print("x");
+  board.run([] {}, 1ms);
+  CHECK(board.take_serial_output() == "abc");
+  CHECK(board.take_serial_output(arduino::Board::Port::Serial1) == "x");
 }
 
 TEST_CASE_METHOD(Uno, "an input's edge calls the handler, and ends a deep sleep") {

@@ -21,6 +21,8 @@
 /// A write waits while the buffer is full. The other end is segdrv::arduino::Board.
 class HardwareSerial : public Stream {
  public:
+  constexpr explicit HardwareSerial(uint8_t port = 0) : port_(port) {}
+
   void begin(unsigned long baud, uint8_t format = SERIAL_8N1);
   void end();
   operator bool() const { return true; }
@@ -33,6 +35,14 @@ class HardwareSerial : public Stream {
   void flush() override;
   size_t write(uint8_t value) override;
   using Print::write;
+
+ private:
+  uint8_t port_;
 };
 
 extern HardwareSerial Serial;
+extern HardwareSerial Serial1;  // As on a Mega or a Leonardo.
+
+// If the sketch defines one, it is called after each round of `loop` while that port has input.
+void serialEvent();
+void serialEvent1();

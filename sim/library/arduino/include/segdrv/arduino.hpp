@@ -26,6 +26,8 @@ class Runner;
 /// functions are global, so a program has one board at a time.
 class Board {
  public:
+  enum class Port { Serial, Serial1 };
+
   /// An I2C part starts on pins SDA and SCL; a 3-wire part on MOSI, SCK and SS.
   /// The display's pin time becomes 0, because the board keeps the time.
   explicit Board(Display& display);
@@ -48,9 +50,9 @@ class Board {
   /// On pins 2 and 3 a change calls the handler of attachInterrupt().
   void set_input(std::uint8_t board_pin, int value);
   /// Gives Serial something to read.
-  void type(const std::string& text);
+  void type(const std::string& text, Port port = Port::Serial);
   /// What Serial has printed since the last call, or at least the last megabyte of it.
-  std::string take_serial_output();
+  std::string take_serial_output(Port port = Port::Serial);
 
  private:
   std::unique_ptr<Mcu> before_;

@@ -1,0 +1,79 @@
+// The test that segdrv_add_sketch_test() gives a sketch: PROGRAM PART GLASS TIME=TEXT...
+#include <iostream>
+#include <span>
+
+#include "segdrv/arduino.hpp"
+#include "sim/base/input_error.hpp"
+#include "sim/sources/script/script.hpp"
+
+void setup();
+void loop();
+
+namespace segdrv::arduino {
+namespace {
+
+struct Sight {
+  std::chrono::nanoseconds time;
+  std::string text;
+};
+
+// A time is spelled as in a script's `wait`.
+Sight parse_sight(const std::string& argument) {
+  const std::size_t equals = argument.find('=');
+  std::optional<Time> time;
+  try {
+    script::for_each_statement(
+        InputFile::from_memory("", "wait " + argument.substr(0, equals)),
+        [&](const script::Statement& statement) {
+          if (const auto* wait = std::get_if<script::Wait>(&statement.action))
+            time = wait->duration;
+        });
+  } catch (const InputError&) {
+    time.reset();
+  }
+  if (!time || equals == argument.npos) {
+    throw InputError(quote(argument) + " is not TIME=TEXT, such as 500ms=12:34, within 24 hours");
+  }
+  return {std::chrono::nanoseconds(*time / kNanosecond), argument.substr(equals + 1)};
+}
+
+std::vector<Sight> parse_sights(std::span<char*> arguments) {
+  std::vector<Sight> sights;
+  for (const char* argument : arguments) {
+    Sight sight = parse_sight(argument);
+    if (!sights.empty() && sight.time <= sights.back().time) {
+      throw InputError(quote(argument) + " is not later than the expectation before it");
+    }
+    sights.push_back(std::move(sight));
+  }
+  return sights;
+}
+
+bool passes(Display& lcd, const std::vector<Sight>& sights) {
+  Board board(lcd);
+  const std::chrono::nanoseconds began = lcd.time();
+  board.run_setup(setup, sights.front().time);
+  for (const Sight& sight : sights) {
+    board.run(loop, began + sight.time - lcd.time());
+    std::cout << board.take_serial_output() << std::flush;
+    if (!lcd.expect_text(sight.text)) return false;
+  }
+  const std::vector<Display::Warning> warnings = lcd.warnings();
+  for (const Display::Warning& warning : warnings) {
+    std::cerr << "warning " << warning.code << ": " << warning.message << '\n';
+  }
+  return warnings.empty();
+}
+
+}  // namespace
+}  // namespace segdrv::arduino
+
+int main(int count, char** arguments) try {
+  if (count < 4) throw segdrv::InputError("give PART GLASS TIME=TEXT...");
+  const auto sights = segdrv::arduino::parse_sights({arguments + 3, arguments + count});
+  segdrv::Display lcd(arguments[1], arguments[2]);
+  return segdrv::arduino::passes(lcd, sights) ? 0 : 1;
+} catch (const std::exception& error) {
+  std::cerr << "segdrv: " << error.what() << '\n';
+  return 2;
+}

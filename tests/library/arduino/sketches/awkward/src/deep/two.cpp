@@ -1,0 +1,3 @@
+#include "two.h"
+
+int two() { return 2; }

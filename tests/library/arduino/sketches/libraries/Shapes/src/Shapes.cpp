@@ -1,0 +1,3 @@
+#include "Shapes.h"
+
+const unsigned char kShapes[5] = {0xaf, 0x06, 0x6d, 0x4f, 0xc6};

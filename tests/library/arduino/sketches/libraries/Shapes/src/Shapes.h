@@ -1,0 +1,3 @@
+#pragma once
+
+extern const unsigned char kShapes[5];
