@@ -1,4 +1,4 @@
-segdrv_library(commands SOURCES run/*.cpp send/*.cpp
+segdrv_library(commands SOURCES exec/*.cpp run/*.cpp send/*.cpp
                USES segdrv_capture segdrv_reports segdrv_verilated)
 
 segdrv_library(verify SOURCES verify/*.cpp USES segdrv_random segdrv_reports
@@ -13,6 +13,7 @@ set_target_properties(segdrv_program PROPERTIES OUTPUT_NAME segdrv
 target_compile_definitions(segdrv_program PRIVATE SEGDRV_VERSION="${PROJECT_VERSION}")
 target_link_libraries(segdrv_program PRIVATE CLI11::CLI11 segdrv_mapping segdrv_commands segdrv_verify)
 segdrv_compiler_warnings(segdrv_program)
+add_subdirectory(exec)
 
 # Nothing in these is hot, and optimising CLI11 or the JSON parser is slow.
 target_compile_options(segdrv_program PRIVATE -O0)

@@ -2,6 +2,9 @@
 #pragma once
 
 #include <CLI/CLI.hpp>
+#include <span>
+
+#include "sim/commands/run/run.hpp"
 
 namespace segdrv::cli {
 
@@ -16,7 +19,12 @@ inline std::string check_output_name(const std::string& value) {
                       : check_given(value);
 }
 
+/// The options that `run` and `exec` share.
+void add_run_options(CLI::App& command, RunOptions& options);
+bool wants_colour();
+
 void add_run_command(CLI::App& app, int& exit_status);
+void add_exec_command(CLI::App& app, std::span<char*> arguments, int& exit_status);
 void add_list_commands(CLI::App& app);
 void add_glass_commands(CLI::App& app, int& exit_status);
 void add_verify_command(CLI::App& app, int& exit_status);

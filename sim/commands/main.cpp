@@ -22,6 +22,7 @@ int run_program(int argc, char** argv) {
 
   int exit_status = 0;
   segdrv::cli::add_run_command(app, exit_status);
+  segdrv::cli::add_exec_command(app, {argv, argv + argc}, exit_status);
   segdrv::cli::add_list_commands(app);
   segdrv::cli::add_glass_commands(app, exit_status);
   segdrv::cli::add_verify_command(app, exit_status);

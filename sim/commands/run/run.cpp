@@ -9,6 +9,7 @@
 #include "sim/base/text.hpp"
 #include "sim/commands/run/capture_player.hpp"
 #include "sim/commands/run/report_files.hpp"
+#include "sim/commands/run/run_traffic.hpp"
 #include "sim/devices/verilated/rtl_core.hpp"
 #include "sim/reports/json_report.hpp"
 #include "sim/reports/text_report.hpp"
@@ -24,18 +25,7 @@ struct Sources {
 };
 
 Sources open_sources(const RunOptions& options) {
-  Sources sources;
-  if (!options.before.empty()) {
-    if (options.before == "-" && options.file == "-") {
-      throw InputError("--before", "standard input can be read only once");
-    }
-    InputFile before = InputFile::open(options.before);
-    refuse_foreign_file(before);
-    if (is_capture(before)) {
-      throw InputError(before.name(), "--before takes a script, not a capture");
-    }
-    sources.scripts.emplace_back(options.before, std::move(before));
-  }
+  Sources sources{open_before(options)};
   InputFile file = InputFile::open(options.file);
   if (is_capture(file)) {
     refuse_foreign_file(file);
@@ -47,16 +37,14 @@ Sources open_sources(const RunOptions& options) {
   return sources;
 }
 
-script::Chip require_part(const RunOptions& options, const Sources& sources) {
-  if (const auto chip = choose_part(options.chip, sources.scripts); chip.part != nullptr)
-    return chip;
+InputError no_part_error(const Sources& sources) {
   if (sources.capture) {
-    throw InputError(sources.capture->name(),
-                     "a capture does not name its part; pass --chip (see `segdrv chips`)");
+    return {sources.capture->name(),
+            "a capture does not name its part; pass --chip (see `segdrv chips`)"};
   }
   const ScriptFile& last = sources.scripts.back();
-  throw InputError(last.file.name(), std::max<std::int64_t>(last.header.first_action_line, 1),
-                   "no part is named; add a 'chip' line or pass --chip (see `segdrv chips`)");
+  return {last.file.name(), std::max<std::int64_t>(last.header.first_action_line, 1),
+          "no part is named; add a 'chip' line or pass --chip (see `segdrv chips`)"};
 }
 
 EngineKind choose_engine(const std::string& name) {
@@ -97,7 +85,6 @@ void play(const RunOptions& options, const Sources& sources, Session& session) {
   }
   for (const ScriptFile& source : sources.scripts) play_script(source.file, session);
   if (capture) play_capture(*capture, session);
-  session.finish();
 }
 
 // `--quiet`: the verdict on standard output, and what failed on standard error.
@@ -125,17 +112,33 @@ std::unique_ptr<Report> make_printed_report(const RunOptions& options, const Ses
 
 }  // namespace
 
-bool run(const RunOptions& options, std::ostream& out, std::ostream& err) {
+ScriptFile open_script(const std::string& option, const std::string& path) {
+  InputFile file = InputFile::open(path);
+  refuse_foreign_file(file);
+  if (is_capture(file)) throw InputError(file.name(), option + " takes a script, not a capture");
+  return {path, std::move(file)};
+}
+
+std::vector<ScriptFile> open_before(const RunOptions& options) {
+  if (options.before.empty()) return {};
+  if (options.before == "-" && options.file == "-") {
+    throw InputError("--before", "standard input can be read only once");
+  }
+  return {open_script("--before", options.before)};
+}
+
+bool run_traffic(const RunOptions& options, const RunTraffic& traffic, std::ostream& out,
+                 std::ostream& err) {
   SessionOptions setup{{choose_engine(options.engine), options.every_cycle},
                        std::nullopt,
                        checked(options.supply),
                        options.strict,
                        choose_oscillator(options.oscillator),
                        parse_power_up(options.power_up)};
-  const Sources sources = open_sources(options);
-  const script::Chip chip = require_part(options, sources);
+  const script::Chip chip = choose_part(options.chip, traffic.scripts);
+  if (chip.part == nullptr) throw InputError(traffic.no_part);
   const Part& part = *chip.part;
-  const GlassChoice glass = choose_glass(options.glass, sources.scripts, part);
+  const GlassChoice glass = choose_glass(options.glass, traffic.scripts, part);
   setup.glass = glass.glass;
 
   auto core = setup.engine.kind == EngineKind::Golden ? nullptr : make_rtl_core(part);
@@ -146,7 +149,10 @@ bool run(const RunOptions& options, std::ostream& out, std::ostream& err) {
   const auto printed = make_printed_report(options, session, out, err);
   session.add_listener(*printed);
 
-  session.act([&] { play(options, sources, session); });
+  session.act([&] {
+    traffic.play(session);
+    session.finish();
+  });
 
   const RunResult& result = session.result();
   files.write(result);
@@ -154,6 +160,13 @@ bool run(const RunOptions& options, std::ostream& out, std::ostream& err) {
   if (!out.flush()) throw InputError("cannot write to standard output");
   files.commit();
   return result.passed;
+}
+
+bool run(const RunOptions& options, std::ostream& out, std::ostream& err) {
+  const Sources sources = open_sources(options);
+  const RunTraffic traffic{sources.scripts, no_part_error(sources),
+                           [&](Session& session) { play(options, sources, session); }};
+  return run_traffic(options, traffic, out, err);
 }
 
 }  // namespace segdrv

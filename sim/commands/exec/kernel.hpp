@@ -1,0 +1,68 @@
+#pragma once
+
+#include <poll.h>
+
+#include <map>
+#include <memory>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "sim/commands/exec/channel.hpp"
+#include "sim/commands/exec/spidev.hpp"
+#include "sim/session/session.hpp"
+
+namespace segdrv::exec {
+
+/// What the programs did, besides their transfers.
+struct Findings {
+  bool opened = false;
+  bool tried_other_bus = false;
+  /// The first failure of a write whose program could not be told; 0 if there was none.
+  int lost_errno = 0;
+  /// Such as "x is statically linked", for those that seem to use a bus and for the rest.
+  std::set<std::string> unreached_bus_users;
+  std::set<std::string> unreached_others;
+};
+
+/// Plays the kernel for the command: it keeps the open devices, and serves one call at a time.
+class Kernel {
+ public:
+  /// A call in progress is dropped once `give_up` can be read.
+  Kernel(Session& session, Channel& channel, const Descriptor& give_up);
+
+  /// `serve` has work when one of these is ready.
+  [[nodiscard]] std::vector<pollfd> watched() const;
+  /// Does what is waiting, up to one call.
+  void serve();
+  /// Lets the time pass that the programs have slept.
+  void follow_clock();
+
+  [[nodiscard]] const Findings& findings() const { return findings_; }
+  [[nodiscard]] bool used_default_spi_speed() const;
+
+ private:
+  struct OpenFile {
+    Descriptor socket;
+    std::unique_ptr<DeviceFile> device;
+    std::uint32_t minor;
+    int access;  ///< `O_RDONLY` or the like.
+  };
+
+  std::int64_t answer(const ExecRequest& request, Caller& caller);
+  void open_node(const ExecRequest& request);
+  void inspect_program(const ExecRequest& request, Caller& caller);
+  bool take_direct_writes(OpenFile& file);
+  std::int64_t use_device(OpenFile& file, const ExecRequest& request, Caller& caller);
+  void publish_time();
+
+  Session* session_;
+  Channel* channel_;
+  const Descriptor* give_up_;
+  SpiController spi_;
+  std::map<std::uint32_t, SpiNode> spi_nodes_;
+  std::map<std::uint64_t, OpenFile> files_;
+  Findings findings_;
+};
+
+}  // namespace segdrv::exec

@@ -1,0 +1,21 @@
+// What can be told of a program before it runs.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace segdrv::exec {
+
+/// As `execvp` would, from the working folder `here`. Nothing if there is no such program.
+std::optional<std::string> find_program(const std::string& name, const std::string& search_path,
+                                        const std::filesystem::path& here);
+
+/// Why it would not load a preloaded library, such as "is statically linked"; or empty.
+std::string why_unreachable(const std::string& program);
+
+bool names_a_node(std::string_view text);
+bool file_names_a_node(const std::string& path);
+
+}  // namespace segdrv::exec

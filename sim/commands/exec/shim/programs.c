@@ -1,0 +1,117 @@
+// Starting a program: it gets this library whatever its environment, and segdrv is told of it, so
+// as to see whether it is one that cannot load a library. This may run after `vfork`, so it keeps
+// off the heap.
+#include <limits.h>
+#include <spawn.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+
+#include "sim/commands/exec/shim/shim.h"
+
+static const char kPreload[] = "LD_PRELOAD=";
+
+static size_t count_words(char* const* words) {
+  size_t count = 0;
+  while (words != NULL && words[count] != NULL) ++count;
+  return count;
+}
+
+// Sends the working folder, the PATH to search, the file, and the arguments that fit.
+static void announce(const char* file, bool searched, char* const* arguments) {
+  const int error = errno;
+  char text[2 * PATH_MAX] = "";
+  syscall(SYS_getcwd, text, PATH_MAX);
+  size_t length = strlen(text) + 1;
+  const char* path = searched ? getenv("PATH") : NULL;
+  const char* const first[] = {path == NULL ? "" : path, file == NULL ? "" : file};
+  const size_t count = 2 + count_words(arguments);
+  for (size_t n = 0; n < count; ++n) {
+    const char* word = n < 2 ? first[n] : arguments[n - 2];
+    const size_t size = strlen(word) + 1;
+    if (size > sizeof text - length) break;
+    memcpy(text + length, word, size);
+    length += size;
+  }
+  call_segdrv(
+      (struct ExecRequest){.call = kCallStart, .address = (uintptr_t)text, .length = length});
+  errno = error;
+}
+
+static bool sets_preload(const char* variable) {
+  return strncmp(variable, kPreload, strlen(kPreload)) == 0;
+}
+
+static const char* preloads_of(char* const* environment) {
+  for (; environment != NULL && *environment != NULL; ++environment) {
+    if (sets_preload(*environment)) return *environment + strlen(kPreload);
+  }
+  return "";
+}
+
+static void add_shim(char* const* environment, char** copy, char* variable, size_t room) {
+  const char* others = preloads_of(environment);
+  const char* shim = strstr(others, shim_path()) == NULL ? shim_path() : "";
+  snprintf(variable, room, "%s%s%s%s", kPreload, shim, *shim && *others ? ":" : "", others);
+  for (; environment != NULL && *environment != NULL; ++environment) {
+    if (!sets_preload(*environment)) *copy++ = *environment;
+  }
+  *copy++ = variable;
+  *copy = NULL;
+}
+
+// Defines `preloading`, the environment to use.
+#define PREPARE(searched)                                                                      \
+  announce(file, searched, arguments);                                                         \
+  char* preloading[count_words(environment) + 2];                                              \
+  char variable[sizeof kPreload + strlen(shim_path()) + 1 + strlen(preloads_of(environment))]; \
+  add_shim(environment, preloading, variable, sizeof variable)
+
+REPLACE(int, execve, const char* file, char* const* arguments, char* const* environment) {
+  PREPARE(false);
+  return NEXT(execve)(file, arguments, preloading);
+}
+
+REPLACE(int, execvpe, const char* file, char* const* arguments, char* const* environment) {
+  PREPARE(true);
+  return NEXT(execvpe)(file, arguments, preloading);
+}
+
+REPLACE(int, execv, const char* file, char* const* arguments) {
+  return replaced_execve(file, arguments, environ);
+}
+
+REPLACE(int, execvp, const char* file, char* const* arguments) {
+  return replaced_execvpe(file, arguments, environ);
+}
+
+// `environment` may read one more of the `rest`.
+#define REPLACE_EXECL(name, start, environment)                                             \
+  REPLACE(int, name, const char* file, char* first, ...) {                                  \
+    va_list rest;                                                                           \
+    va_start(rest, first);                                                                  \
+    size_t count = 1;                                                                       \
+    for (char* word = first; word != NULL; word = va_arg(rest, char*)) ++count;             \
+    va_end(rest);                                                                           \
+    char* arguments[count];                                                                 \
+    va_start(rest, first);                                                                  \
+    for (size_t n = 0; n < count; ++n) arguments[n] = n == 0 ? first : va_arg(rest, char*); \
+    char* const* chosen = (environment);                                                    \
+    va_end(rest);                                                                           \
+    return start(file, arguments, chosen);                                                  \
+  }
+REPLACE_EXECL(execl, replaced_execve, environ)
+REPLACE_EXECL(execlp, replaced_execvpe, environ)
+REPLACE_EXECL(execle, replaced_execve, va_arg(rest, char* const*))
+
+#define REPLACE_SPAWN(name, searched)                                                              \
+  REPLACE(int, name, pid_t* child, const char* file, const posix_spawn_file_actions_t* actions,    \
+          const posix_spawnattr_t* attributes, char* const* arguments, char* const* environment) { \
+    PREPARE(searched);                                                                             \
+    return NEXT(name)(child, file, actions, attributes, arguments, preloading);                    \
+  }
+REPLACE_SPAWN(posix_spawn, false)
+REPLACE_SPAWN(posix_spawnp, true)

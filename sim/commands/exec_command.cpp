@@ -1,0 +1,39 @@
+#include <algorithm>
+#include <iostream>
+#include <memory>
+
+#include "sim/commands/commands.hpp"
+#include "sim/commands/exec/exec.hpp"
+
+namespace segdrv::cli {
+
+void add_exec_command(CLI::App& app, std::span<char*> arguments, int& exit_status) {
+  const auto options = std::make_shared<RunOptions>();
+  CLI::App& command = *app.add_subcommand(
+      "exec", "Run a Linux program with the part on /dev/i2c-N or /dev/spidevB.C");
+  command.add_option("COMMAND", "After --, the program and its arguments")
+      ->type_name("")
+      ->expected(1, -1)
+      ->allow_extra_args();
+  add_run_options(command, *options);
+  command.get_option("--map")->group("");
+  command.add_option("--after", options->file, "Play this last, as for `expect` lines")
+      ->type_name("SCRIPT")
+      ->check(check_given);
+
+  command.callback([options, arguments, &exit_status] {
+    // CLI11 would take an argument in square brackets for a list, so these come as they were given.
+    const auto mark = std::ranges::find(arguments, std::string_view("--"));
+    const std::vector<std::string> words(mark == arguments.end() ? mark : mark + 1,
+                                         arguments.end());
+    if (words.empty() || words.front().empty()) {
+      throw CLI::ValidationError(
+          "give the options, then --, then the command: "
+          "segdrv exec --chip bu9796afs -- ./program");
+    }
+    options->colour = wants_colour();
+    exit_status = exec::run_command(*options, words, std::cout, std::cerr) ? 0 : 1;
+  });
+}
+
+}  // namespace segdrv::cli
