@@ -89,6 +89,10 @@ install(FILES ${PROJECT_BINARY_DIR}/segdrv-config.cmake
 
 if(SEGDRV_BUILD_PROGRAM)
   install(TARGETS segdrv_program)
+  # A cross build cannot run the program that writes these.
+  install(FILES ${PROJECT_BINARY_DIR}/segdrv.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 OPTIONAL)
+  install(FILES ${PROJECT_BINARY_DIR}/segdrv.bash RENAME segdrv OPTIONAL
+          DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endif()
 install(DIRECTORY rtl sim/examples sim/observers/glass/glasses DESTINATION ${data}
         PATTERN __pycache__ EXCLUDE)

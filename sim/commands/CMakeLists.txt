@@ -6,7 +6,7 @@ segdrv_library(verify SOURCES verify/*.cpp USES segdrv_random segdrv_reports
 
 add_subdirectory(glass)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp help/*.cpp)
 add_executable(segdrv_program ${sources})
 set_target_properties(segdrv_program PROPERTIES OUTPUT_NAME segdrv
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
@@ -14,6 +14,13 @@ target_compile_definitions(segdrv_program PRIVATE SEGDRV_VERSION="${PROJECT_VERS
 target_link_libraries(segdrv_program PRIVATE CLI11::CLI11 segdrv_mapping segdrv_commands segdrv_verify)
 segdrv_compiler_warnings(segdrv_program)
 add_subdirectory(exec)
+
+segdrv_embed(segdrv_program completion.inc ${CMAKE_CURRENT_SOURCE_DIR}/help/completion.bash.in)
+if(NOT CMAKE_CROSSCOMPILING)
+  add_custom_command(TARGET segdrv_program POST_BUILD WORKING_DIRECTORY ${PROJECT_BINARY_DIR}
+                     COMMAND segdrv_program help --man > segdrv.1
+                     COMMAND segdrv_program help --bash > segdrv.bash)
+endif()
 
 # Nothing in these is hot, and optimising CLI11 or the JSON parser is slow.
 target_compile_options(segdrv_program PRIVATE -O0)

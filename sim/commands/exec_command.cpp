@@ -21,6 +21,10 @@ void add_exec_command(CLI::App& app, std::span<char*> arguments, int& exit_statu
       ->type_name("SCRIPT")
       ->check(check_given);
 
+  add_examples(
+      command,
+      {"segdrv exec --chip bu9796afs -- i2ctransfer -y 1 w3@0x3e 0xc8 0x00 0xff",
+       "segdrv exec --chip bu9796afs --glass gdc04212 --after end.seg -- python3 clock.py"});
   command.callback([options, arguments, &exit_status] {
     // CLI11 would take an argument in square brackets for a list, so these come as they were given.
     const auto mark = std::ranges::find(arguments, std::string_view("--"));

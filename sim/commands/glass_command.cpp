@@ -50,6 +50,8 @@ void add_glass_commands(CLI::App& app, int& exit_status) {
   learn.add_option("--map", options->map, "A capture's channels: scl, sda, csb, oscin, inhb")
       ->type_name("PIN=CH,...");
   learn.add_flag("--json", options->json, "Print one JSON document and nothing else");
+  add_examples(learn, {"segdrv glass learn boot.sr --chip bu9797fuv --saw 1.25s=24.4 -o mine.toml",
+                       "segdrv glass learn readings.seg --chip bu9796afs -o mine.toml"});
   learn.callback(
       [options, &exit_status] { exit_status = mapping::learn_glass(*options, std::cout) ? 0 : 1; });
 
@@ -65,6 +67,8 @@ void add_glass_commands(CLI::App& app, int& exit_status) {
   patterns.add_option("--picture", options->picture, "Show only this one, from 1 to 12")
       ->type_name("N")
       ->excludes(in_c);
+  add_examples(patterns,
+               {"segdrv glass patterns --chip bu9796afs --html answers.html > patterns.seg"});
   patterns.callback([options] { mapping::print_patterns(*options, std::cout); });
 
   CLI::App& solve =
@@ -76,6 +80,7 @@ void add_glass_commands(CLI::App& app, int& exit_status) {
       ->expected(1)
       ->allow_extra_args(false);
   add_glass_output(solve, *options);
+  add_examples(solve, {"segdrv glass solve answers.txt --chip bu9796afs -o mine.toml"});
   solve.callback(
       [options, &exit_status] { exit_status = mapping::solve_glass(*options, std::cout) ? 0 : 1; });
 
@@ -88,6 +93,7 @@ void add_glass_commands(CLI::App& app, int& exit_status) {
       ->allow_extra_args(false);
   driver.add_option("--prefix", options->prefix, "What the header's names begin with (lcd)")
       ->type_name("NAME");
+  add_examples(driver, {"segdrv glass export mine.toml --chip bu9796afs > lcd.h"});
   driver.callback([options] { mapping::export_driver(*options, std::cout, std::cerr); });
 }
 

@@ -3,6 +3,7 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/commands/commands.hpp"
+#include "sim/commands/help/help.hpp"
 
 namespace {
 
@@ -27,13 +28,18 @@ int run_program(int argc, char** argv) {
   segdrv::cli::add_glass_commands(app, exit_status);
   segdrv::cli::add_verify_command(app, exit_status);
   segdrv::cli::add_send_command(app, exit_status);
+  segdrv::cli::add_help_command(app);
+  // Last, or each command would inherit them.
+  segdrv::cli::add_examples(app, {"segdrv run capture.sr --chip bu9797fuv", "segdrv help run"});
 
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
     std::ostringstream complaint;
     const int status = app.exit(error, std::cout, complaint);
-    print_error(complaint.str());
+    const std::vector<std::string> words(argv + 1, argv + argc);
+    const std::string mistyped = status == 0 ? "" : segdrv::cli::describe_mistyped(app, words);
+    print_error(mistyped.empty() ? complaint.str() : "segdrv: " + mistyped);
     return status == 0 ? 0 : kBadUsage;
   }
   if (app.get_subcommands().empty()) {

@@ -57,6 +57,10 @@ void add_run_command(CLI::App& app, int& exit_status) {
       ->required();
   add_run_options(command, *options);
 
+  add_examples(
+      command,
+      {"segdrv run clock.seg --strict", "segdrv run capture.sr --chip bu9797fuv --html report.html",
+       "segdrv run capture.csv --chip bu9796afs --glass gdc04212 --map scl=D0,sda=D1"});
   command.callback([options, &exit_status] {
     options->colour = wants_colour();
     exit_status = run(*options, std::cout, std::cerr) ? 0 : 1;

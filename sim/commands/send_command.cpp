@@ -21,6 +21,7 @@ void add_send_command(CLI::App& app, int& exit_status) {
       ->type_name("NAME");
   command.add_option("--glass", options->glass, "The glass; see `segdrv glasses`")
       ->type_name("NAME|FILE");
+  add_examples(command, {"segdrv send clock.seg --port /dev/ttyUSB1"});
   command.callback([options, &exit_status] { exit_status = send(*options, std::cout) ? 0 : 1; });
 }
 

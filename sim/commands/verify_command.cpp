@@ -34,6 +34,8 @@ void add_verify_command(CLI::App& app, int& exit_status) {
   episode->excludes(shard);
   merge->excludes(chip, seed, cycles, shard, episode);
 
+  add_examples(command, {"segdrv verify --require-coverage",
+                         "segdrv verify --chip bu9797fuv --seed 7 --cycles 100M"});
   command.callback([options, &exit_status] {
     exit_status = verify::run_command(*options, make_rtl_core, std::cout) ? 0 : 1;
   });

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "sim/base/embedded.hpp"
 #include "sim/base/text.hpp"
 #include "sim/base/unicode.hpp"
 #include "sim/observers/glass/drawing.hpp"
@@ -16,12 +17,7 @@
 namespace segdrv {
 namespace {
 
-struct PageFile {
-  std::string_view name;
-  std::string_view text;
-};
-
-constexpr PageFile kPageFiles[] = {
+constexpr EmbeddedFile kPageFiles[] = {
 #include "html.inc"
 };
 constexpr std::string_view kPage = kPageFiles[0].text;
@@ -201,13 +197,7 @@ void HtmlReport::write_data(std::ostream& out, const RunResult& result) {
 }
 
 void HtmlReport::write(std::ostream& out, const RunResult& result) {
-  std::string_view rest = kPage;
-  for (std::size_t open = 0; (open = rest.find("{{")) != std::string_view::npos;) {
-    const std::size_t close = rest.find("}}", open);
-    const std::string_view field = rest.substr(open + 2, close - open - 2);
-    out << rest.substr(0, open);
-    rest.remove_prefix(close + 2);
-
+  const auto write_field = [&](std::string_view field) {
     if (field == "title") {
       out << part_->name << (result.glass ? " on " + escape_xml(result.glass->name()) : "");
     } else if (field == "outcome") {
@@ -226,10 +216,11 @@ void HtmlReport::write(std::ostream& out, const RunResult& result) {
     } else if (field == "style") {
       out << kPageStyle;
     } else if (field == "scripts") {
-      for (const PageFile& script : kPageScripts) out << script.text;
+      for (const EmbeddedFile& script : kPageScripts) out << script.text;
     }
-  }
-  out << rest;
+  };
+  for_each_field(
+      kPage, [&](std::string_view text) { out << text; }, write_field);
 }
 
 }  // namespace segdrv

@@ -8,8 +8,8 @@
 namespace segdrv {
 
 void JunitReport::on_expectation(const Expectation& expectation) {
-  suite_.add(fmt::format(R"({}:{}: expect {} "{}")", expectation.file, expectation.line,
-                         expectation.kind, expectation.expected),
+  suite_.add(fmt::format(R"({}: expect {} "{}")", expectation.where(), expectation.kind,
+                         expectation.expected),
              expectation.passed ? std::nullopt : std::optional(describe_failure(expectation)));
 }
 

@@ -183,8 +183,8 @@ std::string describe_failure(const Expectation& expectation) {
     if (value.size() <= kLongestShown) return '"' + value + '"';
     return fmt::format(R"("{}..." ({} characters))", value.substr(0, kLongestShown), value.size());
   };
-  return printable(fmt::format("{}:{}: expected {} {}, found {}{}", expectation.file,
-                               expectation.line, expectation.kind, shown(expectation.expected),
+  return printable(fmt::format("{}: expected {} {}, found {}{}", expectation.where(),
+                               expectation.kind, shown(expectation.expected),
                                shown(expectation.actual),
                                expectation.slip ? ". " + *expectation.slip : ""));
 }

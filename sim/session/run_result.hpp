@@ -26,6 +26,11 @@ struct Expectation {
   std::string actual;
   bool passed = false;
   std::optional<std::string> slip;  ///< A mistake whose undoing gives what was expected.
+
+  /// "FILE:LINE". What `exec` expects of a command has no line.
+  [[nodiscard]] std::string where() const {
+    return line == 0 ? file : file + ":" + std::to_string(line);
+  }
 };
 
 struct RunResult {

@@ -24,7 +24,10 @@ Value look_up(const Table<Value, Size>& table, const std::string& word, const st
     if (name == word) return value;
     known.emplace_back(name);
   }
-  throw InputError("unknown " + what + " " + quote(word) + "; use one of " + join(known));
+  // Every short word is near some other.
+  const std::string near = word.size() > 2 ? nearest(word, known, word.size() > 4 ? 2 : 1) : "";
+  throw InputError("unknown " + what + " " + quote(word) + "; use one of " + join(known) +
+                   (near.empty() ? "" : ". Did you mean " + quote(near) + "?"));
 }
 
 bool consists_of(std::string_view text, std::string_view alphabet) {
