@@ -96,9 +96,8 @@ if(SEGDRV_BUILD_PROGRAM)
 endif()
 install(DIRECTORY rtl sim/examples sim/observers/glass/glasses DESTINATION ${data}
         PATTERN __pycache__ EXCLUDE)
-install(FILES README.md TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
-install(DIRECTORY docs TYPE DOC)
+include(${CMAKE_CURRENT_LIST_DIR}/manual.cmake)
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR DEB)

@@ -1,5 +1,5 @@
 segdrv_library(commands SOURCES exec/*.cpp run/*.cpp send/*.cpp
-               USES segdrv_capture segdrv_reports segdrv_verilated)
+               USES segdrv_artwork segdrv_capture segdrv_reports segdrv_verilated)
 
 segdrv_library(verify SOURCES verify/*.cpp USES segdrv_random segdrv_reports
                PRIVATE_USES nlohmann_json::nlohmann_json Threads::Threads)

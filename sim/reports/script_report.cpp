@@ -153,7 +153,7 @@ void ScriptReport::write(std::ostream& out, const RunResult& result) {
   const bool blinking = blink_period_s(result.state.settings) != 0;
   const Nibbles& lit = result.measurement.lit;
   out << writer_.wait_line(last_picture_) << '\n';
-  if (result.glass != nullptr && !blinking) {
+  if (result.glass != nullptr && result.glass->has_digits() && !blinking) {
     out << to_line(Expect{Expect::Kind::Text, result.glass->text(lit)}) << '\n';
   }
   out << to_line(Expect{Expect::Kind::Lit, to_hex(*part_, lit)}) << '\n'

@@ -40,7 +40,7 @@ void print_transfer(std::ostream& out, const Part& part, const Transfer& transfe
 
 std::string describe_picture(const Part& part, const Glass* glass, const Nibbles& lit) {
   if (lit == Nibbles{}) return "dark";
-  if (glass == nullptr) return to_hex(part, lit);
+  if (glass == nullptr || glass->rows().empty()) return to_hex(part, lit);
   const std::vector<std::string> icons = glass->icons(lit);
   return fmt::format(R"("{}"{}{})", glass->caption(lit), icons.empty() ? "" : " with ",
                      printable(join(icons)));

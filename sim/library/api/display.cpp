@@ -162,6 +162,7 @@ struct Display::Impl {
 
   [[nodiscard]] const Glass& glass() const {
     if (session.glass() == nullptr) refuse("text and icons need a glass; set one first");
+    if (session.glass()->rows().empty()) refuse("text and icons need a glass with a [pins] table");
     return *session.glass();
   }
 

@@ -156,9 +156,9 @@ std::string Glass::caption(const Nibbles& lit) const {
 
 bool Glass::shows(const Nibbles& lit, std::string_view text, Blanks blanks) const {
   // Its text is empty whatever is lit, so a check of it could not fail.
-  if (!has_digits()) {
+  if (rows_.empty()) {
     throw InputError("the glass " + quote(name_) +
-                     " names no digit in a [pins] table, so it has no text to check");
+                     " has no [pins] table, so it has no text to check");
   }
   if (blanks == Blanks::Dropped) text = trim(text);
   const auto matches = [](const Reading& reading, std::string_view character) {

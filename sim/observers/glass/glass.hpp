@@ -88,7 +88,7 @@ class Glass {
   [[nodiscard]] std::string text(const Nibbles& lit, Blanks blanks = Blanks::Dropped) const;
   /// The text for people to read: on 14 or 16 segments, an O or S within a word is a letter.
   [[nodiscard]] std::string caption(const Nibbles& lit) const;
-  /// Compares by shape, so `O` equals `0`. Throws `InputError` for a glass without digits.
+  /// Compares by shape, so `O` equals `0`. Throws `InputError` for a glass without rows.
   [[nodiscard]] bool shows(const Nibbles& lit, std::string_view text,
                            Blanks blanks = Blanks::Dropped) const;
   /// The names of the lit icons.

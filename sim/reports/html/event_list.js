@@ -19,6 +19,17 @@ function lastAtMost(values, value) {
   return low;
 }
 
+/** Cuts `text` after spaces where it can, into pieces of up to `columns` characters. */
+function wrap(text, columns) {
+  const pieces = [];
+  while (text.length > columns) {
+    const cut = text.lastIndexOf(' ', columns - 1) + 1 || columns;
+    pieces.push(text.slice(0, cut));
+    text = text.slice(cut);
+  }
+  return [...pieces, text];
+}
+
 class EventList {
   static LINE_HEIGHT = 22;
   // Browsers limit an element's height, so beyond this the scroll bar is scaled.
@@ -39,10 +50,35 @@ class EventList {
       if (option && getSelection().isCollapsed) onChoose(Number(option.dataset.index));
     });
     this.filter('');
-    new ResizeObserver(() => this.draw()).observe(box);
+    new ResizeObserver(() => this.filter(this.query)).observe(box);
+  }
+
+  /** How many characters fit beside the time. */
+  measureColumns() {
+    const sample = element('span', '', '0'.repeat(20));
+    const line = element('div', 'line');
+    line.append(element('span', 'time', formatTime(this.events.at(-1).time)), sample);
+    this.window.replaceChildren(line);
+    const {left, width} = sample.getBoundingClientRect();
+    return Math.max(Math.floor((line.getBoundingClientRect().right - left) / width * 20) - 1, 10);
+  }
+
+  /** Each of an event's lines as it is drawn: its bytes, and the words after them. */
+  linesOf(index) {
+    const {kind, lines} = this.events[index];
+    return lines.flatMap((text) => {
+      let bytesLeft = kind === 'transfer' ? Math.max(text.indexOf('  '), 0) : 0;
+      return wrap(text, this.columns).map((piece) => {
+        const bytes = piece.slice(0, bytesLeft);
+        bytesLeft -= bytes.length;
+        return {bytes, words: piece.slice(bytes.length)};
+      });
+    });
   }
 
   filter(query) {
+    this.query = query;
+    this.columns = this.measureColumns();
     const wanted = query.trim().toLowerCase();
     const matches = (line) => line.toLowerCase().includes(wanted);
     this.shown = [];
@@ -52,7 +88,7 @@ class EventList {
       if (wanted && !lines.some(matches)) return;
       this.shown.push(index);
       this.firstLines.push(this.lineCount);
-      this.lineCount += lines.length;
+      for (const line of lines) this.lineCount += wrap(line, this.columns).length;
     });
     const height = Math.min(this.lineCount * EventList.LINE_HEIGHT, EventList.TALLEST);
     this.extent.style.height = `${height}px`;
@@ -77,7 +113,7 @@ class EventList {
   choose(index) {
     this.chosen = index;
     const first = this.firstLines[lastAtMost(this.shown, index)] ?? 0;
-    const end = first + Math.min(this.events[index].lines.length, this.linesInView);
+    const end = first + Math.min(this.linesOf(index).length, this.linesInView);
     if (first < this.topLine || end > this.topLine + this.linesInView) {
       const margin = Math.floor((this.linesInView - (end - first)) / 2);
       this.box.scrollTop = (first - margin) * this.pixelsPerLine;
@@ -113,7 +149,7 @@ class EventList {
 
   option(at, fromLine, toLine) {
     const index = this.shown[at];
-    const {time, kind, lines, acks} = this.events[index];
+    const {time, kind, acks} = this.events[index];
     const option = element('div', index > this.chosen ? `${kind} later` : kind);
     option.id = `event-${index}`;
     option.dataset.index = index;
@@ -123,11 +159,10 @@ class EventList {
     option.setAttribute('aria-setsize', this.shown.length);
     if (acks) option.title = `Acknowledged (A) or not (N): ${acks}`;
 
-    lines.slice(fromLine, toLine).forEach((text, number) => {
-      const bytes = kind === 'transfer' ? text.slice(0, Math.max(text.indexOf('  '), 0)) : '';
+    this.linesOf(index).slice(fromLine, toLine).forEach(({bytes, words}, number) => {
       const line = element('div', 'line');
       line.append(element('span', 'time', number === 0 ? formatTime(time) : ''),
-                  element('span', 'bytes', bytes), text.slice(bytes.length));
+                  element('span', 'bytes', bytes), words);
       option.append(line);
     });
     return option;

@@ -155,6 +155,7 @@ function connectControls() {
   slider.oninput = () => choosePicture(slider.valueAsNumber);
   byId('previous').onclick = () => choosePicture(slider.valueAsNumber - 1);
   byId('next').onclick = () => choosePicture(slider.valueAsNumber + 1);
+  window.onresize = show;
   byId('filter').oninput = ({target}) => list.filter(target.value);
 
   for (const [id, numbers] of Object.entries({seg: segs, com: COMS})) {

@@ -86,7 +86,8 @@ class Fit {
            "' needs a glass; add a 'glass' line or pass --glass");
     }
     try {
-      if (expect.kind == Expect::Kind::Icon) std::ignore = glass_->icon({}, expect.icon());
+      std::ignore = expect.kind == Expect::Kind::Icon ? glass_->icon({}, expect.icon())
+                                                      : glass_->shows({}, "");
     } catch (const InputError& error) {
       fail(error.what());
     }

@@ -113,6 +113,25 @@ const tests = {
     await browser.resize(1400, 900);
   },
 
+  async 'no warning, event or RAM is cut off, on a desktop or a phone'() {
+    const script = 'chip bu9797fuv\nspeed 2MHz\ni2c 7c ec 06\ni2c 7c e0 c8 00' + ' ff'.repeat(19);
+    for (const width of [1400, 360]) {
+      await browser.resize(width, 900);
+      await openReport('wide', script);
+      assert.ok(await browser.on('#findings ul', (list) => list.children.length) > 4);
+      const cutOff = await browser.on('body', () =>
+        [...document.querySelectorAll('html, section, #findings ul, #events .line')]
+            .filter((node) => node.scrollWidth > node.clientWidth ||
+                              (node.matches('ul') && node.scrollHeight > node.clientHeight))
+            .map((node) => node.textContent.slice(0, 80)));
+      assert.deepEqual(cutOff, []);
+      assert.equal((await ram()).length, 36);
+      await browser.on('#ram', (table) => table.scrollIntoView({block: 'end'}));
+      await browser.screenshot(join(folder, `width-${width}.png`));
+    }
+    await browser.resize(1400, 900);
+  },
+
   async 'markup in names and texts stays text'() {
     const markup = '</script><i>\\é</i>';
     writeFileSync(join(folder, '<i>.toml'), `[pins]\n1 = '1a ${markup}'\n`);

@@ -1,0 +1,17 @@
+# Installs the manual. Its links into the source tree are pointed at the installed copies.
+set(from_docs ${CMAKE_INSTALL_FULL_DOCDIR}/docs)
+file(RELATIVE_PATH to_data ${from_docs} ${CMAKE_INSTALL_FULL_DATADIR}/segdrv)
+file(RELATIVE_PATH to_headers ${from_docs} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+
+file(GLOB pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} *.md docs/*.md)
+foreach(page IN LISTS pages)
+  file(READ ${page} text)
+  string(REGEX REPLACE "\\]\\(\\.\\./sim(/observers/glass)?/(examples|glasses)" "](${to_data}/\\2" text "${text}")
+  string(REGEX REPLACE "\\]\\(\\.\\./sim/library/[a-z]+/include" "](${to_headers}" text "${text}")
+  string(REPLACE "](LICENSE)" "](copyright)" text "${text}")
+  file(WRITE ${PROJECT_BINARY_DIR}/manual/${page} "${text}")
+  cmake_path(GET page PARENT_PATH folder)
+  install(FILES ${PROJECT_BINARY_DIR}/manual/${page} DESTINATION ${CMAKE_INSTALL_DOCDIR}/${folder})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${page})
+endforeach()
+install(DIRECTORY docs/images DESTINATION ${CMAKE_INSTALL_DOCDIR}/docs)
