@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "segdrv/golden/state.hpp"
-#include "sim/observers/glass/glass_file.hpp"
+#include "sim/observers/glass/located.hpp"
 
 namespace segdrv {
 

@@ -7,21 +7,11 @@
 #include <string>
 #include <vector>
 
-#include "sim/base/input_error.hpp"
 #include "sim/base/input_file.hpp"
+#include "sim/observers/glass/located.hpp"
 #include "sim/observers/glass/shape_name.hpp"
 
 namespace segdrv {
-
-/// A value and its origin, which after `extends` may be any of several files.
-template <typename T>
-struct Located {
-  T value{};
-  std::string file;
-  std::int64_t line = 0;
-
-  [[noreturn]] void fail(const std::string& cause) const { throw InputError(file, line, cause); }
-};
 
 /// Stands in a list of pins for a line that is left unconnected.
 inline constexpr int kNoPin = -1;
