@@ -9,7 +9,7 @@ DIGITS = bytes.fromhex("af 06 6d 4f c6 cb eb 0e ef cf")
 class I2c(Protocol):
     """The one call that it needs, as MicroPython's machine.I2C and CircuitPython's have it."""
 
-    def writeto(self, address: int, data: bytes) -> None: ...
+    def writeto(self, address: int, data: bytes) -> object: ...
 
 
 def start(i2c: I2c) -> None:

@@ -20,6 +20,8 @@ target_compile_options(segdrv_arduino INTERFACE
 # What segdrv_add_sketch_test() needs.
 add_library(segdrv_sketch_main STATIC sketch_main.cpp)
 target_link_libraries(segdrv_sketch_main PRIVATE segdrv_arduino segdrv_script)
+target_link_options(segdrv_sketch_main INTERFACE
+                    "LINKER:-u,$<$<PLATFORM_ID:Darwin>:_>segdrv_sketch_test")
 add_executable(segdrv_sketch_converter sketch/convert.cpp sketch/prototypes.cpp sketch/tokens.cpp)
 target_link_libraries(segdrv_sketch_converter PRIVATE segdrv_base)
 set_target_properties(segdrv_sketch_converter PROPERTIES OUTPUT_NAME segdrv-sketch)

@@ -1,4 +1,5 @@
 // The test that segdrv_add_sketch_test() gives a sketch: PROGRAM PART GLASS TIME=TEXT...
+#include <cstdlib>
 #include <iostream>
 #include <span>
 
@@ -8,6 +9,10 @@
 
 void setup();
 void loop();
+
+// Nothing calls this. The linker is told to look for it, so that a sketch with a main() of its own
+// fails to link, and does not pass without a test.
+extern "C" void segdrv_sketch_test() {}
 
 namespace segdrv::arduino {
 namespace {
@@ -49,6 +54,15 @@ std::vector<Sight> parse_sights(std::span<char*> arguments) {
   return sights;
 }
 
+bool has_verdict = false;
+
+// On an Uno, exit(0) halts the sketch. Here it would end the test as a pass.
+void fail_if_sketch_exits() {
+  if (has_verdict) return;
+  std::cerr << "segdrv: the sketch called exit() before its glass was checked\n";
+  std::_Exit(1);
+}
+
 bool passes(Display& lcd, const std::vector<Sight>& sights) {
   Board board(lcd);
   const std::chrono::nanoseconds began = lcd.time();
@@ -65,15 +79,22 @@ bool passes(Display& lcd, const std::vector<Sight>& sights) {
   return warnings.empty();
 }
 
-}  // namespace
-}  // namespace segdrv::arduino
-
-int main(int count, char** arguments) try {
-  if (count < 4) throw segdrv::InputError("give PART GLASS TIME=TEXT...");
-  const auto sights = segdrv::arduino::parse_sights({arguments + 3, arguments + count});
-  segdrv::Display lcd(arguments[1], arguments[2]);
-  return segdrv::arduino::passes(lcd, sights) ? 0 : 1;
+int status_of_test(std::span<char*> arguments) try {
+  if (arguments.size() < 4) throw InputError("give PART GLASS TIME=TEXT...");
+  const std::vector<Sight> sights = parse_sights(arguments.subspan(3));
+  Display lcd(arguments[1], arguments[2]);
+  return passes(lcd, sights) ? 0 : 1;
 } catch (const std::exception& error) {
   std::cerr << "segdrv: " << error.what() << '\n';
   return 2;
+}
+
+}  // namespace
+}  // namespace segdrv::arduino
+
+int main(int count, char** arguments) {
+  std::atexit(segdrv::arduino::fail_if_sketch_exits);
+  const int status = segdrv::arduino::status_of_test({arguments, arguments + count});
+  segdrv::arduino::has_verdict = true;
+  return status;
 }

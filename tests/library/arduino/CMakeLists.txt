@@ -11,13 +11,19 @@ add_subdirectory(${PROJECT_SOURCE_DIR}/sim/examples/arduino example)
 segdrv_add_sketch_test(awkward_sketch SKETCH sketches/awkward LIBRARIES sketches/libraries/Shapes
                        CHIP bu9796afs GLASS gdc04212 EXPECT 5ms=1234)
 
+add_executable(exiting_sketch sketches/exits.cpp)
+target_link_libraries(exiting_sketch PRIVATE segdrv::detail_sketch_main)
+
 # The built-in test must be able to fail. Each of these wants that status and that message.
-function(sketch_fails name status message)
-  add_test(NAME arduino_sketch_${name}
-           COMMAND sh -c "\"$@\" 2>&1; echo status $?" sh $<TARGET_FILE:arduino_sketch> ${ARGN})
+function(sketch_fails name program status message)
+  add_test(NAME arduino_sketch_${name} COMMAND sh -c "\"$@\" 2>&1; echo status $?" sh
+                                               $<TARGET_FILE:${program}> ${ARGN})
   set_tests_properties(arduino_sketch_${name} PROPERTIES
                        PASS_REGULAR_EXPRESSION "${message}.*status ${status}")
 endfunction()
-sketch_fails(wrong_text 1 "found \"09:58\"" bu9796afs gdc04212 1s=09:59 2s=09:59)
-sketch_fails(no_unit 2 "not TIME=TEXT" bu9796afs gdc04212 1=09:59)
-sketch_fails(out_of_order 2 "not later" bu9796afs gdc04212 2s=09:58 1s=09:58)
+set(display bu9796afs gdc04212)
+sketch_fails(wrong_text arduino_sketch 1 "found \"09:58\"" ${display} 1s=09:59 2s=09:59)
+sketch_fails(warning arduino_sketch 1 "warning never-addressed" bu9795akv gdc04212 1s=)
+sketch_fails(exit exiting_sketch 1 "called exit" ${display} 1s=)
+sketch_fails(no_unit arduino_sketch 2 "not TIME=TEXT" ${display} 1=09:59)
+sketch_fails(out_of_order arduino_sketch 2 "not later" ${display} 2s=09:58 1s=09:58)

@@ -58,14 +58,11 @@ std::size_t token_length(std::string_view text) {
 std::string file_named_by(std::string_view literal) {
   std::string name;
   for (std::size_t at = 1; at + 1 < literal.size(); ++at) {
-    if (literal[at] != '\\') {
-      name += literal[at];
-    } else if (const auto code = parse_whole<int>(literal.substr(++at, 3), 8)) {
-      name += static_cast<char>(*code);
-      at += 2;
-    } else {
-      name += literal[at];
-    }
+    const bool is_escape = literal[at] == '\\';
+    if (is_escape) ++at;
+    const auto code = is_escape ? parse_whole<int>(literal.substr(at, 3), 8) : std::nullopt;
+    name += code ? static_cast<char>(*code) : literal[at];
+    if (code) at += 2;
   }
   return name;
 }
