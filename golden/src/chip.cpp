@@ -10,6 +10,10 @@ constexpr int kByteBits = 8;
 
 constexpr int flag(bool set, int bit) { return set ? 1 << bit : 0; }
 
+// No real part has more than `kMaxAddresses`, but a core may. Its model then takes the SEG lines of
+// one block of that many addresses, and keeps them from index 0.
+constexpr int cell(int address) { return address % kMaxAddresses; }
+
 // Bit 3 is software reset, which is over before it can be read.
 int first_register(const Settings& settings) {
   return flag(settings.bias == Bias::Half, 5) | flag(settings.external_clock, 4) | settings.blink;
@@ -32,7 +36,7 @@ Chip::Chip(const Part& part) : part_(&part), state_{.settings = reset_settings(p
 
 void Chip::load_ram(const Nibbles& ram) {
   for (int address = 0; address < part_->addresses; ++address) {
-    if (part_->has_seg(address)) state_.ram[address] = ram[address] & 0xf;
+    if (part_->has_seg(address)) state_.ram[cell(address)] = ram[cell(address)] & 0xf;
   }
 }
 
@@ -136,14 +140,17 @@ void Chip::run_command() {
 
 void Chip::store_nibble() {
   if (at_register()) state_.address = 0;
-  if (part_->has_seg(state_.address)) state_.ram[state_.address] = received_ & 0xf;
+  if (part_->has_seg(state_.address)) state_.ram[cell(state_.address)] = received_ & 0xf;
   next_address();
 }
 
 void Chip::next_address() { state_.address = (state_.address + 1) % part_->addresses; }
 
 bool Chip::bit_to_send() const {
-  if (!at_register()) return (state_.ram[state_.address] << bits_ % kNibbleBits & 0x8) != 0;
+  if (!at_register()) {
+    const int nibble = part_->has_seg(state_.address) ? state_.ram[cell(state_.address)] : 0;
+    return (nibble << bits_ % kNibbleBits & 0x8) != 0;
+  }
   const int value = state_.address == part_->addresses ? first_register(state_.settings)
                                                        : second_register(state_.settings);
   return (value << bits_ & 0x80) != 0;

@@ -31,7 +31,7 @@ constexpr Polarity opposite(Polarity polarity) {
 }  // namespace
 
 Scan::Scan(const Part& part) : part_(&part) {
-  std::fill_n(pins_.begin() + part.first_seg, part.seg_count, 0xff);
+  std::fill_n(pins_.begin() + part.first_seg % kMaxAddresses, part.seg_count, 0xff);
 }
 
 void Scan::advance(const State& state, bool blink_dark) {
