@@ -1,0 +1,6 @@
+# The C++ files here are compiled into libsegdrv.so by scripts/cmake/shared_library.cmake.
+if(SEGDRV_INSTALL)
+  include(GNUInstallDirs)
+  install(FILES segdrv_model.sv segdrv_checker.sv segdrv_bind.sv
+          DESTINATION ${CMAKE_INSTALL_DATADIR}/segdrv/sv)
+endif()

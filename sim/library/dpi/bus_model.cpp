@@ -1,0 +1,222 @@
+#include "sim/library/dpi/bus_model.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+#include "sim/base/input_error.hpp"
+#include "sim/observers/glass/catalogue.hpp"
+#include "sim/observers/glass/drawing.hpp"
+#include "sim/sources/script/script.hpp"
+
+namespace segdrv::dpi {
+namespace {
+
+// As `Session::settle` waits: one start brings the settings to the scan, and two end a frame each.
+constexpr int kFrameStartsToLook = 3;
+constexpr Time kLongestLull = 3 * kSlowestFrame;
+
+}  // namespace
+
+BusModel::BusModel(const ModelParameters& parameters)
+    : session_(script::part_named(parameters.part, "PART"),
+               {.engine = {EngineKind::Golden},
+                .supply = parameters.supply,
+                .strict = parameters.strict,
+                .power_up_seed = parameters.power_up_seed}),
+      may_idle_(parameters.may_idle) {
+  if (const Relative* relative = find_relative(parameters.part)) {
+    session_.note(script::describe(*relative));
+  }
+  if (!parameters.glass.empty()) {
+    LoadedGlass loaded = load_glass(parameters.glass, session_.part());
+    session_.set_glass(std::move(loaded.glass));
+    for (std::string& note : loaded.notes) session_.note(std::move(note));
+  }
+  report_.emplace(printed_, session_.part(), session_.glass(), false);
+  if (parameters.trace) session_.add_listener(*report_);
+}
+
+// A session begins after the datasheets' wait from power-on. Until the testbench has come that far
+// its pins are only noted, so that the two keep the same time.
+void BusModel::advance(Time time) {
+  if (time < now_ || time > kLongestRun) {
+    throw InputError("time must run forwards, for at most " + format_time(kLongestRun));
+  }
+  now_ = time;
+  WiredBus& bus = session_.bus();
+  if (now_ + lead_ < bus.now()) return;
+
+  const bool pulled = pulls_sda();
+  session_.act([&] {
+    bus.drive(inputs_);
+    bus.wait(now_ + lead_ - bus.now());
+  });
+  if (pulls_sda() != pulled) pull_changed_ = now_;
+  const std::int64_t frames = session_.meter().frames_started();
+  if (frames != scan_moved_.frames) scan_moved_ = {now_, frames};
+}
+
+void BusModel::drive(const ModelPins& pins) {
+  const Inputs inputs = inputs_of(pins);
+  if (now_ + lead_ < kPowerOnWait && begins_transfer(inputs)) start_early();
+
+  Inputs before = std::exchange(inputs_, inputs);
+  if (inputs.oscin && !before.oscin) follow_oscin();
+  if (inputs.scl && !before.scl) check_open_drain();
+  before.oscin = inputs.oscin;
+  if (inputs != before) {
+    last_change_ = {now_, session_.meter().frames_started()};
+    if (session_.part().bus == Bus::I2c) answer_by_ = now_ + time_of(kRestCycles);
+  }
+  advance(now_);
+}
+
+Inputs BusModel::inputs_of(const ModelPins& pins) const {
+  const Part& part = session_.part();
+  const bool i2c = part.bus == Bus::I2c;
+  return {.scl = pins.scl,
+          .sda = i2c ? pins.sda : pins.sd,
+          .csb = i2c || pins.csb,
+          .oscin = part.has_oscin && pins.oscin,
+          .inhb = !part.has_inhb || pins.inhb};
+}
+
+// A master's outputs may be low until its own reset, and their rise from there is no traffic.
+bool BusModel::begins_transfer(const Inputs& inputs) const {
+  const auto select = session_.part().bus == Bus::I2c ? &Inputs::sda : &Inputs::csb;
+  return now_ > 0 && !(inputs.*select) && (inputs_.*select || (inputs.scl && !inputs_.scl));
+}
+
+void BusModel::start_early() {
+  lead_ = kPowerOnWait;
+  advance(now_);
+  session_.warn("too-early", "A transfer begins " + format_time(now_) +
+                                 " after power-on at time 0, when silicon may still be in reset. "
+                                 "Wait " +
+                                 format_time(kPowerOnWait) + " first.");
+  session_.note("because of the early start, the times in this report are " + format_time(lead_) +
+                " ahead of the testbench's");
+}
+
+void BusModel::follow_oscin() {
+  oscin_period_ = now_ - std::exchange(oscin_rose_, now_);
+  const Settings settings = session_.engine().state().settings;
+  if (settings.external_clock && settings.display_on) scan_moved_.time = now_;
+}
+
+void BusModel::check_open_drain() {
+  if (!pulls_sda() || !inputs_.sda || pull_changed_ == now_) return;
+  session_.warn("sda-driven-high",
+                "SDA is high while the part pulls it low. SDA is open drain: drive 1'b0 or 1'bz, "
+                "never 1'b1, and join sda_io to the line itself.");
+}
+
+Time BusModel::next_answer() const {
+  if (now_ >= answer_by_) return 0;
+  // Just after the part's next clock edge.
+  const Time time = now_ + lead_;
+  return time_of(cycle_at(time)) + 1 - time;
+}
+
+void BusModel::begin_look() { look_from_ = last_change_; }
+
+bool BusModel::can_look() const {
+  return scan_moved_.frames >= look_from_.frames + kFrameStartsToLook ||
+         now_ > std::max(look_from_.time, scan_moved_.time) + kLongestLull;
+}
+
+const Glass& BusModel::glass() const {
+  if (session_.glass() == nullptr) throw InputError("text and icons need a glass; set GLASS");
+  return *session_.glass();
+}
+
+Nibbles BusModel::lit() {
+  session_.catch_up();
+  return session_.meter().measure().lit;
+}
+
+std::string BusModel::read(const std::string& kind) {
+  const Part& part = session_.part();
+  if (kind == "text") return glass().text(lit());
+  if (kind == "digits") return glass().text(lit(), Blanks::Kept);
+  if (kind == "lit") return to_hex(part, lit());
+  if (kind == "drawing") return draw_for_terminal(part, session_.glass(), lit(), false);
+  if (kind == "ram") return to_hex(part, session_.engine().state().ram);
+  if (kind == "leds") return std::to_string(session_.engine().outputs().leds);
+
+  std::vector<std::string> names;
+  if (kind == "icons") {
+    names = glass().icons(lit());
+  } else if (kind == "warnings") {
+    for (const Warning& warning : session_.warnings()) names.push_back(warning.code);
+  } else {
+    throw InputError("there is no " + quote(kind) + " to read");
+  }
+  std::ranges::sort(names);
+  names.erase(std::unique(names.begin(), names.end()), names.end());
+  return join(names);
+}
+
+void BusModel::expect(const std::string& kind, const std::string& value) {
+  Expectation outcome{.time = session_.bus().now(), .kind = kind, .expected = value};
+  if (kind == "icon") {
+    const std::string name = value.substr(0, value.rfind(' '));
+    outcome.actual = name + (glass().icon(lit(), name) ? " on" : " off");
+  } else {
+    outcome.actual = read(kind);
+  }
+  outcome.passed = outcome.actual == value;
+  if (kind == "text" || kind == "digits") {
+    const auto is_wanted = [&](const Nibbles& picture) {
+      return glass().shows(picture, value, kind == "text" ? Blanks::Dropped : Blanks::Kept);
+    };
+    outcome.passed = is_wanted(lit());
+    if (!outcome.passed) outcome.slip = session_.checker().slip_that_hides(is_wanted);
+  }
+  if (outcome.passed) return session_.record(outcome);
+
+  std::string text = printable("expected " + kind + " \"" + value + "\", found \"" +
+                               outcome.actual + '"' + (outcome.slip ? ". " + *outcome.slip : ""));
+  if (kind != "warnings") {
+    text += "\n\n" + read("drawing");
+    if (const auto& why = session_.result().why_dark) text += "\nThe glass is dark: " + *why;
+  }
+  throw std::runtime_error(text + describe_warnings());
+}
+
+std::string BusModel::describe_warnings() {
+  std::string text;
+  for (const Warning& warning : session_.warnings()) {
+    text +=
+        "\nwarning " + warning.code + " at " + format_time(warning.time) + ": " + warning.message;
+  }
+  for (const std::string& note : session_.notes()) text += "\nnote: " + printable(note);
+  return text;
+}
+
+std::string BusModel::take_trace() {
+  session_.catch_up();
+  return std::exchange(printed_, {}).str();
+}
+
+Ending BusModel::end() {
+  session_.act([&] {
+    // The glass settles after the testbench has stopped, so a clock that ran must go on.
+    const bool oscin_runs = now_ - oscin_rose_ < 2 * oscin_period_;
+    if (oscin_runs && session_.engine().state().settings.external_clock) {
+      session_.bus().set_oscin(1 / to_seconds(oscin_period_));
+    }
+    session_.finish();
+  });
+  const RunResult& result = session_.result();
+  if (result.transfers == 0) {
+    return Ending::unchecked(result.part->name,
+                             "no transfer came on its pins" + describe_warnings(), may_idle_);
+  }
+  report_->write(printed_, result);
+  return {result.passed, printed_.str()};
+}
+
+}  // namespace segdrv::dpi
