@@ -73,6 +73,7 @@ module i2c_cases;
       end
       "wrong_place": lcd.expect_digits("12  ");
       "wrong_icon": lcd.expect_icon("battery", 0);
+      "bare_fork": fork lcd.expect_text(""); join
       "early": lcd.expect_text("12");
       default: ;
     endcase

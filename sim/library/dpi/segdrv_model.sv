@@ -199,6 +199,8 @@ module segdrv_model #(
     int look = looks_asked + 1;
     looks_asked = look;
     while (looks_ready < look) @(looks_ready);
+    // If a call is a whole branch of a fork, Verilator 5.006 runs its statements side by side.
+    if (looks_ready < look) $fatal(1, "%s: inside a fork, put this call in begin ... end", path);
   endtask
 
   initial
