@@ -135,7 +135,7 @@ TEST_CASE("a command that did not reach the part does not pass") {
              "No such device or address");
 }
 
-TEST_CASE("--before and --after play around the command") {
+TEST_CASE("the scripts of --before and --after play around the command") {
   ScratchFolder folder;
   const Words options{"--before", folder.write("before.seg", "power off\nwait 1s\npower on\n"),
                       "--after", folder.write("after.seg", "expect ram 0012\n")};

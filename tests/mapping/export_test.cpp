@@ -101,6 +101,7 @@ TEST_CASE("each exported driver shows every character on every digit") {
       // Seven segments have these only as capitals, which are digits too.
       if (character == 's' || character == 'z')
         std::ranges::replace(text, character, static_cast<char>(character - 'a' + 'A'));
+      if (character == 'i' && driver.glass == "cgdk2") text[0] = 'I';  // On its leading 1.
       CHECK(text.find(' ', driver.glass == "cgdk2" ? 5 : 0) == std::string::npos);
       CHECK(product.glass.shows(product.show(), text, Blanks::Kept));
     }

@@ -38,7 +38,7 @@ TEST_CASE("the thermometer's three readings decide little, and its glass says so
   CHECK_THAT(exported.out, ContainsSubstring("undecided"));
 }
 
-TEST_CASE("--saw takes the picture that stood then, and icons get their times") {
+TEST_CASE("a time takes the picture that stood then, and icons get their times") {
   ScratchFolder folder;
   const Outcome outcome = learn_from(
       folder, kTimer, {"--saw", "0.5s=HELO", "--saw", "1500ms=12:34", "--saw", "2.5s=12:34"});

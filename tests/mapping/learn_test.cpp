@@ -11,7 +11,10 @@ Names undecided_of(const mapping::Lesson& lesson) { return lesson.draft().undeci
 TEST_CASE("fifty pictures decide a dozen digits, their points and the icons") {
   SecretGlass secret(GENERATE(range(1, 9)), 12, false);
   const Blanks blanks = GENERATE(Blanks::Kept, Blanks::Dropped);
-  for (int picture = 0; picture < 50; ++picture)
+  // Only a 7 tells a from d for sure, so chance must not be left to supply one.
+  for (const char digit : std::string("0123456789"))
+    secret.show(std::string(12, digit), blanks, "", 48);
+  for (int picture = 10; picture < 50; ++picture)
     secret.show(secret.random_text(true), blanks, "", 48);
   const mapping::Lesson lesson = secret.learn();
   CHECK(secret.wiring.size() == 144);

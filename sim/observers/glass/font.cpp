@@ -112,9 +112,11 @@ bool can_mean(Strokes strokes, DigitStyle style, std::string_view character) {
 std::vector<Strokes> shapes_of(std::string_view character, DigitStyle style) {
   auto font = font_for(style);
   // A capital drawn for 14 segments is clearer than the one that 7 make do with.
-  if (character.size() == 1 && character >= "A" && character <= "Z") std::swap(font[0], font[1]);
+  const bool is_capital = character.size() == 1 && character >= "A" && character <= "Z";
+  if (is_capital) std::swap(font[0], font[1]);
   std::vector<Strokes> shapes;
   for (const bool in_own_case : {true, false}) {
+    if (!in_own_case && is_capital && has_diagonals(style) && !shapes.empty()) break;
     for (const auto glyphs : font) {
       for (const Glyph& glyph : glyphs) {
         const bool fits = in_own_case ? glyph.character == character

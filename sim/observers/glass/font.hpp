@@ -23,7 +23,8 @@ std::string_view read_strokes(Strokes strokes, DigitStyle style);
 /// strokes are a digit.
 bool can_mean(Strokes strokes, DigitStyle style, std::string_view character);
 
-/// All the strokes that `can_mean` it. The best way to write it comes first.
+/// The strokes that `can_mean` it, with the best way to write it first. Where there are diagonals
+/// every capital has a shape of its own, and its small letter's are left out.
 std::vector<Strokes> shapes_of(std::string_view character, DigitStyle style);
 
 /// ASCII from the space on, with the degree sign in the place of DEL. No font has any other.

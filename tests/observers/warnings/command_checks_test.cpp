@@ -36,7 +36,8 @@ TEST_CASE("each command warning is raised on one side of its boundary only") {
       {"bu97941fv", "spi 92 a0", "no-address"},
       {"bu97941fv", "spi 83 00 92 a0", "no-address"},
       {"bu97941fv", "spi 92 85 0f", ""},
-      {"bu97941fv", "spi 85 0f", "no-reset", "The LEDs were set"},
+      {"bu97941fv", "pins reset=1; wait 1us; pins reset=0; wait 1us; spi 85 0f", "no-reset",
+       "The LEDs were set"},
       {"bu9795aguw", "spi ee", ""},
       {"bu97941fv", "spi 83 1a", "bad-address", "ends at 19h"},
 
