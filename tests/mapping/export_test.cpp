@@ -157,7 +157,7 @@ TEST_CASE("the exported font gives the bytes of published firmware") {
 TEST_CASE("icons keep their pixels whatever their names, and outlast a print") {
   Product product(kAwkward);
   using Names = std::vector<std::string>;
-  const auto icons_after = [&](std::uint8_t icon, int on) {
+  const auto icons_after = [&](std::uint8_t icon, std::uint8_t on) {
     awkward_icon(product.ram.data(), icon, on);
     awkward_print(product.ram.data(), "1");
     return product.glass.icons(product.show());

@@ -55,7 +55,7 @@ TEST_CASE("each command warning is raised on one side of its boundary only") {
       {"bu9796afs", "i2c 7c eb", "reset-with-options", "with the external clock"},
       {"bu9797fuv", "i2c 7c ea ed", ""},
       {"bu9797fuv", "i2c 7c ee", "reset-with-options", "with address bit 5,"},
-      {"bu9795aguw", "spi 6f", "reset-with-options", "address bit 5 and the external clock"},
+      {"bu9797fuv", "i2c 7c 6f", "reset-with-options", "address bit 5 and the external clock"},
 
       {"bu9796afs", "i2c 7c 00 bits 1010", ""},
       {"bu9796afs", "i2c 7c 00 bits 101", "cut-short", "3 bits of a nibble"},

@@ -81,6 +81,15 @@ std::string icon_macros(const Glass& glass, const std::string& prefix) {
   return text.empty() ? "/* This glass has none. */\n" : text;
 }
 
+/// A list for users, and statements for the header itself: an AVR keeps a list in its RAM.
+void add_transfer(Fields& fields, const std::string& name, const Bytes& bytes) {
+  fields[name] = c_list(bytes);
+  fields[name + "_bytes"] = std::to_string(bytes.size());
+  for (std::size_t index = 0; index < bytes.size(); ++index) {
+    fields["put_" + name] += fmt::format("  bytes[{}] = {:#04x};\n", index, bytes[index]);
+  }
+}
+
 int pixel_of(const Place& digit, Piece mark) {
   const auto found = std::ranges::find(digit.shapes, mark, &Shape::piece);
   return found != digit.shapes.end() && found->pixel ? number_of(*found->pixel) : kNoPixel;
@@ -107,24 +116,16 @@ class Tables {
 
   void add_fields(Fields& fields) const {
     const int bits = most_pixels_ <= 8 ? 8 : most_pixels_ <= 16 ? 16 : 32;
-    const auto any = [&](auto has) { return std::ranges::any_of(digits_, has) ? "1" : "0"; };
-    const auto any_mark = [&](Piece mark) {
-      return any([&](const Digit& digit) { return pixel_of(*digit.place, mark) != kNoPixel; });
-    };
-    fields.insert(
-        {{"digits", std::to_string(digits_.size())},
-         {"segments", std::to_string(most_pixels_)},
-         {"bits", std::to_string(bits)},
-         {"read", bits == 8    ? "byte"
-                  : bits == 16 ? "word"
-                               : "dword"},
-         {"has_rows", any([](const Digit& digit) { return digit.starts_row; })},
-         {"has_leading_one", any([](const Digit& digit) { return digit.is_leading_one(); })},
-         {"has_minus", any_mark(Piece::Minus)},
-         {"has_apostrophe", any_mark(Piece::Apostrophe)},
-         {"font_count", std::to_string(fonts_.size())},
-         {"fonts", font_rows(bits)},
-         {"wiring", wiring_rows()}});
+    const char* reader = bits == 8 ? "byte" : bits == 16 ? "word" : "dword";
+    fields.insert({{"digits", std::to_string(digits_.size())},
+                   {"segments", std::to_string(most_pixels_)},
+                   {"bits", std::to_string(bits)},
+                   {"read", reader},
+                   {"has_kinds", has_kinds() ? "1" : "0"},
+                   {"has_minus", has(Piece::Minus) ? "1" : "0"},
+                   {"has_apostrophe", has(Piece::Apostrophe) ? "1" : "0"},
+                   {"fonts", font_rows(bits)},
+                   {"wiring", wiring_rows()}});
   }
 
  private:
@@ -132,9 +133,16 @@ class Tables {
     const Place* place;
     DigitFont font;
     bool starts_row;
-
-    [[nodiscard]] bool is_leading_one() const { return place->is_narrow(); }
   };
+
+  [[nodiscard]] bool has(Piece mark) const {
+    return std::ranges::any_of(
+        digits_, [&](const Digit& digit) { return pixel_of(*digit.place, mark) != kNoPixel; });
+  }
+
+  [[nodiscard]] bool has_kinds() const {
+    return fonts_.size() > 1 || std::ranges::any_of(digits_, &Digit::starts_row);
+  }
 
   [[nodiscard]] std::string font_rows(int bits) const {
     constexpr int kInLine = 8;
@@ -157,15 +165,19 @@ class Tables {
     for (const Digit& digit : digits_) {
       std::vector<int> row = digit.font.pixels;
       row.resize(most_pixels_, kNoPixel);
-      for (const Piece mark : {Piece::Minus, Piece::Apostrophe, Piece::Point, Piece::Colon})
-        row.push_back(pixel_of(*digit.place, mark));
-      row.push_back(
-          static_cast<int>(std::ranges::find(fonts_, digit.font.glyphs) - fonts_.begin()));
-      row.push_back((digit.starts_row ? 1 : 0) | (digit.is_leading_one() ? 2 : 0));
+      for (const Piece mark : {Piece::Apostrophe, Piece::Point, Piece::Colon, Piece::Minus}) {
+        if (has(mark) || mark == Piece::Point || mark == Piece::Colon)
+          row.push_back(pixel_of(*digit.place, mark));
+      }
+      if (has_kinds()) {
+        const auto font = std::ranges::find(fonts_, digit.font.glyphs) - fonts_.begin();
+        row.insert(row.end(), {static_cast<int>(font), digit.starts_row ? 1 : 0,
+                               digit.place->is_narrow() ? 1 : 0});
+      }
       std::vector<std::string> numbers(row.size());
       std::ranges::transform(row, numbers.begin(),
                              [](int number) { return fmt::format("{:3}", number); });
-      text += "  {" + join(numbers) + "},\n";
+      text += "  " + join(numbers) + ",\n";
     }
     return text;
   }
@@ -195,10 +207,10 @@ std::string driver_header(const Glass& glass, const Part& part, const std::strin
                          : ""},
       {"ram_bytes", std::to_string(ram_bytes(part, {}).size())},
       {"wraps", std::to_string(part.addresses % 2)},
-      {"reset", c_list(start.front())},
-      {"display_on", c_list(start.back())},
-      {"write_prefix", c_list(write_prefix(part))},
       {"icons", icon_macros(glass, macro_part(prefix))}};
+  add_transfer(fields, "reset", start.front());
+  add_transfer(fields, "display_on", start.back());
+  add_transfer(fields, "write_prefix", write_prefix(part));
   for (const std::string& note : notes)
     fields["notes"] += "/* Note: " + comment_text(note) + " */\n";
 
