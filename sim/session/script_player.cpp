@@ -2,6 +2,7 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/text.hpp"
+#include "sim/session/judge_picture.hpp"
 #include "sim/sources/script/perform.hpp"
 #include "sim/sources/script/script.hpp"
 
@@ -9,30 +10,6 @@ namespace segdrv {
 namespace {
 
 using Kind = script::Expect::Kind;
-
-bool is_picture(const Part& part, const Nibbles& lit, const std::string& digits) {
-  const std::string actual = to_hex(part, lit);
-  return actual.starts_with(digits) && actual.find_first_not_of('0', digits.size()) == actual.npos;
-}
-
-void judge_glass(const script::Expect& expect, Session& session, Expectation& outcome) {
-  const Glass* glass = session.glass();
-  const Nibbles lit = session.settle().lit;
-  if (expect.kind == Kind::Icon) {
-    outcome.actual = expect.icon() + (glass->icon(lit, expect.icon()) ? " on" : " off");
-    outcome.passed = outcome.actual == expect.value;
-    return;
-  }
-  const Blanks blanks = expect.kind == Kind::Digits ? Blanks::Kept : Blanks::Dropped;
-  const auto is_wanted = [&](const Nibbles& picture) {
-    return expect.kind == Kind::Lit ? is_picture(session.part(), picture, expect.value)
-                                    : glass->shows(picture, expect.value, blanks);
-  };
-  outcome.actual =
-      expect.kind == Kind::Lit ? to_hex(session.part(), lit) : glass->text(lit, blanks);
-  outcome.passed = is_wanted(lit);
-  if (!outcome.passed) outcome.slip = session.checker().slip_that_hides(is_wanted);
-}
 
 void judge(const script::Expect& expect, Session& session, Expectation& outcome) {
   if (expect.kind == Kind::Ram) {
@@ -43,7 +20,7 @@ void judge(const script::Expect& expect, Session& session, Expectation& outcome)
     outcome.actual = expect.kind == Kind::Acks ? answers.acks : hex_bytes(answers.read);
     outcome.passed = outcome.actual == expect.value;
   } else {
-    judge_glass(expect, session, outcome);
+    judge_picture(expect, session.settle().lit, session, outcome);
   }
 }
 

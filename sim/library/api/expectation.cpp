@@ -7,18 +7,17 @@
 
 #include "sim/base/text.hpp"
 #include "sim/reports/text_report.hpp"
+#include "sim/session/judge_picture.hpp"
 
 namespace segdrv {
 
 bool expect_on_glass(Session& session, const std::string& text, Blanks blanks) {
-  const Glass& glass = *session.glass();
+  using Kind = script::Expect::Kind;
+  const Kind kind = blanks == Blanks::Kept ? Kind::Digits : Kind::Text;
   const Nibbles lit = session.look().measurement.lit;
-  const auto is_wanted = [&](const Nibbles& picture) { return glass.shows(picture, text, blanks); };
-  const Expectation outcome{.time = session.bus().now(),
-                            .kind = blanks == Blanks::Kept ? "digits" : "text",
-                            .expected = text,
-                            .actual = glass.text(lit, blanks),
-                            .passed = is_wanted(lit)};
+  Expectation outcome{
+      .time = session.bus().now(), .kind = std::string(to_string(kind)), .expected = text};
+  judge_picture({kind, text}, lit, session, outcome);
   session.record(outcome);
   const RunResult& result = session.result();  // The reports' verdict follows the outcome.
   if (outcome.passed) return true;
@@ -27,8 +26,8 @@ bool expect_on_glass(Session& session, const std::string& text, Blanks blanks) {
   out << printable(fmt::format(R"(segdrv: expected {} "{}", found "{}")", outcome.kind, text,
                                outcome.actual))
       << '\n';
-  if (const auto slip = session.checker().slip_that_hides(is_wanted)) out << *slip << '\n';
-  TextReport(out, session.part(), &glass, false).write(out, result);
+  if (outcome.slip) out << *outcome.slip << '\n';
+  TextReport(out, session.part(), session.glass(), false).write(out, result);
   std::fputs(out.str().c_str(), stderr);
   return false;
 }

@@ -1,3 +1,5 @@
+segdrv_library(dpi SOURCES *.cpp PRIVATE_USES segdrv_api segdrv_reports)
+
 # The C++ files here are compiled into libsegdrv.so by scripts/cmake/shared_library.cmake.
 if(SEGDRV_INSTALL)
   include(GNUInstallDirs)

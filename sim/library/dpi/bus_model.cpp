@@ -8,6 +8,7 @@
 #include "sim/base/input_error.hpp"
 #include "sim/observers/glass/catalogue.hpp"
 #include "sim/observers/glass/drawing.hpp"
+#include "sim/session/judge_picture.hpp"
 #include "sim/sources/script/script.hpp"
 
 namespace segdrv::dpi {
@@ -129,6 +130,8 @@ bool BusModel::can_look() const {
 
 const Glass& BusModel::glass() const {
   if (session_.glass() == nullptr) throw InputError("text and icons need a glass; set GLASS");
+  if (session_.glass()->rows().empty())
+    throw InputError("text and icons need a glass with a [pins] table");
   return *session_.glass();
 }
 
@@ -161,19 +164,14 @@ std::string BusModel::read(const std::string& kind) {
 
 void BusModel::expect(const std::string& kind, const std::string& value) {
   Expectation outcome{.time = session_.bus().now(), .kind = kind, .expected = value};
-  if (kind == "icon") {
-    const std::string name = value.substr(0, value.rfind(' '));
-    outcome.actual = name + (glass().icon(lit(), name) ? " on" : " off");
+  using Kind = script::Expect::Kind;
+  if (kind == "text" || kind == "digits" || kind == "icon") {
+    static_cast<void>(glass());
+    const Kind which = kind == "text" ? Kind::Text : kind == "digits" ? Kind::Digits : Kind::Icon;
+    judge_picture({which, value}, lit(), session_, outcome);
   } else {
     outcome.actual = read(kind);
-  }
-  outcome.passed = outcome.actual == value;
-  if (kind == "text" || kind == "digits") {
-    const auto is_wanted = [&](const Nibbles& picture) {
-      return glass().shows(picture, value, kind == "text" ? Blanks::Dropped : Blanks::Kept);
-    };
-    outcome.passed = is_wanted(lit());
-    if (!outcome.passed) outcome.slip = session_.checker().slip_that_hides(is_wanted);
+    outcome.passed = outcome.actual == value;
   }
   if (outcome.passed) return session_.record(outcome);
 
