@@ -58,6 +58,8 @@ module formal_memory (
           .holds_i (address_i == address && register_i == register),
           .cover_i (`HAS_READS != 0 ? had_register_q && named != 2'b00 && !c_q : address != 6'd0)
       );
+    end else begin : g_two_byte
+      wire unused_command = &{command_i, bus_data_i[7:4]};
     end
   endgenerate
 
