@@ -23,7 +23,13 @@ module segdrv_fpga #(
     parameter         SEG_PINS       = 36,
     // Choices
     parameter         CONTRAST       = 91,           // 3.0 V of 3.3 V.
-    parameter         BENCH_AIDS     = 1
+    parameter         BENCH_AIDS     = 1,
+    parameter         LED_PINS       = 1,            // 0 leaves led_io unused.
+
+    // See segdrv_clock and segdrv_self_test.
+    parameter [  16:0] PLL_SETTINGS = {4'd0, 7'd63, 3'd5, 3'd1},
+    parameter          GLASS_LINES  = 0,
+    parameter [2559:0] GLASS_COUNT  = 0
 ) (
     input  wire clock_i,
     input  wire button_i,  // Low resets.
@@ -48,7 +54,8 @@ module segdrv_fpga #(
   wire clk, locked, tick, unused_reset;
 
   segdrv_clock #(
-      .PLL(PLL)
+      .PLL     (PLL),
+      .SETTINGS(PLL_SETTINGS)
   ) u_clock (
       .pin_i   (clock_i),
       .clk_o   (clk),
@@ -84,11 +91,13 @@ module segdrv_fpga #(
   generate
     if (BENCH_AIDS != 0) begin : g_bench
       segdrv_bench #(
-          .PART      (PART),
-          .THREE_WIRE(THREE_WIRE),
-          .TWO_BYTE  (TWO_BYTE),
-          .FIRST_SEG (FIRST_SEG),
-          .SEG_COUNT (SEG_COUNT)
+          .PART       (PART),
+          .THREE_WIRE (THREE_WIRE),
+          .TWO_BYTE   (TWO_BYTE),
+          .FIRST_SEG  (FIRST_SEG),
+          .SEG_COUNT  (SEG_COUNT),
+          .GLASS_LINES(GLASS_LINES),
+          .GLASS_COUNT(GLASS_COUNT)
       ) u_bench (
           .clk_i          (clk),
           .reset_i        (reset),
@@ -109,7 +118,7 @@ module segdrv_fpga #(
       wire unused_rx = rx_i;
     end
 
-    if (TWO_BYTE != 0) begin : g_leds
+    if (TWO_BYTE != 0 && LED_PINS != 0) begin : g_leds
       wire [4:1] unused_levels;
       segdrv_open_drain u_led[4:1] (
           .pin_io (led_io),

@@ -3,11 +3,13 @@
 `default_nettype none
 
 module segdrv_bench #(
-    parameter [127:0] PART       = "bu9796afs",
-    parameter         THREE_WIRE = 0,
-    parameter         TWO_BYTE   = 0,
-    parameter         FIRST_SEG  = 0,
-    parameter         SEG_COUNT  = 20
+    parameter [ 127:0] PART        = "bu9796afs",
+    parameter          THREE_WIRE  = 0,
+    parameter          TWO_BYTE    = 0,
+    parameter          FIRST_SEG   = 0,
+    parameter          SEG_COUNT   = 20,
+    parameter          GLASS_LINES = 0,
+    parameter [2559:0] GLASS_COUNT = 0
 ) (
     input  wire clk_i,
     input  wire reset_i,
@@ -25,7 +27,7 @@ module segdrv_bench #(
     input  wire       core_sda_pull_i
 );
 
-  wire take, serial;
+  wire take, serial, picture_due;
   wire scl, sda, csb;
   wire sda_line = sda && !core_sda_pull_i;
 
@@ -35,6 +37,7 @@ module segdrv_bench #(
       .clk_i        (clk_i),
       .reset_i      (reset_i),
       .serial_take_i(take),
+      .timeout_i    (picture_due),
       .header_i     (header_bus_i),
       .master_i     ({csb, sda_line, scl}),
       .core_o       (core_bus_o),
@@ -62,10 +65,12 @@ module segdrv_bench #(
   );
 
   segdrv_self_test #(
-      .THREE_WIRE(THREE_WIRE),
-      .TWO_BYTE  (TWO_BYTE),
-      .FIRST_SEG (FIRST_SEG),
-      .SEG_COUNT (SEG_COUNT)
+      .THREE_WIRE (THREE_WIRE),
+      .TWO_BYTE   (TWO_BYTE),
+      .FIRST_SEG  (FIRST_SEG),
+      .SEG_COUNT  (SEG_COUNT),
+      .GLASS_LINES(GLASS_LINES),
+      .GLASS_COUNT(GLASS_COUNT)
   ) u_self_test (
       .clk_i  (clk_i),
       .reset_i(core_reset_o),
@@ -73,7 +78,8 @@ module segdrv_bench #(
       .ready_i(ready),
       .valid_o(test_valid),
       .step_o (test_step),
-      .bits_o (test_bits)
+      .bits_o (test_bits),
+      .due_o  (picture_due)
   );
 
   segdrv_serial_link #(

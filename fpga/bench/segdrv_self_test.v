@@ -1,13 +1,18 @@
 // What the board shows with no host, as steps for the bus master. On a GDC04212 the digits count
 // 0123, 1234 and on to 9012; then one segment at a time walks the glass, and it all starts again.
 // A larger glass has further digits, and a walker on every eighth line.
+//
+// For another glass, GLASS_LINES is its number of lines and GLASS_COUNT has the ten pictures of the
+// count: line l of picture p is the nibble 64 * p + l, with COM0 in its top bit.
 `default_nettype none
 
 module segdrv_self_test #(
-    parameter THREE_WIRE = 0,
-    parameter TWO_BYTE   = 0,
-    parameter FIRST_SEG  = 0,
-    parameter SEG_COUNT  = 20
+    parameter          THREE_WIRE  = 0,
+    parameter          TWO_BYTE    = 0,
+    parameter          FIRST_SEG   = 0,
+    parameter          SEG_COUNT   = 20,
+    parameter          GLASS_LINES = 0,
+    parameter [2559:0] GLASS_COUNT = 0
 ) (
     input wire clk_i,
     input wire reset_i,
@@ -16,7 +21,9 @@ module segdrv_self_test #(
     input  wire       ready_i,
     output reg        valid_o,
     output reg  [1:0] step_o,
-    output wire [3:0] bits_o
+    output wire [3:0] bits_o,
+
+    output wire due_o  // Every 0.4 s from reset.
 );
 
   `include "segdrv_bus_steps.vh"
@@ -29,20 +36,26 @@ module segdrv_self_test #(
   // The glass has f, g, e and a point on a digit's first line, and a, b, c and d on its second.
   localparam [127:0] FONT = 128'hcf_ef_0e_eb_cb_c6_4f_6d_06_af;
 
+  localparam LINE_BITS = GLASS_LINES != 0 ? 6 : 3;
+  localparam LAST_PIXEL = 4 * (GLASS_LINES != 0 ? GLASS_LINES : 8) - 1;
+
   reg [13:0] timer_q;  // A picture stays for 0.4 s.
   reg walking_q;
-  reg [4:0] picture_q;
+  reg [LINE_BITS+1:0] picture_q;
   reg [5:0] line_q;  // The commands come before line 0, at the numbers just below 64.
   reg [3:0] digit_q;
 
   wire in_commands = &line_q[5:4];
   wire [3:0] command = COMMANDS[{~line_q[3:0], 2'b00}+:4];
-  wire [3:0] digit = FONT[{digit_q, ~line_q[0], 2'b00}+:4];
-  wire [3:0] walker = line_q[2:0] == picture_q[4:2] ? 4'b1000 >> picture_q[1:0] : 4'b0000;
+  wire [3:0] digit = GLASS_LINES != 0 ? GLASS_COUNT[{picture_q[3:0], line_q, 2'b00}+:4] :
+                                        FONT[{digit_q, ~line_q[0], 2'b00}+:4];
+  wire walker_here = line_q[LINE_BITS-1:0] == picture_q[LINE_BITS+1:2];
+  wire [3:0] walker = walker_here ? 4'b1000 >> picture_q[1:0] : 4'b0000;
   assign bits_o = step_o == BIT ? 4'b1111 : in_commands ? command : walking_q ? walker : digit;
 
   wire ack_due = THREE_WIRE == 0 && step_o == NIBBLE && line_q[0];
-  wire last_picture = walking_q ? &picture_q : picture_q == 5'd9;
+  wire last_picture = picture_q == (walking_q ? LAST_PIXEL[LINE_BITS+1:0] : 9);
+  assign due_o = tick_i && &timer_q;
 
   always @(posedge clk_i) begin
     if (tick_i) timer_q <= timer_q + 1'b1;
@@ -50,9 +63,9 @@ module segdrv_self_test #(
       {timer_q, walking_q, picture_q} <= 0;
       {valid_o, step_o} <= {1'b1, BEGIN};
     end else if (!valid_o) begin
-      if (tick_i && &timer_q) begin
+      if (due_o) begin
         walking_q <= walking_q ^ last_picture;
-        picture_q <= last_picture ? 5'd0 : picture_q + 5'd1;
+        picture_q <= last_picture ? 0 : picture_q + 1'b1;
         {valid_o, step_o} <= {1'b1, BEGIN};
       end
     end else if (ready_i) begin

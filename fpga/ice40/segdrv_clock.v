@@ -1,27 +1,31 @@
-// The 24 MHz clock: doubled from a board's 12 MHz by the PLL, or straight from the pin.
+// The 24 MHz clock: made from a board's oscillator by the PLL, or straight from the pin.
 `default_nettype none
 
 module segdrv_clock #(
     // "PAD" where the oscillator sits on the PLL's own pin, "CORE" where it does not, or "NONE".
-    parameter [31:0] PLL = "PAD"
+    parameter [31:0] PLL      = "PAD",
+    // {DIVR, DIVF, DIVQ, FILTER_RANGE}. The default is from `icepll -i 12 -o 24`.
+    parameter [16:0] SETTINGS = {4'd0, 7'd63, 3'd5, 3'd1}
 ) (
     input  wire pin_i,
     output wire clk_o,
     output wire locked_o
 );
 
-  // 12 MHz * (DIVF + 1) / 2^DIVQ, as `icepll -i 12 -o 24` has it.
-  localparam [6:0] DIVF = 7'd63;
-  localparam [2:0] DIVQ = 3'd5;
+  // The oscillator's rate * (DIVF + 1) / (DIVR + 1) / 2^DIVQ.
+  localparam [3:0] DIVR = SETTINGS[16:13];
+  localparam [6:0] DIVF = SETTINGS[12:6];
+  localparam [2:0] DIVQ = SETTINGS[5:3];
+  localparam [2:0] FILTER_RANGE = SETTINGS[2:0];
 
   generate
     if (PLL == "PAD") begin : g_pad
       SB_PLL40_PAD #(
           .FEEDBACK_PATH("SIMPLE"),
-          .DIVR         (4'd0),
+          .DIVR         (DIVR),
           .DIVF         (DIVF),
           .DIVQ         (DIVQ),
-          .FILTER_RANGE (3'd1)
+          .FILTER_RANGE (FILTER_RANGE)
       ) u_pll (
           .PACKAGEPIN  (pin_i),
           .PLLOUTGLOBAL(clk_o),
@@ -32,10 +36,10 @@ module segdrv_clock #(
     end else if (PLL == "CORE") begin : g_core
       SB_PLL40_CORE #(
           .FEEDBACK_PATH("SIMPLE"),
-          .DIVR         (4'd0),
+          .DIVR         (DIVR),
           .DIVF         (DIVF),
           .DIVQ         (DIVQ),
-          .FILTER_RANGE (3'd1)
+          .FILTER_RANGE (FILTER_RANGE)
       ) u_pll (
           .REFERENCECLK(pin_i),
           .PLLOUTGLOBAL(clk_o),

@@ -1,4 +1,6 @@
 // The verilated top level, from the header's pins to the pixels' voltage.
+#include <fmt/core.h>
+
 #include "sim/observers/glass/catalogue.hpp"
 #include "tests/fpga/rig.hpp"
 #include "tests/support/catch.hpp"
@@ -92,6 +94,63 @@ TEST_CASE("a host that is switched off leaves the self-test running") {
   bench.rig.play("wait 1us\n pins scl=0 sda=0 csb=0\n wait 1us");
   bench.rig.set(&BoardInputs::pressed, false);
   CHECK(bench.glass.text(bench.self_test_picture()) == "0123");
+}
+
+// Lowers or raises some of the header's pins for a while, beginning at each phase of the clock.
+std::string pulses(const std::string& pulse, const std::string& rest, const std::string& width) {
+  const std::string one = fmt::format("pins {}\n wait {}\n pins {}\n", pulse, width, rest);
+  std::string script;
+  for (int n = 0; n < 12; ++n) script += one + "wait 1007ns\n";
+  return script;
+}
+
+TEST_CASE("a spike does not disturb the self-test") {
+  RiggedPart bench(GENERATE("bu9797fuv", "bu9795aguw"));
+  bench.rig.wait(kTransferTime);
+  bench.skip_pictures(1);
+  for (const char* width : {"10ns", "50ns", "160ns"}) {
+    bench.rig.play(pulses("sda=0", "sda=1", width) + pulses("scl=0", "scl=1", width));
+    if (bench.part.name == "bu9795aguw")
+      bench.rig.play(pulses("csb=0 scl=0", "csb=1 scl=1", width));
+  }
+  CHECK(bench.glass.text(bench.self_test_picture()) == "1234");
+}
+
+TEST_CASE("the self-test outlasts anything less than a byte") {
+  const std::string clock = "pins scl=0\n wait 2us\n pins scl=1\n wait 2us\n";
+  std::string seven_clocks;
+  for (int n = 0; n < 7; ++n) seven_clocks += clock;
+  const auto [name, script, text] = GENERATE_COPY(table<const char*, std::string, const char*>({
+      {"bu9797fuv", "pins sda=0\n wait 2us\n" + seven_clocks + "pins sda=1", "0123"},
+      {"bu9795aguw", "pins csb=0\n wait 2us\n" + seven_clocks + "pins csb=1", "0123"},
+      {"bu9795aguw", "pins csb=0", "1234"},
+  }));
+  RiggedPart bench(name);
+  bench.rig.wait(kTransferTime);
+  bench.skip_pictures(1);
+  bench.rig.play(script);
+  CHECK(bench.glass.text(bench.self_test_picture()) == text);
+}
+
+TEST_CASE("the self-test comes back after a START that nothing follows") {
+  RiggedPart bench("bu9797fuv");
+  bench.rig.play("wait 1us\n pins sda=0\n wait 1us\n pins scl=0\n wait 1us");
+  bench.rig.set(&BoardInputs::hurry, true);
+  bench.rig.wait(kMicrosecond);
+  bench.rig.set(&BoardInputs::hurry, false);
+  CHECK(bench.glass.text(bench.self_test_picture()) == "0123");
+}
+
+TEST_CASE("one byte ends the self-test, even after a false start") {
+  const auto [name, script] = GENERATE(table<const char*, const char*>({
+      {"bu9797fuv", "pins sda=0\n wait 1us\n pins sda=1\n wait 1us\n speed 1MHz\n i2c 7c"},
+      {"bu9795aguw", "pins csb=0\n wait 1us\n pins csb=1\n wait 1us\n speed 10MHz\n spi 40"},
+  }));
+  RiggedPart bench(name);
+  bench.rig.wait(kTransferTime);
+  bench.rig.play(script);
+  bench.skip_pictures(2);
+  CHECK(highest_rms(bench.rig.measure(kMillisecond)) < 1e-6);
 }
 
 TEST_CASE("the pads make the levels of each bias") {
