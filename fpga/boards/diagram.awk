@@ -34,7 +34,7 @@ function pull_up(x, y) {
   wire("M" x " " y "V" host_top + 16 "m-5 0v-26h10v26zm5 -26v-8")
 }
 
-NF == 2 && $1 == "name" { title = $2 }
+$1 ~ /^(name|ground|supply|avoid|caution)$/ { setting[$1] = substr($0, index($0, $2)); next }
 !/^#/ && NF > 2 { for (i = 3; i <= NF; i++) place[$i] = $1 }
 
 END {
@@ -44,7 +44,7 @@ END {
   print "<style>text{font:13px sans-serif}path{fill:none;stroke:#222}" \
         "rect{fill:#eef2f6;stroke:#222}</style>"
   print "<rect width=\"710\" height=\"680\" style=\"fill:#fff;stroke:none\"/>"
-  box(10, 10, 670, title)
+  box(10, 10, 670, setting["name"])
   box(550, 10, 470, "GDC04212")
   box(550, host_top - 10, 670, "Host, if any")
 
@@ -52,7 +52,7 @@ END {
   text(400, 26, "middle", "4.7 nF to GND")
   for (n = 0; n < 12; n++) electrode(56 + 35 * n, n < 4 ? "com" n : "s" n - 4, n + 1)
 
-  text(152, host_top - 18, "end", "3.3 V")
+  text(152, host_top - 18, "end", "3.3 V, " setting["supply"])
   wire("M160 " host_top - 18 "h160")
   dot(280, host_top - 18)
   pull_up(280, host_top + 36)
@@ -62,7 +62,10 @@ END {
   bus_line(host_top + 60, "sda", "SDA or SD")
   bus_line(host_top + 84, "csb", "CSB, 3-wire only")
   bus_line(host_top + 108, "inhb", "INHb, BU9795 only")
-  place["ground"] = "GND"
+  place["ground"] = "GND, " setting["ground"]
   bus_line(host_top + 132, "ground", "GND")
+  if ("avoid" in setting) {
+    text(355, 666, "middle", "<tspan fill=\"#b00020\">Keep clear: " setting["avoid"] "</tspan>")
+  }
   print "</svg>"
 }

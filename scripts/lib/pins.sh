@@ -1,20 +1,20 @@
 # shellcheck shell=bash disable=SC2154
-# Reads the boards' pin tables, fpga/boards/BOARD.pins. Source common.sh first.
+# Reads the boards' pin files, whose format is in docs/bench.md. Source common.sh first.
 #
-# A line of two words is a setting: the board's `name` in its diagram, nextpnr's `device` and
-# `package`, the form of the `pll` (pad, core or none), and `lamp-on`, the level that lights an LED.
-# A longer line is a pin: its place on a header (- for none), its package pin, and the signals that
-# it may carry. A part gets the first of them that it has.
+# A BOARD is a name in fpga/boards, or the path of what the package `bitstream` made of a user's file.
 
 boards() { basename -s .pins "$root"/fpga/boards/*.pins; }
 
-# board_setting BOARD NAME
-board_setting() {
-  awk -v name="$2" 'NF == 2 && $1 == name { print $2 }' "$root/fpga/boards/$1.pins"
-}
+pin_file() { if [[ $1 == */* ]]; then echo "$1"; else echo "$root/fpga/boards/$1.pins"; fi; }
 
-# pin_table BOARD: the lines that are pins.
-pin_table() { awk '!/^#/ && NF > 2 { $1 = $1; print }' "$root/fpga/boards/$1.pins"; }
+# board_setting BOARD NAME
+board_setting() { sed -n "s/^$2  *//p" "$(pin_file "$1")"; }
+
+# pin_table BOARD: the lines that are pins, as "PLACE PACKAGE_PIN SIGNAL...".
+pin_table() {
+  awk '!/^#/ && NF > 2 && $1 !~ /^(name|ground|supply|avoid|caution)$/ { $1 = $1; print }' \
+    "$(pin_file "$1")"
+}
 
 # signals_lacking PART: the header signals for which that part has no pin.
 signals_lacking() {
@@ -32,6 +32,16 @@ choose_signals() {
   awk -v lacking=" ${lacking//$'\n'/ } " '{
     for (i = 3; i <= NF; i++) if (!index(lacking, " " $i " ")) { print $i, $2; next }
   }'
+}
+
+# limit_outputs BOARD [SEGS]: of "SIGNAL PACKAGE_PIN" on standard input, drops the SEG pins beyond
+# that number. A board's `segs` is the default, and holds back the LED pins until it is exceeded.
+limit_outputs() {
+  awk -v usual="$(board_setting "$1" segs)" -v segs="${2-}" '
+    BEGIN { if (segs == "") segs = usual }
+    /^s[0-9]/ && segs != "" && substr($1, 2) + 0 >= segs + 0 { next }
+    /^led/ && usual != "" && segs + 0 <= usual + 0 { next }
+    { print }'
 }
 
 # port_of SIGNAL: its port of segdrv_fpga.

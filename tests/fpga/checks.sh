@@ -36,44 +36,39 @@ bitstream_as_verilog() {
       { sub(/PACKAGEPIN\(.*\)/, "PACKAGEPIN(" clock ")"); print }'
 }
 
-# check_pull_ups BOARD PART: the Verilog does not show them, so this reads the bits of the .asc.
-check_pull_ups() {
-  local device inputs
+# check_pins BOARD PART [LEFT_ALONE]: by the bits of the .asc, the outputs are those of docs/bench.md
+# and no others, and each input is pulled up. LEFT_ALONE matches the signals that must not be driven.
+check_pins() {
+  local device modes signals pin
   device=$(board_setting "$1" device)
-  inputs=$(documented_pins "$1" | choose_signals "$2" |
-    awk '$1 ~ /^(button|rx|scl|sda|csb|inhb|oscin)$/ { print $2 }')
-  sed '/^\.net /q' "/usr/share/fpga-icestorm/chipdb/chipdb-${device:2}.txt" |
-    awk -v package="$(board_setting "$1" package)" -v inputs="$inputs" '
-      /^\./ { section = $0; row = 0; next }
-      section == ".pins " package { cell[$1] = $2 " " $3 " " $4 }
-      section == ".ieren" { tile[$1 " " $2 " " $3] = $4 " " $5; half[$1 " " $2 " " $3] = $6 }
-      $1 ~ /^IoCtrl.REN_/ { disable_bit[substr($1, length($1))] = $2 }
-      FILENAME ~ /asc$/ && section ~ /^.io_tile / { bits[section, row++] = $0 }
-      END {
-        for (n = split(inputs, pins); n > 0; n--) {
-          at = cell[pins[n]]
-          split(disable_bit[half[at]], place, /[^0-9]+/)
-          if (substr(bits[".io_tile " tile[at], place[2]], place[3] + 1, 1) == "0") continue
-          print "pin " pins[n] " has no pull-up"
-          exit 1
-        }
-      }' - "$build/fpga/$1-$2.asc"
+  modes=$(sed '/^\.net /q' "/usr/share/fpga-icestorm/chipdb/chipdb-${device:2}.txt" |
+    awk -v package="$(board_setting "$1" package)" -f "$root/tests/fpga/pin_modes.awk" \
+      - "$build/fpga/$1-$2.asc")
+  signals=$(documented_pins "$1" | choose_signals "$2" | grep -vE "^(${3:-none}) ")
+
+  diff <(awk '$2 != "input" { print $1, $2 }' <<<"$modes" | sort) <(awk '
+    /^(com[0-9]|s[0-9]+|tx|running|parked) / { print $2, "driven" }
+    /^(sda|led[0-9]) / { print $2, "open-drain" }' <<<"$signals" | sort) ||
+    fail "the outputs of $1-$2 (<) are not those of docs/bench.md (>)"
+  while read -r pin; do
+    grep -q "^$pin .* pulled-up" <<<"$modes" || fail "pin $pin of $1-$2 has no pull-up"
+  done < <(awk '/^(button|rx|scl|sda|csb|inhb|oscin) / { print $2 }' <<<"$signals")
 }
 
-# simulate_bitstream BOARD PART: runs the board's cases of routed_test.cpp on that bitstream.
+# simulate_bitstream BOARD PART [SEGS]: runs the board's cases of routed_test.cpp on that bitstream.
 simulate_bitstream() {
   local folder=$build/fpga/$1-$2.routed verilator signal pin
-  need fpga-icestorm fpga-icestorm-chipdb python3
+  need fpga-icestorm python3
   build_with_tests test_fpga
   verilator=$(verilator --getenv VERILATOR_ROOT)
   rm -rf "$folder"
   mkdir "$folder"
 
-  check_pull_ups "$1" "$2"
   bitstream_as_verilog "$1" "$2" >"$folder/chip.v"
-  documented_pins "$1" | choose_signals "$2" | while read -r signal pin; do
-    echo ".pin_$pin($(port_of "$signal"))"
-  done | paste -sd, >"$folder/wiring.vh"
+  documented_pins "$1" | choose_signals "$2" | limit_outputs "$1" "${3-}" |
+    while read -r signal pin; do
+      echo ".pin_$pin($(port_of "$signal"))"
+    done | paste -sd, >"$folder/wiring.vh"
 
   quietly verilator --cc -O3 --x-assign fast --x-initial fast -Wno-fatal --Mdir "$folder" \
     -I"$folder" -DROUTED -DPLL_LOCKED=board.locked_i -GLAMP_ON="$(board_setting "$1" lamp-on)" \
@@ -84,10 +79,5 @@ simulate_bitstream() {
   "$build/tests/fpga/test_fpga" "[$1]"
 }
 
-# build_every_part BOARD: but for two siblings that are bu9795aguw with other SEG pins.
-build_every_part() {
-  local part
-  for part in $(parts | grep -vx -e bu9795akv -e bu9795afv); do
-    "$root/scripts/bitstream" "$1" "$part"
-  done
-}
+# timed_parts: all but two siblings that are bu9795aguw with other SEG pins.
+timed_parts() { parts | grep -vx -e bu9795akv -e bu9795afv; }

@@ -22,9 +22,9 @@ Rig routed_rig(const std::string& board, const Part& part, BoardInputs inputs = 
   return {load_routed_board(board + "-" + std::string(part.name)), part, part.seg_count, inputs};
 }
 
-void check_self_test(Rig& rig, const Part& part) {
+void check_self_test(Rig& rig, const Glass& glass, const std::string& text) {
   rig.wait(5 * kMillisecond);
-  CHECK(load_glass("gdc04212", part).glass.text(rig.look()) == "0123");
+  CHECK(glass.text(rig.look()) == text);
   CHECK(rig.pins().running);
 }
 
@@ -50,7 +50,7 @@ TEST_CASE("a routed BU9796AMUV shows the teatime timer's text", "[.icebreaker]")
   Rig rig = routed_rig("icebreaker", part, {.locked = false});
   CHECK(highest_rms(rig.measure(kMillisecond)) < 1e-6);
   rig.set(&BoardInputs::locked, true);
-  check_self_test(rig, part);
+  check_self_test(rig, load_glass("gdc04212", part).glass, "0123");
   CHECK(rig.play(source_file("tests/traffic/teatime.seg"), &glass) == 7);
   check_parking(rig, "i2c 7c");
   check_send("icebreaker-bu9796amuv", "chip bu9796amuv\n i2c 7c 48 restart 7d\n expect acks AAN");
@@ -60,7 +60,7 @@ TEST_CASE("a routed BU9795AGUW shows the Xiaomi thermometer's text", "[.hx8k]") 
   const Part& part = *find_part("bu9795aguw");
   const Glass glass = load_glass(SEGDRV_SOURCE_DIR "/tests/fpga/xiaomi-mj-ht.toml", part).glass;
   Rig rig = routed_rig("hx8k", part);
-  check_self_test(rig, part);
+  check_self_test(rig, glass, "012 345");  // It was built with this glass.
   CHECK(rig.play(source_file("tests/traffic/xiaomi-mj-ht.seg")) == 3);
   CHECK(glass.text(rig.look()) == "0.1 0.1");
   CHECK(rig.play("inhb 0\n expect lit 0\n inhb 1") == 1);

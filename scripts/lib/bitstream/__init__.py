@@ -1,0 +1,1 @@
+"""The pieces of scripts/bitstream that are not shell."""
