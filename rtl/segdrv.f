@@ -14,9 +14,11 @@ segdrv_i2c_line.v
 segdrv_i2c_target.v
 segdrv_levels.v
 segdrv_one_byte_commands.v
+segdrv_pads.v
 segdrv_ram.v
 segdrv_scan.v
 segdrv_sync.v
 segdrv_three_wire_target.v
 segdrv_timebase.v
 segdrv_two_byte_commands.v
+segdrv_watchdog.v

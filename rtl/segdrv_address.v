@@ -2,6 +2,10 @@
 // such addresses also choose a register, but only if ADSET has C = 1. That register is then read
 // until the next write or ADSET.
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_address #(

@@ -1,5 +1,9 @@
 // The blink timer: a lit half, then an equal dark half, counted in ticks.
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_blink #(

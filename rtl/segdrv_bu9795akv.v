@@ -1,6 +1,10 @@
 // BU9795AKV: 3-wire, SEG0 to SEG34.
 // SEGn is seg_o[3*n+:3], its level in sixths. docs/rtl.md describes the ports.
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_bu9795akv #(
@@ -15,6 +19,9 @@ module segdrv_bu9795akv #(
     output wire [ 11:0] com_o,
     output wire [104:0] seg_o,
     output wire [  1:0] power_o
+`ifdef SEGDRV_RESET_PORT
+    , input wire        rst_i
+`endif
 );
 
   wire rst, tick, unused_frame, unused_scan_tick, unused_sda_pull;
@@ -26,6 +33,9 @@ module segdrv_bu9795akv #(
       .CLK_HZ(CLK_HZ)
   ) u_timebase (
       .clk_i  (clk_i),
+`ifdef SEGDRV_RESET_PORT
+      .rst_i  (rst_i),
+`endif
       .test2_i(1'b0),
       .rst_o  (rst),
       .tick_o (tick)

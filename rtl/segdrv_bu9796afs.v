@@ -1,10 +1,15 @@
 // BU9796AFS: I2C, SEG0 to SEG19.
 // SEGn is seg_o[3*n+:3], its level in sixths. docs/rtl.md describes the ports.
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_bu9796afs #(
-    parameter CLK_HZ = 24_000_000
+    parameter CLK_HZ      = 24_000_000,
+    parameter SDA_HOLD_NS = 0
 ) (
     input  wire         clk_i,
     input  wire         test2_i,
@@ -15,6 +20,9 @@ module segdrv_bu9796afs #(
     output wire [ 11:0] com_o,
     output wire [ 59:0] seg_o,
     output wire [  1:0] power_o
+`ifdef SEGDRV_RESET_PORT
+    , input wire        rst_i
+`endif
 );
 
   wire rst, tick, unused_frame, unused_scan_tick;
@@ -26,6 +34,9 @@ module segdrv_bu9796afs #(
       .CLK_HZ(CLK_HZ)
   ) u_timebase (
       .clk_i  (clk_i),
+`ifdef SEGDRV_RESET_PORT
+      .rst_i  (rst_i),
+`endif
       .test2_i(test2_i),
       .rst_o  (rst),
       .tick_o (tick)
@@ -40,7 +51,8 @@ module segdrv_bu9796afs #(
       .SEG_COUNT     (20),
       .HAS_INHB      (0),
       .HAS_READS     (0),
-      .HAS_SLOW_BLINK(0)
+      .HAS_SLOW_BLINK(0),
+      .SDA_HOLD_NS   (SDA_HOLD_NS)
   ) u_core (
       .clk_i      (clk_i),
       .rst_i      (rst),

@@ -1,10 +1,15 @@
 // BU9797FUV: I2C with reads, SEG0 to SEG35.
 // SEGn is seg_o[3*n+:3], its level in sixths. docs/rtl.md describes the ports.
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_bu9797fuv #(
-    parameter CLK_HZ = 24_000_000
+    parameter CLK_HZ      = 24_000_000,
+    parameter SDA_HOLD_NS = 0
 ) (
     input  wire         clk_i,
     input  wire         oscin_i,
@@ -14,6 +19,9 @@ module segdrv_bu9797fuv #(
     output wire [ 11:0] com_o,
     output wire [107:0] seg_o,
     output wire [  1:0] power_o
+`ifdef SEGDRV_RESET_PORT
+    , input wire        rst_i
+`endif
 );
 
   wire rst, tick, unused_frame, unused_scan_tick;
@@ -25,6 +33,9 @@ module segdrv_bu9797fuv #(
       .CLK_HZ(CLK_HZ)
   ) u_timebase (
       .clk_i  (clk_i),
+`ifdef SEGDRV_RESET_PORT
+      .rst_i  (rst_i),
+`endif
       .test2_i(1'b0),
       .rst_o  (rst),
       .tick_o (tick)
@@ -39,7 +50,8 @@ module segdrv_bu9797fuv #(
       .SEG_COUNT     (36),
       .HAS_INHB      (0),
       .HAS_READS     (1),
-      .HAS_SLOW_BLINK(1)
+      .HAS_SLOW_BLINK(1),
+      .SDA_HOLD_NS   (SDA_HOLD_NS)
   ) u_core (
       .clk_i      (clk_i),
       .rst_i      (rst),

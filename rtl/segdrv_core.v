@@ -5,6 +5,10 @@
 //                     |                          ^ ^
 //                     +-----> address -> RAM ----+ +-- blink
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_core #(
@@ -19,7 +23,8 @@ module segdrv_core #(
     parameter integer SEG_COUNT      = 20,
     parameter integer HAS_INHB       = 0,
     parameter integer HAS_READS      = 0,
-    parameter integer HAS_SLOW_BLINK = 0
+    parameter integer HAS_SLOW_BLINK = 0,
+    parameter integer SDA_HOLD_NS    = 0    // I2C: SDA may move this long before SCL falls.
     // verilator lint_restore
 ) (
     input  wire                   clk_i,
@@ -47,6 +52,17 @@ module segdrv_core #(
 
   // Verilog-2005 has no $error. A module that does not exist stops every tool, with its name.
   generate
+    // A watch crystal passes. A rate given in MHz does not.
+    if (CLK_HZ < 32_000) begin : g_slow_clock
+      segdrv_error_clk_hz_is_too_low u_error ();
+    end
+    if (CLK_HZ > 1_000_000_000) begin : g_fast_clock
+      segdrv_error_clk_hz_is_too_high u_error ();
+    end
+    // A START at 400 kHz lasts 600 ns, and must outlast the hold.
+    if (SDA_HOLD_NS < 0 || SDA_HOLD_NS >= 600) begin : g_bad_hold
+      segdrv_error_sda_hold_ns_must_be_0_to_599 u_error ();
+    end
     if (FIRST_SEG < 0 || SEG_COUNT < 1 || FIRST_SEG + SEG_COUNT > ADDRESSES) begin : g_bad_range
       segdrv_error_seg_lines_must_lie_within_addresses u_error ();
     end
@@ -81,8 +97,9 @@ module segdrv_core #(
       wire unused_send_bit = send_bit;
     end else begin : g_i2c
       segdrv_i2c_target #(
-          .CLK_HZ   (CLK_HZ),
-          .HAS_READS(HAS_READS)
+          .CLK_HZ     (CLK_HZ),
+          .HAS_READS  (HAS_READS),
+          .SDA_HOLD_NS(SDA_HOLD_NS)
       ) u_target (
           .clk_i        (clk_i),
           .rst_i        (rst_i),

@@ -1,5 +1,9 @@
 // Spike filter: follows a pin once SAMPLES samples in a row agree.
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_filter #(

@@ -9,10 +9,15 @@
 //   fall_o       _________________/\_______________/\____
 //   sda_o        ~~~~~~~~~~~~\_______________________/~~~
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_i2c_line #(
-    parameter CLK_HZ = 24_000_000
+    parameter CLK_HZ      = 24_000_000,
+    parameter SDA_HOLD_NS = 0
 ) (
     input  wire clk_i,
     input  wire rst_i,
@@ -23,9 +28,14 @@ module segdrv_i2c_line #(
     output wire sda_o         // With fall_o the bit; with condition_o, 0 for START and 1 for STOP.
 );
 
-  // The most samples that a spike of 50 ns can cover, and the whole samples in a lead of 200 ns.
+  // The most samples that a spike of 50 ns can cover.
   localparam SPIKE_SAMPLES = CLK_HZ / 20_000_000 + 1;
-  localparam LEAD_SAMPLES = CLK_HZ / 5_000_000;
+
+  // SDA may lead SCL's fall by the whole samples in 200 ns, or by the most that SDA_HOLD_NS can
+  // cover if those are more. In kHz the product fits 32 bits.
+  localparam LEAST_SAMPLES = CLK_HZ / 5_000_000;
+  localparam HOLD_SAMPLES = ((CLK_HZ + 999) / 1000 * SDA_HOLD_NS + 999_999) / 1_000_000;
+  localparam LEAD_SAMPLES = HOLD_SAMPLES > LEAST_SAMPLES ? HOLD_SAMPLES : LEAST_SAMPLES;
   localparam RUN_BITS = $clog2(LEAD_SAMPLES + 2);
   localparam [RUN_BITS-1:0] LAST_RUN = LEAD_SAMPLES[RUN_BITS-1:0];
 

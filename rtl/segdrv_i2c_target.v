@@ -1,10 +1,15 @@
 // The I2C target at 7Ch: takes in nibbles and bytes, acknowledges them, and sends after 7Dh.
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_i2c_target #(
-    parameter CLK_HZ    = 24_000_000,
-    parameter HAS_READS = 0
+    parameter CLK_HZ      = 24_000_000,
+    parameter HAS_READS   = 0,
+    parameter SDA_HOLD_NS = 0
 ) (
     input  wire       clk_i,
     input  wire       rst_i,
@@ -27,7 +32,8 @@ module segdrv_i2c_target #(
   wire fall, condition, sda;
 
   segdrv_i2c_line #(
-      .CLK_HZ(CLK_HZ)
+      .CLK_HZ     (CLK_HZ),
+      .SDA_HOLD_NS(SDA_HOLD_NS)
   ) u_line (
       .clk_i      (clk_i),
       .rst_i      (rst_i),

@@ -1,6 +1,10 @@
 // Gives each COM and SEG line its level, in sixths of the swing. At any time the COM lines take
 // two levels and so do the SEG lines. These four are worked out once, and each line picks one.
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_levels #(

@@ -1,6 +1,10 @@
 // The display RAM, in flip-flops, because the scan reads a whole row at once. Only addresses with
 // a SEG pin store anything; the others read as 0.
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_ram #(

@@ -5,6 +5,10 @@
 //   second_q   ____/~~~\___/~~~\___/~~~\___/~~~\___/~~~\
 //   frame_o    /~~~\___________________________/~~~\____
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_scan #(
@@ -27,7 +31,7 @@ module segdrv_scan #(
     input  wire [SEG_COUNT-1:0] next_pixels_i,
     // The present half-slot
     output wire                 running_o,
-    output wire                 frame_o,
+    output reg                  frame_o,
     output wire                 polarity_b_o,
     output wire [          3:0] rows_o,             // The selected COM lines.
     output reg  [SEG_COUNT-1:0] pixels_o,
@@ -70,6 +74,9 @@ module segdrv_scan #(
   wire new_slot = !running_q || (tick_i && done && second_q);
   wire new_frame = new_slot && last_row;
 
+  // A one-byte part drives one more frame, a dark one, after the display is turned off.
+  wire runs_on = display_on_i || (TWO_BYTE == 0 && display_on_q);
+
   always @(posedge clk_i) begin
     if (new_half) count_q <= FIRST;
     else if (tick_i) count_q <= count_q + 1'b1;
@@ -95,16 +102,18 @@ module segdrv_scan #(
       display_on_q <= 1'b0;
       odd_frame_q  <= 1'b0;
     end else if (new_frame && tick_i) begin
-      // A one-byte part drives one more frame, a dark one, after the display is turned off.
-      running_q    <= display_on_i || (TWO_BYTE == 0 && display_on_q);
+      running_q    <= runs_on;
       display_on_q <= display_on_i;
       odd_frame_q  <= odd_frame_q ^ (running_q && frame_inversion_q);
     end
+
+    // Decoded from row_q and second_q it would glitch, because they change together.
+    if (rst_i) frame_o <= 1'b0;
+    else if (new_half) frame_o <= new_frame && tick_i && runs_on;
   end
 
   assign next_row_o = last_row ? 2'd0 : row_q + 2'd1;
   assign running_o = running_q;
-  assign frame_o = running_q && row_q == 2'd0 && !second_q;
   assign polarity_b_o = frame_inversion_q ? odd_frame_q : second_q;
   assign static_o = duty_q[1];
 

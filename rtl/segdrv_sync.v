@@ -1,6 +1,10 @@
 // Brings a pin into the clock domain and keeps its latest samples. A sample taken at one edge is
 // in samples_o[0] after the next. Reset makes the pin look as if it had always been high.
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_sync #(

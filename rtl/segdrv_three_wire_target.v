@@ -1,5 +1,9 @@
 // The 3-wire target. It has no spike filter, because a legal pulse may be one sample long.
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_three_wire_target (

@@ -1,6 +1,10 @@
 // Stands in for a part's two analogue helpers: the power-on reset and the RC oscillator. It relies
-// on initial values, as an FPGA gives them.
+// on initial values, as an FPGA gives them, or else on rst_i.
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_timebase #(
@@ -10,6 +14,9 @@ module segdrv_timebase #(
     input  wire test2_i,  // High disables the reset.
     output wire rst_o,
     output wire tick_o    // 40.96 kHz, to the nearest whole number of clocks.
+`ifdef SEGDRV_RESET_PORT
+    , input wire rst_i    // Synchronous. Resets whatever TEST2 is.
+`endif
 );
 
   localparam TICK_HZ = 40_960;
@@ -19,6 +26,9 @@ module segdrv_timebase #(
   generate
     if (CLK_HZ < 2 * TICK_HZ) begin : g_bad_clock
       segdrv_error_clk_hz_is_too_low u_error ();
+    end
+    if (CLK_HZ > 1_000_000_000) begin : g_fast_clock
+      segdrv_error_clk_hz_is_too_high u_error ();
     end
   endgenerate
 
@@ -35,9 +45,16 @@ module segdrv_timebase #(
     count_q   <= done ? {BITS{1'b0}} : count_q + 1'b1;
     tick_q    <= done;
     powered_q <= {powered_q[0], 1'b1};
+`ifdef SEGDRV_RESET_PORT
+    if (rst_i) {count_q, tick_q, powered_q} <= {(BITS + 3) {1'b0}};
+`endif
   end
 
+`ifdef SEGDRV_RESET_PORT
+  assign rst_o  = rst_i || (!powered_q[1] && !test2_i);
+`else
   assign rst_o  = !powered_q[1] && !test2_i;
+`endif
   assign tick_o = tick_q;
 
 endmodule

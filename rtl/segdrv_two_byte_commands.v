@@ -1,5 +1,9 @@
 // The two-byte command set, and the settings that it holds.
 
+`ifdef SEGDRV_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module segdrv_two_byte_commands (

@@ -116,7 +116,7 @@ endfunction()
 
 # segdrv_read_top(PREFIX TOP.v SCRATCH_FOLDER): modules are looked up beside TOP.v. It sets
 #   PREFIX_parameters  NAME=VALUE for each parameter of its segdrv_core, defaults included. CLK_HZ
-#                      is left out, because that is the user's choice and not the part's.
+#                      and SDA_HOLD_NS are left out: they are the user's choice, not the part's.
 #   PREFIX_inputs      the names of the top's input ports.
 function(segdrv_read_top prefix top scratch)
   cmake_path(GET top STEM module)
@@ -140,7 +140,10 @@ function(segdrv_read_top prefix top scratch)
   if(NOT clock OR NOT clock IN_LIST parameters)
     message(FATAL_ERROR "Cannot read ${top}: it must pass its own CLK_HZ on to segdrv_core.")
   endif()
-  list(REMOVE_ITEM parameters ${clock})
+  list(REMOVE_ITEM parameters ${clock} SDA_HOLD_NS=0)
+  if(parameters MATCHES "(^|;)SDA_HOLD_NS=")
+    message(FATAL_ERROR "Cannot read ${top}: its SDA_HOLD_NS must be 0 unless the user sets it.")
+  endif()
   set(${prefix}_parameters ${parameters} PARENT_SCOPE)
 endfunction()
 

@@ -79,6 +79,7 @@ class Reading(CheckoutTest):
             (core(".HAS_INHB(-1)"), "is not a whole number"),
             (core(".HAS_INHB(2'sb11)"), "is not a whole number"),
             (core(".HAS_INHB(1'bx)"), "is not a whole number"),
+            (core(".SDA_HOLD_NS(300)"), "SDA_HOLD_NS must be 0"),
             ("", "one segdrv_core, and holds 0"),
             (core(".SEG_COUNT(12)") + core(".SEG_COUNT(8)", "u_second"), "and holds 2"),
             ("segdrv_core #(.CLK_HZ(CLK_HZ / 2)) u_core ();", "pass its own CLK_HZ on"),

@@ -9,5 +9,6 @@ bind segdrv_core segdrv_checker #(
     .SEG_COUNT     (SEG_COUNT),
     .HAS_INHB      (HAS_INHB),
     .HAS_READS     (HAS_READS),
-    .HAS_SLOW_BLINK(HAS_SLOW_BLINK)
+    .HAS_SLOW_BLINK(HAS_SLOW_BLINK),
+    .SDA_HOLD_NS   (SDA_HOLD_NS)
 ) u_segdrv_checker (.*);

@@ -14,7 +14,8 @@ module segdrv_checker #(
     parameter integer SEG_COUNT      = 20,
     parameter integer HAS_INHB       = 0,
     parameter integer HAS_READS      = 0,
-    parameter integer HAS_SLOW_BLINK = 0
+    parameter integer HAS_SLOW_BLINK = 0,
+    parameter integer SDA_HOLD_NS    = 0
 ) (
     input wire                   clk_i,
     input wire                   rst_i,
@@ -35,6 +36,12 @@ module segdrv_checker #(
     input wire                   frame_o
 );
   // verilator lint_restore
+
+  // The golden model has only the default hold, and would report mismatches that are none. Unlike
+  // $error, a missing module cannot be turned into a warning.
+  if (SDA_HOLD_NS != 0 && THREE_WIRE == 0) begin : g_other_hold
+    segdrv_error_checker_needs_sda_hold_ns_of_0 u_error ();
+  end
 
   import "DPI-C" function string segdrv_dpi_failure(chandle handle);
   import "DPI-C" function string segdrv_dpi_end(chandle handle);

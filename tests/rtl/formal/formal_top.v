@@ -149,6 +149,16 @@ module formal_top (
       .count_i   (count)
   );
 
+  reg first_half_q;
+  always @(posedge clk_i) if (new_half) first_half_q <= new_slot && next_row == 2'd0;
+
+  formal_property frame_marks_first_half (
+      .clk_i   (clk_i),
+      .enable_i(was_reset_q),
+      .holds_i (frame == (running && first_half_q)),
+      .cover_i (frame && new_half)
+  );
+
   wire line_is_com;
   wire [1:0] line_com;
   wire [3:0] line_nibble;

@@ -1,5 +1,6 @@
 // For Icarus, which unlike Verilator has X: no output of the core is unknown once a single edge of
-// reset has passed, nor later, while the display is turned on and scans.
+// reset has passed, nor later, while the display is turned on and scans. Icarus also
+// shows glitches, of which frame_o must have none.
 
 `default_nettype none
 
@@ -49,7 +50,10 @@ module no_unknowns;
       .scan_tick_o(scan_tick)
   );
 
-  integer i;
+  integer i, frame_rises = 0, frames = 0;
+  reg was_frame = 1'b0;
+
+  initial forever @(posedge frame) frame_rises = frame_rises + 1;
 
   task clocks(input integer count);
     repeat (count) begin
@@ -59,6 +63,8 @@ module no_unknowns;
       if (^{seg, com, palette, led_pull, power, sda_pull, frame, scan_tick} === 1'bx ||
           (!rst && ^select === 1'bx))
         $display("an output is unknown at time %0t", $time);
+      if (frame && !was_frame) frames = frames + 1;
+      was_frame = frame;
     end
   endtask
 
@@ -73,6 +79,8 @@ module no_unknowns;
       clocks(6);
     end
     clocks(1300);
+    if (frames < 2 || frame_rises != frames)
+      $display("frame_o rose %0d times in %0d frames", frame_rises, frames);
     if (com != 12'd0) $display("scanning");
   end
 
