@@ -33,13 +33,19 @@ module segdrv_levels #(
 
   assign palette_o = enable_i ? {for_one, for_zero, selected, idle} : 12'd0;
 
-  genvar i;
+  genvar b, i;
   generate
     for (i = 0; i < 4; i = i + 1) begin : g_com
       assign com_o[3*i+:3] = rows_i[i] ? palette_o[5:3] : palette_o[2:0];
     end
-    for (i = 0; i < SEG_COUNT; i = i + 1) begin : g_seg
-      assign seg_o[3*i+:3] = pixels_i[i] ? palette_o[11:9] : palette_o[8:6];
+
+    // One bit of the level for all SEG lines at a time, which a simulator does in a few steps.
+    for (b = 0; b < 3; b = b + 1) begin : g_bit
+      wire [SEG_COUNT-1:0] segs = pixels_i & {SEG_COUNT{palette_o[9+b]}} |
+                                 ~pixels_i & {SEG_COUNT{palette_o[6+b]}};
+      for (i = 0; i < SEG_COUNT; i = i + 1) begin : g_seg
+        assign seg_o[3*i+b] = segs[i];
+      end
     end
   endgenerate
 

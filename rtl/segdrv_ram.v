@@ -39,15 +39,12 @@ module segdrv_ram #(
     end
   end
 
-  function [SEG_COUNT-1:0] pick(input [1:0] row, input [SEG_COUNT-1:0] r0, r1, r2, r3);
-    pick = row[1] ? (row[0] ? r3 : r2) : (row[0] ? r1 : r0);
-  endfunction
-
-  wire [SEG_COUNT-1:0] read_pixels = pick(read_row_i, com0_q, com1_q, com2_q, com3_q);
+  wire [SEG_COUNT-1:0] read_pixels = read_row_i[1] ? (read_row_i[0] ? com3_q : com2_q) :
+                                                     (read_row_i[0] ? com1_q : com0_q);
   wire [63:0] by_address = {{(64 - SEG_COUNT) {1'b0}}, read_pixels} << FIRST_SEG;
 
   assign read_pixel_o = by_address[address_i];
-  assign pixels_o = pick(row_i, com0_q, com1_q, com2_q, com3_q);
+  assign pixels_o = row_i[1] ? (row_i[0] ? com3_q : com2_q) : (row_i[0] ? com1_q : com0_q);
 
 endmodule
 

@@ -30,12 +30,15 @@ void PinModel::evaluate(const Inputs& inputs, bool tick) {
   }
 
   const bool pull = device_.chip().pulls_sda();
-  deliver(tick);
-  device_.read_outputs(outputs_);
-  outputs_.sda_pull = pull;
-  if (part_->has_inhb && !previous_.inhb) {
-    outputs_.com = {};
-    outputs_.seg = {};
+  const bool inhibited = part_->has_inhb && !previous_.inhb;
+  if (deliver(tick) || inhibited != inhibited_ || pull != outputs_.sda_pull) {
+    device_.read_outputs(outputs_);
+    outputs_.sda_pull = pull;
+    inhibited_ = inhibited;
+    if (inhibited) {
+      outputs_.com = {};
+      outputs_.seg = {};
+    }
   }
 
   if (part_->bus == Bus::ThreeWire) {
@@ -45,21 +48,28 @@ void PinModel::evaluate(const Inputs& inputs, bool tick) {
   }
   if (inputs.oscin && !previous_.oscin) schedule(kOscinRise, kOscinLatency);
 
-  at_rest_ = agenda_ == 0 && i2c_.at_rest() && pull == device_.chip().pulls_sda() &&
-             inputs.inhb == previous_.inhb;
+  only_waits_ =
+      i2c_.at_rest() && pull == device_.chip().pulls_sda() && inputs.inhb == previous_.inhb;
+  at_rest_ = only_waits_ && agenda_ == 0;
   previous_ = inputs;
 }
 
-void PinModel::deliver(bool tick) {
+// Returns whether an output may have changed, other than the pull on SDA.
+bool PinModel::deliver(bool tick) {
   const std::uint64_t due = agenda_;
   agenda_ >>= 8;
   // The tick goes first, because it sees the state from before this edge.
-  if (state().settings.external_clock ? (due & kOscinRise) != 0 : tick) device_.pass_ticks(1);
-  if ((due & kBusEvents) == 0) return;
+  const Settings& settings = state().settings;
+  const bool ticks = settings.external_clock ? (due & kOscinRise) != 0 : tick;
+  if (ticks) device_.pass_ticks(1);
+  if ((due & kBusEvents) == 0) return ticks;
   // One sample can hold both CSB's fall and a bit.
-  for (const BusEvent event : {BusEvent::Start, BusEvent::Stop, BusEvent::Zero, BusEvent::One}) {
-    if ((due & flag_of(event)) != 0) act_on(event);
-  }
+  if ((due & flag_of(BusEvent::Start)) != 0) act_on(BusEvent::Start);
+  if ((due & flag_of(BusEvent::Stop)) != 0) act_on(BusEvent::Stop);
+  if ((due & flag_of(BusEvent::Zero)) != 0) act_on(BusEvent::Zero);
+  if ((due & flag_of(BusEvent::One)) != 0) act_on(BusEvent::One);
+  return ticks || settings.leds != outputs_.leds ||
+         static_cast<int>(settings.power) != outputs_.power;
 }
 
 void PinModel::act_on(BusEvent event) {

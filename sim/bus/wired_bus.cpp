@@ -46,7 +46,15 @@ void WiredBus::drive(const Inputs& inputs) {
 void WiredBus::set(bool Inputs::*pin, bool level) {
   if (driven_.*pin == level) return;
   driven_.*pin = level;
-  update_lines();
+  if (!others_.empty() || pin == &Inputs::reset) return update_lines();
+
+  // The usual case: one line, and no other device.
+  observed_.*pin = level;
+  last_change_ = now_;
+  const bool is_held_low = pin == &Inputs::sda && !listen_only_ && part_->outputs().sda_pull;
+  if (!is_held_low) lines_.*pin = level;
+  for (Observer* observer : observers_) observer->on_inputs(now_, observed_);
+  if (!is_held_low) part_->on_lines(now_, lines_);
 }
 
 void WiredBus::wait(Time duration) {

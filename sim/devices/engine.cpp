@@ -10,6 +10,7 @@ namespace {
 
 // The proved bounds of docs/timing.md, "Rest".
 constexpr Cycle kTickCycles = 2;
+constexpr Cycle kTickCyclesInScan = 1;
 constexpr Cycle kThreeWireCycles = 5;
 constexpr Cycle kI2cCycles = 8;
 constexpr Cycle kStartStopCycles = 12;
@@ -18,6 +19,10 @@ constexpr Cycle kStartStopCycles = 12;
 bool same_pins(const Outputs& first, const Outputs& second) {
   static_assert(std::has_unique_object_representations_v<Outputs>);
   return std::memcmp(&first, &second, sizeof(Outputs)) == 0;
+}
+
+bool is_driving(const Outputs& pins) {
+  return (pins.com[0] | pins.com[1] | pins.com[2] | pins.com[3]) != 0;
 }
 
 class GoldenEngine final : public Engine {
@@ -132,16 +137,18 @@ std::optional<Time> Engine::clock_until(Cycle end, Rests rests, Step step) {
       cycle_ = std::min(end, ticks_.next());
       if (cycle_ == end) break;
     }
-    const bool tick = cycle_ == ticks_.next();
+    const Cycle edge = cycle_++;
+    const bool tick = edge == ticks_.next();
+    ++evaluated_;
+    const Outputs& pins = step(tick);
     if (tick) {
       ticks_.pass(1);
-      busy_until_ = std::max(busy_until_, cycle_ + kTickCycles);
+      busy_until_ =
+          std::max(busy_until_, edge + (is_driving(pins) ? kTickCyclesInScan : kTickCycles));
     }
-    ++evaluated_;
-    ++cycle_;
-    if (const Outputs& pins = step(tick); !same_pins(pins, outputs_)) {
+    if (!same_pins(pins, outputs_)) [[unlikely]] {
       outputs_ = pins;
-      return time_of(cycle_ - 1);
+      return time_of(edge);
     }
   }
   return std::nullopt;

@@ -64,6 +64,20 @@ TEST_CASE("rest is skipped unless every cycle is asked for") {
   CHECK(evaluated_in_10_ms({EngineKind::Golden, false}) <= kRestCycles);
 }
 
+TEST_CASE("a tick takes one evaluation while the scan drives") {
+  const Part& part = *find_part("bu9796afs");
+  const auto engine = make_engine(part, {EngineKind::Lockstep}, make_rtl_core(part));
+  WiredBus bus(part, *engine);
+  bus.master().begin();
+  bus.master().write(0x7c);
+  bus.master().write(0xc8);
+  bus.master().end();
+  bus.wait(kMillisecond);
+  const Cycle before = engine->cycles_evaluated();
+  bus.wait(25 * kMillisecond);
+  CHECK(engine->cycles_evaluated() - before == 1024);
+}
+
 TEST_CASE("the engine refuses what it cannot do") {
   const Part& part = *find_part("bu9796afs");
   CHECK_THROWS_AS(make_engine(part, {EngineKind::Lockstep}), std::invalid_argument);

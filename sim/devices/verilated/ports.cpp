@@ -1,26 +1,22 @@
 #include "sim/devices/verilated/ports.hpp"
 
+#include <utility>
+
 namespace segdrv::verilated {
 namespace {
 
 /// Takes the fields of a port one by one, from its lowest bit.
 class Fields {
  public:
-  explicit Fields(const PackedPins& words)
-      : low_(words[0] | std::uint64_t{words[1]} << 32),
-        high_(words[2] | std::uint64_t{words[3]} << 32) {}
+  explicit Fields(std::uint64_t word) : word_(word) {}
 
   std::uint8_t take(int bits) {
-    const auto field = static_cast<std::uint8_t>(low_ & ((1U << bits) - 1));
-    low_ = low_ >> bits | high_ << (64 - bits);
-    high_ >>= bits;
-    return field;
+    return static_cast<std::uint8_t>(std::exchange(word_, word_ >> bits) & ((1U << bits) - 1));
   }
   bool flag() { return take(1) != 0; }
 
  private:
-  std::uint64_t low_;
-  std::uint64_t high_;
+  std::uint64_t word_;
 };
 
 constexpr int kLevelBits = 3;
@@ -28,7 +24,7 @@ constexpr int kLevelBits = 3;
 }  // namespace
 
 Outputs unpack_outputs(const Part& part, const PackedPins& pins) {
-  Fields fields(pins);
+  Fields fields(pins[0]);
   Outputs outputs;
   outputs.frame = fields.flag();
   outputs.sda_pull = fields.flag();
@@ -36,7 +32,8 @@ Outputs unpack_outputs(const Part& part, const PackedPins& pins) {
   outputs.leds = fields.take(4);
   for (Level& com : outputs.com) com = fields.take(kLevelBits);
   for (int i = 0; i < part.seg_count; ++i) {
-    outputs.seg[part.first_seg + i] = fields.take(kLevelBits);
+    outputs.seg[part.first_seg + i] =
+        static_cast<Level>((pins[1] >> i & 1) | (pins[2] >> i & 1) << 1 | (pins[3] >> i & 1) << 2);
   }
   return outputs;
 }
@@ -44,7 +41,7 @@ Outputs unpack_outputs(const Part& part, const PackedPins& pins) {
 State unpack_state(std::uint32_t registers, const PackedRam& ram, const Outputs& outputs) {
   constexpr std::array kDuties{Duty::Quarter, Duty::Third, Duty::Static, Duty::Static};
 
-  Fields fields({registers});
+  Fields fields(registers);
   State state;
   Settings& settings = state.settings;
   settings.display_on = fields.flag();

@@ -9,8 +9,8 @@
 
 namespace segdrv::verilated {
 
-/// `pins_o`, lowest word first.
-using PackedPins = std::array<std::uint32_t, 4>;
+/// `pins_o`, then `seg0_o` to `seg2_o`.
+using PackedPins = std::array<std::uint64_t, 4>;
 /// `com0_o` to `com3_o`.
 using PackedRam = std::array<std::uint64_t, kComs>;
 

@@ -15,7 +15,11 @@ module segdrv_probe #(
     parameter HAS_READS      = 0,
     parameter HAS_SLOW_BLINK = 0
 ) (
+`ifdef VERILATOR
+    input  wire         step_i,       // Each change is a whole clock, which halves the evaluations.
+`else
     input  wire         clk_i,
+`endif
     input  wire         rst_i,
     input  wire         tick_i,
     input  wire         scl_i,
@@ -23,14 +27,20 @@ module segdrv_probe #(
     input  wire         csb_i,
     input  wire         oscin_i,
     input  wire         inhb_i,
-    // Every output in one word, so that a change is quick to find. ports.cpp takes it apart.
-    output wire [127:0] pins_o,
+    // The outputs, which ports.cpp takes apart. Each bit of the SEG levels has a word of its own,
+    // as in segdrv_levels.v, so that Verilator finds nothing to shuffle.
+    output wire [ 19:0] pins_o,
+    output wire [ 63:0] seg0_o,
+    output wire [ 63:0] seg1_o,
+    output wire [ 63:0] seg2_o,
+    // The rest are 0 unless this asks for them, so that they cost nothing on each clock.
+    input  wire         peek_i,
     // A row of RAM each, by address.
-    output wire [ 63:0] com0_o,
-    output wire [ 63:0] com1_o,
-    output wire [ 63:0] com2_o,
-    output wire [ 63:0] com3_o,
-    output wire [ 19:0] registers_o
+    output reg  [ 63:0] com0_o,
+    output reg  [ 63:0] com1_o,
+    output reg  [ 63:0] com2_o,
+    output reg  [ 63:0] com3_o,
+    output reg  [ 19:0] registers_o
 );
 
   wire [3*SEG_COUNT-1:0] seg;
@@ -39,6 +49,14 @@ module segdrv_probe #(
   wire [3:0] led_pull;
   wire [1:0] power;
   wire sda_pull, frame, unused_scan_tick;
+
+`ifdef VERILATOR
+  reg stepped_q = 1'b0;
+  wire clk = step_i != stepped_q;
+  always @(posedge clk) stepped_q <= step_i;
+`else
+  wire clk = clk_i;
+`endif
 
   segdrv_core #(
       .CLK_HZ        (CLK_HZ),
@@ -51,7 +69,7 @@ module segdrv_probe #(
       .HAS_READS     (HAS_READS),
       .HAS_SLOW_BLINK(HAS_SLOW_BLINK)
   ) u_core (
-      .clk_i      (clk_i),
+      .clk_i      (clk),
       .rst_i      (rst_i),
       .tick_i     (tick_i),
       .scl_i      (scl_i),
@@ -70,29 +88,48 @@ module segdrv_probe #(
       .scan_tick_o(unused_scan_tick)
   );
 
-  assign pins_o = {{(108 - 3 * SEG_COUNT) {1'b0}}, seg, com, led_pull, power, sda_pull, frame};
+  genvar b, i;
+  generate
+    for (b = 0; b < 3; b = b + 1) begin : g_bit
+      wire [SEG_COUNT-1:0] segs;
+      for (i = 0; i < SEG_COUNT; i = i + 1) begin : g_seg
+        assign segs[i] = seg[3*i+b];
+      end
+    end
+  endgenerate
 
-  assign com0_o = {{(64 - SEG_COUNT) {1'b0}}, u_core.u_ram.com0_q} << FIRST_SEG;
-  assign com1_o = {{(64 - SEG_COUNT) {1'b0}}, u_core.u_ram.com1_q} << FIRST_SEG;
-  assign com2_o = {{(64 - SEG_COUNT) {1'b0}}, u_core.u_ram.com2_q} << FIRST_SEG;
-  assign com3_o = {{(64 - SEG_COUNT) {1'b0}}, u_core.u_ram.com3_q} << FIRST_SEG;
+  assign seg0_o = {{(64 - SEG_COUNT) {1'b0}}, g_bit[0].segs};
+  assign seg1_o = {{(64 - SEG_COUNT) {1'b0}}, g_bit[1].segs};
+  assign seg2_o = {{(64 - SEG_COUNT) {1'b0}}, g_bit[2].segs};
+  assign pins_o = {com, led_pull, power, sda_pull, frame};
 
-  // The registers follow the RAM in the datasheet's numbering.
-  wire [5:0] register_address = ADDRESSES[5:0] + {5'd0, u_core.register[1]};
+  function [63:0] by_address(input [SEG_COUNT-1:0] row);
+    by_address = {{(64 - SEG_COUNT) {1'b0}}, row} << FIRST_SEG;
+  endfunction
 
-  assign registers_o = {
-    u_core.register != 2'b00 ? register_address : u_core.address,
-    u_core.new_address[5],
-    u_core.external_clock,
-    u_core.all_off,
-    u_core.all_on,
-    u_core.blink,
-    u_core.rate,
-    u_core.frame_inversion,
-    u_core.duty,
-    u_core.half_bias,
-    u_core.display_on
-  };
+  always @* begin
+    {com0_o, com1_o, com2_o, com3_o, registers_o} = 0;
+    if (peek_i) begin
+      com0_o = by_address(u_core.u_ram.com0_q);
+      com1_o = by_address(u_core.u_ram.com1_q);
+      com2_o = by_address(u_core.u_ram.com2_q);
+      com3_o = by_address(u_core.u_ram.com3_q);
+      registers_o = {
+        // The registers follow the RAM in the datasheet's numbering.
+        u_core.register != 2'b00 ? ADDRESSES[5:0] + {5'd0, u_core.register[1]} : u_core.address,
+        u_core.new_address[5],
+        u_core.external_clock,
+        u_core.all_off,
+        u_core.all_on,
+        u_core.blink,
+        u_core.rate,
+        u_core.frame_inversion,
+        u_core.duty,
+        u_core.half_bias,
+        u_core.display_on
+      };
+    end
+  end
 
 endmodule
 

@@ -19,11 +19,11 @@ using Table = std::array<std::pair<std::string_view, Value>, Size>;
 
 template <typename Value, std::size_t Size>
 Value look_up(const Table<Value, Size>& table, const std::string& word, const std::string& what) {
-  std::vector<std::string> known;
   for (const auto& [name, value] : table) {
     if (name == word) return value;
-    known.emplace_back(name);
   }
+  std::vector<std::string> known;
+  for (const auto& entry : table) known.emplace_back(entry.first);
   // Every short word is near some other.
   const std::string near = word.size() > 2 ? nearest(word, known, word.size() > 4 ? 2 : 1) : "";
   throw InputError("unknown " + what + " " + quote(word) + "; use one of " + join(known) +

@@ -17,7 +17,8 @@ constexpr std::array<std::string_view, 3> kMicros{"\u00b5", "\u03bc", "\u039c"};
 // The length of the one of `choices` that `text` begins with, or 0.
 std::size_t match(std::string_view text, std::span<const std::string_view> choices) {
   for (const std::string_view choice : choices) {
-    if (text.starts_with(choice)) return choice.size();
+    if (!text.empty() && text.front() == choice.front() && text.starts_with(choice))
+      return choice.size();
   }
   return 0;
 }
@@ -114,6 +115,13 @@ std::string Words::name(std::string_view what) {
 
 std::vector<std::uint8_t> Words::bytes() {
   std::vector<std::uint8_t> bytes;
+  // Nearly all of a long script is bytes such as "7c ", which need none of the rules below.
+  for (; rest_.size() > 3 && rest_[2] == ' ' && rest_[3] >= '0' && rest_[3] <= 'z';
+       rest_.remove_prefix(3)) {
+    const auto byte = parse_whole<std::uint8_t>(rest_.substr(0, 2), 16);
+    if (!byte) break;
+    bytes.push_back(*byte);
+  }
   for (std::string next = peek();
        !next.empty() && next != "read" && next != "bits" && next != "restart"; next = peek()) {
     if (!accept("{")) {

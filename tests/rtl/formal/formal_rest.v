@@ -9,6 +9,7 @@ module formal_rest (
     input wire       sda_i,
     input wire [2:0] other_pins_i,
     input wire       tick_i,
+    input wire       driving_i,  // Some COM line is above 0.
     input wire       changed_i
 );
 
@@ -19,13 +20,14 @@ module formal_rest (
   reg [3:0] since_any_q = 4'd0, since_sda_q = 4'd0;
   reg [1:0] ticked_q = 2'b00;
   reg [2:0] other_pins_q;
-  reg rst_q, scl_q, sda_q;
+  reg rst_q, scl_q, sda_q, driving_q;
 
   wire sda_changes = {rst_i, sda_i} != {rst_q, sda_q};
   wire any_changes = sda_changes || {scl_i, other_pins_i} != {scl_q, other_pins_q};
 
   always @(posedge clk_i) begin
     {rst_q, scl_q, sda_q, other_pins_q} <= {rst_i, scl_i, sda_i, other_pins_i};
+    driving_q <= driving_i;
     ticked_q <= {ticked_q[0], tick_i};
     since_any_q <= any_changes ? 4'd1 : since_any_q + {3'd0, since_any_q != 4'd15};
     since_sda_q <= sda_changes ? 4'd1 : since_sda_q + {3'd0, since_sda_q != 4'd15};
@@ -39,9 +41,11 @@ module formal_rest (
 
   wire settled = since_any_q > AFTER_ANY && (since_sda_q > AFTER_SDA || !scl_q);
 
+  wire tick_is_over = !ticked_q[0] && (!ticked_q[1] || driving_q);
+
   formal_property comes_to_rest (
       .clk_i   (clk_i),
-      .enable_i(settled && ticked_q == 2'b00),
+      .enable_i(settled && tick_is_over),
       .holds_i (!changed_i),
       .cover_i (busy_q)
   );

@@ -205,6 +205,7 @@ module formal_top (
       .sda_i       (sda),
       .other_pins_i({csb, oscin_i, inhb_i}),
       .tick_i      (tick_i),
+      .driving_i   (levels[11:0] != 12'd0),
       .changed_i   (changed)
   );
 

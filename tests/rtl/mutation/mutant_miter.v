@@ -21,7 +21,7 @@ module mutant_miter (
   reg started_q = 1'b0;
   always @(posedge clk_i) started_q <= 1'b1;
 
-  wire [127:0] pins[0:1];
+  wire [211:0] pins[0:1];
 
   genvar side;
   generate
@@ -36,7 +36,11 @@ module mutant_miter (
           .oscin_i (oscin_i),
           .inhb_i  (inhb_i),
           .mutant_i(side == 0 ? 16'd0 : mutant_i),
-          .pins_o  (pins[side])
+          .peek_i  (1'b0),
+          .pins_o  (pins[side][19:0]),
+          .seg0_o  (pins[side][83:20]),
+          .seg1_o  (pins[side][147:84]),
+          .seg2_o  (pins[side][211:148])
       );
     end
   endgenerate

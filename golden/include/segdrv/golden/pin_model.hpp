@@ -22,8 +22,10 @@ class PinModel {
   /// One rising clock edge. `inputs.sda` is the line itself, the part's own pull included.
   void step(const Inputs& inputs, bool tick) {
     // `memcmp` takes two comparisons where `==` takes six.
-    const bool still = at_rest_ && std::memcmp(&inputs, &previous_, sizeof inputs) == 0;
-    if (!still || (tick && quiet_ticks() == 0)) {
+    const bool same = std::memcmp(&inputs, &previous_, sizeof inputs) == 0;
+    if (same && !tick && only_waits_ && (agenda_ & 0xff) == 0) {
+      agenda_ >>= 8;
+    } else if (!same || !at_rest_ || (tick && quiet_ticks() == 0)) {
       evaluate(inputs, tick);
     } else if (tick) {
       skip_ticks(1);
@@ -53,7 +55,7 @@ class PinModel {
 
  private:
   void evaluate(const Inputs& inputs, bool tick);
-  void deliver(bool tick);
+  bool deliver(bool tick);
   void act_on(BusEvent event);
   void power_on_reset();
   void sample_three_wire(const Inputs& inputs);
@@ -67,6 +69,8 @@ class PinModel {
   Inputs previous_{.oscin = true, .reset = true};
   std::uint64_t agenda_ = 0;  ///< Byte k holds the events that are due k + 1 edges from now.
   bool at_rest_ = false;
+  bool only_waits_ = false;  ///< It would be at rest, but for its agenda.
+  bool inhibited_ = false;   ///< INHb, as `outputs_` has it.
   Outputs outputs_;
 };
 
