@@ -1,3 +1,6 @@
+segdrv_core_parameters(parameters bu9797fuv)
+segdrv_verilate(bare_core Vbare ${PROJECT_SOURCE_DIR}/rtl/segdrv_core.v ARGS ${parameters})
+
 add_executable(bare_loop bare_loop.cpp)
-target_link_libraries(bare_loop PRIVATE segdrv_session segdrv_verilated segdrv_core_models)
+target_link_libraries(bare_loop PRIVATE segdrv_session bare_core)
 segdrv_compiler_warnings(bare_loop)

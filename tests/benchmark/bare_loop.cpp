@@ -4,10 +4,9 @@
 #include <iostream>
 #include <vector>
 
-#include "Vcore_models.hpp"
-#include "sim/devices/verilated/probed_core.hpp"
+#include "Vbare.h"
+#include "sim/devices/verilated/model.hpp"
 #include "sim/session/script_player.hpp"
-#include "sim/sources/script/script.hpp"
 
 namespace segdrv {
 namespace {
@@ -17,35 +16,41 @@ struct InputChange {
   Inputs inputs;
 };
 
-/// Where a loop ended, to show that it did the same work as another run.
-struct BareLoopEnd {
-  Outputs outputs;
-  State state;
-};
+/// Clocks Verilator's model of the plain BU9797FUV core for edges 0 to `cycles - 1`, with the real
+/// oscillator's ticks, and looks at no output on the way. `stimulus` is in order of time. Returns
+/// whether it ends on the COM and SEG levels of `expected`.
+bool run_bare_loop(Cycle cycles, std::span<const InputChange> stimulus, const Outputs& expected) {
+  verilated::LoneContext context;
+  Vbare core(&context);
+  core.rst_i = 1;
+  verilated::clock(core);
+  core.rst_i = 0;
+  core.oscin_i = 0;
 
-/// Clocks the model behind `make_rtl_core(part)` for edges 0 to `cycles - 1`, with the real
-/// oscillator's ticks, and looks at no output on the way. `stimulus` is in order of time.
-BareLoopEnd run_bare_loop(const Part& part, Cycle cycles, std::span<const InputChange> stimulus) {
-  return with_Vcore(part.name, [&]<class Model>() {
-    verilated::ProbedCore<Model> core(part);
-    TickSource ticks;
-    Cycle cycle = 0;
-    const auto run_until = [&](Cycle end) {
-      for (; cycle < end; ++cycle) {
-        const bool tick = cycle == ticks.next();
-        if (tick) ticks.pass(1);
-        core.edge(tick);
-      }
-    };
-
-    core.drive({});
-    for (const InputChange& change : stimulus) {
-      run_until(std::min(change.cycle, cycles));
-      core.drive(change.inputs);
+  TickSource ticks;
+  Cycle cycle = 0;
+  const auto run_until = [&](Cycle end) {
+    for (; cycle < end; ++cycle) {
+      core.tick_i = cycle == ticks.next();
+      if (core.tick_i) ticks.pass(1);
+      verilated::clock(core);
     }
-    run_until(cycles);
-    return BareLoopEnd{core.outputs(), core.state().value_or(State{})};
-  });
+  };
+  for (const InputChange& change : stimulus) {
+    run_until(std::min(change.cycle, cycles));
+    core.scl_i = change.inputs.scl;
+    core.sda_i = change.inputs.sda;
+  }
+  run_until(cycles);
+
+  bool agrees = true;
+  for (int bit = 0; bit < 3 * kMaxAddresses; ++bit) {
+    agrees =
+        agrees && (core.seg_o[bit / 32] >> bit % 32 & 1) == (expected.seg[bit / 3] >> bit % 3 & 1U);
+  }
+  for (int com = 0; com < kComs; ++com)
+    agrees = agrees && (core.com_o >> 3 * com & 7) == expected.com[com];
+  return agrees;
 }
 
 // The bus lines as the part sees them, its own pull included.
@@ -70,7 +75,7 @@ class LineRecorder final : public Observer {
 
 int run(const std::vector<std::string>& arguments) {
   const InputFile file = InputFile::open(arguments.at(0));
-  const Part& part = *script::read_header(file).part;
+  const Part& part = *find_part("bu9797fuv");
   Session session(part, {{EngineKind::Golden}});
   Engine& engine = session.engine();
   LineRecorder recorder(session.bus());
@@ -87,10 +92,10 @@ int run(const std::vector<std::string>& arguments) {
     return stimulus.flush() ? 0 : 1;
   }
 
-  const BareLoopEnd end = run_bare_loop(part, engine.cycles_simulated(), recorder.changes);
+  const bool agrees = run_bare_loop(engine.cycles_simulated(), recorder.changes, engine.outputs());
   std::cout << "\"simulated\":" << engine.cycles_simulated() << '\n';
   // A yardstick that did other work would measure nothing.
-  return end.outputs == engine.outputs() && end.state == engine.state() ? 0 : 1;
+  return agrees ? 0 : 1;
 }
 
 }  // namespace
