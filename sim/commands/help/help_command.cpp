@@ -93,7 +93,8 @@ void add_help_command(CLI::App& app) {
   CLI::App& help = *app.add_subcommand("help", "Explain a command");
   help.add_option("COMMAND", *words, "Such as run, or glass learn")->type_name("");
   const CLI::Option* manual = help.add_flag("--man")->description("Print the manual page, for man");
-  const CLI::Option* bash = help.add_flag("--bash")->description("Print the completion script for bash");
+  const CLI::Option* bash =
+      help.add_flag("--bash")->description("Print the completion script for bash");
   add_examples(help, {"segdrv help glass learn", "source <(segdrv help --bash)"});
 
   help.callback([&app, words, manual, bash] {

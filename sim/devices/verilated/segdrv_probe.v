@@ -103,6 +103,8 @@ module segdrv_probe #(
   assign seg2_o = {{(64 - SEG_COUNT) {1'b0}}, g_bit[2].segs};
   assign pins_o = {com, led_pull, power, sda_pull, frame};
 
+  // Yosys, which makes the mutants, cannot look inside an instance.
+`ifdef VERILATOR
   function [63:0] by_address(input [SEG_COUNT-1:0] row);
     by_address = {{(64 - SEG_COUNT) {1'b0}}, row} << FIRST_SEG;
   endfunction
@@ -130,6 +132,7 @@ module segdrv_probe #(
       };
     end
   end
+`endif
 
 endmodule
 

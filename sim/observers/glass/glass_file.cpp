@@ -363,9 +363,10 @@ GlassFile read_glass_file(const InputFile& input) {
     } else if (entry.key() == "wiring") {
       read_wiring(entry, file);
     } else if (entry.key() != "format") {
-      fail_unknown_key(entry,
-                       "format, description, extends, volts, artwork, lettering, undecided, commons, "
-                       "rows, sizes, pins and wiring");
+      fail_unknown_key(
+          entry,
+          "format, description, extends, volts, artwork, lettering, undecided, commons, "
+          "rows, sizes, pins and wiring");
     }
   }
   if (file.pins.empty() && !file.extends && !file.artwork) {
