@@ -21,18 +21,20 @@ module segdrv_blink #(
   localparam [BITS-1:0] FIRST = 1;
 
   // Ticks in half a period; 0 for a code that does not blink.
-  wire [31:0] half_period = code_i == 3'd1 ? SECOND :
-                            code_i == 3'd2 ? SECOND / 2 :
-                            code_i == 3'd3 ? SECOND / 4 :
-                            code_i == 3'd4 ? SECOND * 3 / 2 :
-                            code_i == 3'd5 ? SECOND * 5 / 2 : 0;
+  function integer half_period(input [2:0] code);
+    half_period = code == 3'd1 ? SECOND :
+                  code == 3'd2 ? SECOND / 2 :
+                  code == 3'd3 ? SECOND / 4 :
+                  code == 3'd4 ? SECOND * 3 / 2 :
+                  code == 3'd5 ? SECOND * 5 / 2 : 0;
+  endfunction
 
   reg [BITS-1:0] count_q;
   reg dark_q;
 
   // Counting up, the first value that has all of the limit's ones is the limit.
-  wire done = (half_period & ~{{(32 - BITS) {1'b0}}, count_q}) == 0;
-  wire blinking = half_period != 0;
+  wire done = (half_period(code_i) & ~{{(32 - BITS) {1'b0}}, count_q}) == 0;
+  wire blinking = half_period(code_i) != 0;
 
   always @(posedge clk_i) begin
     if (restart_i || (tick_i && done)) count_q <= FIRST;
