@@ -38,9 +38,10 @@ module segdrv_fpga #(
     output wire running_o,
     output wire parked_o,
 
-    input wire       scl_i,
+    // SCL and CSB are inputs, except while the serial link talks to a real chip.
+    inout wire       scl_i,
     inout wire       sda_io,
-    input wire       csb_i,
+    inout wire       csb_i,
     input wire       inhb_i,
     input wire       oscin_i,
     inout wire [4:1] led_io,
@@ -78,24 +79,38 @@ module segdrv_fpga #(
 
   // Bus
 
-  wire sda, sda_pull, host_has_bus, core_reset, bench_inhb, stalled;
+  // The meter needs a pad for each of the part's lines, also where the board has no pin for it.
+  localparam PADS = BENCH_AIDS != 0 && SEG_COUNT > SEG_PINS ? SEG_COUNT : SEG_PINS;
+
+  wire sda_pull, core_reset, bench_inhb, stalled, frame;
   wire [2:0] core_bus;
   wire [4:1] led_pull;
-
-  segdrv_open_drain u_sda (
-      .pin_io (sda_io),
-      .pull_i (sda_pull && host_has_bus && !reset),
-      .level_o(sda)
-  );
+  wire [PADS+3:0] pads;
 
   generate
     if (BENCH_AIDS != 0) begin : g_bench
+      wire host_has_bus, external;
+      wire [2:0] header_bus, master_bus;
+
+      segdrv_header #(
+          .THREE_WIRE(THREE_WIRE)
+      ) u_header (
+          .scl_io    (scl_i),
+          .sda_io    (sda_io),
+          .csb_io    (csb_i),
+          .sda_pull_i(sda_pull && host_has_bus && !reset),
+          .drive_i   (external && !reset),
+          .master_i  (master_bus),
+          .bus_o     (header_bus)
+      );
+
       segdrv_bench #(
           .PART       (PART),
           .THREE_WIRE (THREE_WIRE),
           .TWO_BYTE   (TWO_BYTE),
           .FIRST_SEG  (FIRST_SEG),
           .SEG_COUNT  (SEG_COUNT),
+          .SEG_PINS   (SEG_PINS),
           .GLASS_LINES(GLASS_LINES),
           .GLASS_COUNT(GLASS_COUNT)
       ) u_bench (
@@ -105,17 +120,27 @@ module segdrv_fpga #(
           .stalled_i      (stalled),
           .rx_i           (rx_i),
           .tx_o           (tx_o),
-          .header_bus_i   ({csb_i, sda, scl_i}),
+          .header_bus_i   (header_bus),
           .host_o         (host_has_bus),
+          .external_o     (external),
+          .master_bus_o   (master_bus),
+          .frame_i        (frame),
+          .pads_i         (pads[SEG_COUNT+3:0]),
           .core_reset_o   (core_reset),
           .core_bus_o     (core_bus),
           .core_inhb_o    (bench_inhb),
           .core_sda_pull_i(sda_pull)
       );
     end else begin : g_bare
+      wire sda;
+      segdrv_open_drain u_sda (
+          .pin_io (sda_io),
+          .pull_i (sda_pull && !reset),
+          .level_o(sda)
+      );
       assign {core_reset, core_bus} = {reset, csb_i, sda, scl_i};
-      assign {host_has_bus, bench_inhb, tx_o} = 3'b111;
-      wire unused_rx = rx_i;
+      assign {bench_inhb, tx_o} = 2'b11;
+      wire unused_by_aids = rx_i ^ frame;
     end
 
     if (TWO_BYTE != 0 && LED_PINS != 0) begin : g_leds
@@ -136,7 +161,7 @@ module segdrv_fpga #(
   wire [3*SEG_COUNT-1:0] unused_seg;
   wire [11:0] palette, unused_com;
   wire [1:0] unused_power;
-  wire scan_tick, unused_frame;
+  wire scan_tick;
 
   segdrv_core #(
       .THREE_WIRE    (THREE_WIRE),
@@ -163,7 +188,7 @@ module segdrv_fpga #(
       .select_o   (select),
       .palette_o  (palette),
       .power_o    (unused_power),
-      .frame_o    (unused_frame),
+      .frame_o    (frame),
       .scan_tick_o(scan_tick)
   );
 
@@ -178,21 +203,22 @@ module segdrv_fpga #(
 
   // A pin beyond the part's lines is driven as a blank line: left alone, it would put DC on a
   // glass that is wired to it.
-  wire [SEG_COUNT+SEG_PINS+3:0] widened = {{SEG_PINS{1'b0}}, select};
-  wire unused_lines = ^widened[SEG_PINS+4+:SEG_COUNT];
+  wire [SEG_COUNT+PADS+3:0] widened = {{PADS{1'b0}}, select};
+  wire unused_lines = ^widened[PADS+4+:SEG_COUNT];
   wire parked = reset || stalled;
 
   segdrv_pads #(
-      .SEG_PINS(SEG_PINS),
+      .SEG_PINS(PADS),
       .CONTRAST(CONTRAST)
   ) u_pads (
       .clk_i    (clk),
       .locked_i (locked),
       .park_i   (parked),
-      .select_i (widened[SEG_PINS+3:0]),
+      .select_i (widened[PADS+3:0]),
       .palette_i(palette),
-      .pins_o   ({s_o, com_o})
+      .pins_o   (pads)
   );
+  assign {s_o, com_o} = pads[SEG_PINS+3:0];
 
   assign running_o = LAMP_ON != 0 ? !reset : reset;
   assign parked_o  = LAMP_ON != 0 ? parked : !parked;

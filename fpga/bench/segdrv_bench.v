@@ -1,5 +1,6 @@
 // The bench aids, between the header and the core: a self-test and a serial link that share a bus
-// master.
+// master, and a meter of the picture. On the header that master talks to a real chip; the core
+// still listens, and shows what the clone makes of the same traffic.
 `default_nettype none
 
 module segdrv_bench #(
@@ -8,6 +9,7 @@ module segdrv_bench #(
     parameter          TWO_BYTE    = 0,
     parameter          FIRST_SEG   = 0,
     parameter          SEG_COUNT   = 20,
+    parameter          SEG_PINS    = 20,
     parameter          GLASS_LINES = 0,
     parameter [2559:0] GLASS_COUNT = 0
 ) (
@@ -20,6 +22,11 @@ module segdrv_bench #(
 
     input  wire [2:0] header_bus_i,  // {CSB, SDA, SCL}
     output wire       host_o,        // The header has the bus.
+    output wire       external_o,    // master_bus_o is to be put on the header.
+    output wire [2:0] master_bus_o,
+
+    input wire                 frame_i,
+    input wire [SEG_COUNT+3:0] pads_i,   // {SEG, COM}
 
     output wire       core_reset_o,
     output wire [2:0] core_bus_o,
@@ -30,6 +37,10 @@ module segdrv_bench #(
   wire take, serial, picture_due;
   wire scl, sda, csb;
   wire sda_line = sda && !core_sda_pull_i;
+  assign master_bus_o = {csb, sda, scl};
+
+  reg [1:0] header_sda_q;
+  always @(posedge clk_i) header_sda_q <= {header_sda_q[0], header_bus_i[1]};
 
   segdrv_bus_switch #(
       .THREE_WIRE(THREE_WIRE)
@@ -38,7 +49,7 @@ module segdrv_bench #(
       .reset_i      (reset_i),
       .serial_take_i(take),
       .timeout_i    (picture_due),
-      .header_i     (header_bus_i),
+      .header_i     (external_o ? 3'b111 : header_bus_i),
       .master_i     ({csb, sda_line, scl}),
       .core_o       (core_bus_o),
       .host_o       (host_o),
@@ -53,12 +64,13 @@ module segdrv_bench #(
   segdrv_bus_master u_master (
       .clk_i  (clk_i),
       .reset_i(core_reset_o),
+      .slow_i (external_o),
       .valid_i(serial ? link_valid : test_valid),
       .step_i (serial ? link_step : test_step),
       .bits_i (serial ? link_bits : test_bits),
       .ready_o(ready),
       .seen_o (seen),
-      .sda_i  (sda_line),
+      .sda_i  (external_o ? header_sda_q[1] : sda_line),
       .scl_o  (scl),
       .sda_o  (sda),
       .csb_o  (csb)
@@ -82,22 +94,46 @@ module segdrv_bench #(
       .due_o  (picture_due)
   );
 
+  wire measure, measuring, next_line;
+  wire [3:0] line;
+
+  segdrv_picture_meter #(
+      .LINES(SEG_COUNT)
+  ) u_meter (
+      .clk_i   (clk_i),
+      .reset_i (core_reset_o),
+      .tick_i  (tick_i),
+      .frame_i (frame_i),
+      .com_i   (pads_i[3:0]),
+      .seg_i   (pads_i[SEG_COUNT+3:4]),
+      .start_i (measure),
+      .busy_o  (measuring),
+      .next_i  (next_line),
+      .nibble_o(line)
+  );
+
   segdrv_serial_link #(
-      .PART(PART)
+      .PART    (PART),
+      .SEG_PINS(SEG_PINS)
   ) u_link (
-      .clk_i    (clk_i),
-      .reset_i  (reset_i),
-      .rx_i     (rx_i),
-      .tx_o     (tx_o),
-      .take_o   (take),
-      .granted_i(serial),
-      .stalled_i(stalled_i),
-      .inhb_o   (core_inhb_o),
-      .ready_i  (ready),
-      .seen_i   (seen),
-      .valid_o  (link_valid),
-      .step_o   (link_step),
-      .bits_o   (link_bits)
+      .clk_i      (clk_i),
+      .reset_i    (reset_i),
+      .rx_i       (rx_i),
+      .tx_o       (tx_o),
+      .take_o     (take),
+      .granted_i  (serial),
+      .stalled_i  (stalled_i),
+      .inhb_o     (core_inhb_o),
+      .external_o (external_o),
+      .measure_o  (measure),
+      .measuring_i(measuring),
+      .next_line_o(next_line),
+      .line_i     (line),
+      .ready_i    (ready),
+      .seen_i     (seen),
+      .valid_o    (link_valid),
+      .step_o     (link_step),
+      .bits_o     (link_bits)
   );
 
 endmodule

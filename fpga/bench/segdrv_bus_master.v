@@ -1,5 +1,5 @@
-// A master for both buses, at 375 kHz. It knows only bits: an I2C byte is two nibbles and a ninth
-// bit, and reading is sending ones. Each step has four quarters:
+// A master for both buses, at 375 kHz or half of that. It knows only bits: an I2C byte is two nibbles
+// and a ninth bit, and reading is sending ones. Each step has four quarters:
 //
 //            BEGIN       BIT         END
 //   quarter  0  1  2  3  0  1  2  3  0  1  2  3
@@ -11,6 +11,7 @@
 module segdrv_bus_master (
     input wire clk_i,
     input wire reset_i,
+    input wire slow_i,   // Leaves time for a real line to rise.
 
     input  wire       valid_i,  // Taken while ready_o is high.
     input  wire [1:0] step_i,
@@ -28,18 +29,22 @@ module segdrv_bus_master (
 
   reg  [1:0] step_q;
   reg  [7:0] time_q;
+  reg        paused_q;
   wire [1:0] bit_count = time_q[7:6];
   wire [1:0] quarter = time_q[5:4];
 
   wire       framing = step_q == BEGIN || step_q == END;
 
   always @(posedge clk_i) begin
-    time_q <= ready_o ? 8'd0 : time_q + 8'd1;
+    paused_q <= slow_i && !ready_o && !paused_q;
+    if (ready_o) time_q <= 8'd0;
+    else if (!paused_q) time_q <= time_q + 8'd1;
+
     if (reset_i) begin
       {ready_o, scl_o, sda_o, csb_o} <= 4'b1111;
     end else if (ready_o) begin
       if (valid_i) {ready_o, step_q, seen_o} <= {1'b0, step_i, bits_i};
-    end else if (&time_q[3:0]) begin
+    end else if (&time_q[3:0] && !paused_q) begin
       case (quarter)
         2'd0: scl_o <= 1'b0;
         2'd1: begin

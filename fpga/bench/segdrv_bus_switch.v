@@ -1,6 +1,6 @@
 // Decides who has the core's bus: the self-test at first, the serial link when it asks, and a host
 // on the header whenever it begins a transfer. Each change of hands resets the core, so a host
-// finds the part as after power-on. The bench aids never drive a header pin.
+// finds the part as after power-on.
 //
 // A host keeps the bus only if it clocks a whole byte. Anything less was a loose wire or a board
 // starting up, and the self-test begins again.

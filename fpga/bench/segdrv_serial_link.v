@@ -3,7 +3,8 @@
 `default_nettype none
 
 module segdrv_serial_link #(
-    parameter [127:0] PART = "bu9796afs"
+    parameter [127:0] PART     = "bu9796afs",
+    parameter         SEG_PINS = 20
 ) (
     input  wire clk_i,
     input  wire reset_i,
@@ -14,6 +15,12 @@ module segdrv_serial_link #(
     input  wire granted_i,
     input  wire stalled_i,
     output reg  inhb_o,
+    output reg  external_o, // The bus master is on the header.
+
+    output wire       measure_o,
+    input  wire       measuring_i,
+    output wire       next_line_o,
+    input  wire [3:0] line_i,
 
     input  wire       ready_i,
     input  wire [3:0] seen_i,
@@ -23,7 +30,10 @@ module segdrv_serial_link #(
 );
 
   localparam [3:0] NAME = 4'h8, STATUS = 4'h9, INHB = 4'hb;
-  localparam [7:0] TAKE = 8'ha5, REFUSED = 8'h21;
+  localparam [7:0] MEASURE = 8'ha1, TAKE = 8'ha5, HEADER = 8'ha6, REFUSED = 8'h21;
+  localparam [7:0] ASK_FEATURES = 8'h91, ASK_MEASURING = 8'h92, ASK_LINE = 8'h93;
+  localparam [7:0] ASK_PINS_LOW = 8'h94, ASK_PINS_HIGH = 8'h95;
+  localparam [3:0] FEATURES = 4'b1100;  // The picture meter, and the header.
 
   wire       received;
   wire [7:0] data;
@@ -42,6 +52,7 @@ module segdrv_serial_link #(
   wire       for_master = &kind[3:2];
 
   assign take_o = acting_q && request_q == TAKE;
+  assign measure_o = acting_q && request_q == MEASURE;
   assign valid_o = acting_q && for_master;
   assign {step_o, bits_o} = request_q[5:0];
 
@@ -49,12 +60,18 @@ module segdrv_serial_link #(
   always @* begin
     if (kind == NAME) reply = PART[{request_q[3:0], 3'b000}+:8];
     else if (!granted_i) reply = REFUSED;
+    else if (request_q == ASK_FEATURES) reply = {kind, FEATURES};
+    else if (request_q == ASK_MEASURING) reply = {kind, 3'b000, measuring_i};
+    else if (request_q == ASK_LINE) reply = {kind, line_i};
+    else if (request_q == ASK_PINS_LOW) reply = {kind, SEG_PINS[3:0]};
+    else if (request_q == ASK_PINS_HIGH) reply = {kind, SEG_PINS[7:4]};
     else if (kind == STATUS) reply = {kind, 3'b000, stalled_i};
     else reply = {kind, for_master ? seen_i : request_q[3:0]};
   end
 
   wire tx_ready;
   wire reply_ready = replying_q && (ready_i || !granted_i);
+  assign next_line_o = reply_ready && tx_ready && request_q == ASK_LINE;
   segdrv_uart_tx u_tx (
       .clk_i  (clk_i),
       .valid_i(reply_ready),
@@ -71,6 +88,10 @@ module segdrv_serial_link #(
 
     if (take_o || !granted_i) inhb_o <= 1'b1;
     else if (acting_q && kind == INHB) inhb_o <= request_q[0];
+
+    // It takes two requests, so that one stray byte cannot drive the pins against a host.
+    if (take_o || !granted_i) external_o <= 1'b0;
+    else if (acting_q && request_q == HEADER) external_o <= 1'b1;
   end
 
 endmodule

@@ -1,4 +1,4 @@
-// A pin that is pulled low or let go. Some Yosys versions mis-infer this from 1'bz.
+// A pin that is pulled low or let go.
 `default_nettype none
 
 module segdrv_open_drain (
@@ -7,14 +7,11 @@ module segdrv_open_drain (
     output wire level_o
 );
 
-  SB_IO #(
-      .PIN_TYPE(6'b1010_01),  // Output with enable, and input; none of them registered.
-      .PULLUP  (1'b1)         // nextpnr ignores the constraints' pull-up on a named SB_IO.
-  ) u_io (
-      .PACKAGE_PIN  (pin_io),
-      .OUTPUT_ENABLE(pull_i),
-      .D_OUT_0      (1'b0),
-      .D_IN_0       (level_o)
+  segdrv_tristate u_pin (
+      .pin_io (pin_io),
+      .drive_i(pull_i),
+      .level_i(1'b0),
+      .level_o(level_o)
   );
 
 endmodule

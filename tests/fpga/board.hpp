@@ -14,13 +14,16 @@ struct BoardInputs {
   bool locked = true;
   bool pressed = false;
   bool hurry = false;
+  bool ram_fault = false;
   bool rx = true;
 };
 
 struct BoardOutputs {
   std::uint64_t electrodes = 0;  ///< COM0 to COM3, then the SEG lines from the first.
   std::uint8_t leds = 0;         ///< Those pulled low, LED1 in bit 0.
+  bool scl = true;
   bool sda = true;
+  bool csb = true;
   bool tx = true;
   bool running = false;
   bool parked = false;

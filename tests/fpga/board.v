@@ -11,15 +11,18 @@ module board #(
     input  wire        clock_i,
     input  wire        locked_i,  // What the PLL's model reports.
     input  wire        hurry_i,   // Ends the self-test's wait for its next picture.
+    input  wire        fault_i,   // Holds one bit of the RAM at 1: COM2 of the sixth SEG pin.
     input  wire        button_i,
     input  wire        rx_i,
     output wire        tx_o,
     output wire        running_lit_o,
     output wire        parked_lit_o,
     input  wire        scl_i,
+    output wire        scl_o,
     input  wire        sda_i,
     output wire        sda_o,
     input  wire        csb_i,
+    output wire        csb_o,
     input  wire        inhb_i,
     input  wire        oscin_i,
     output wire [ 4:1] led_o,
@@ -31,12 +34,18 @@ module board #(
   assign running_lit_o = running_o == LAMP_ON[0];
   assign parked_lit_o  = parked_o == LAMP_ON[0];
 
-  wire sda_io;
+  wire scl_io, sda_io, csb_io;
   wire [4:1] led_io;
+  pullup (scl_io);
   pullup (sda_io);
+  pullup (csb_io);
   pullup led_resistors[4:1] (led_io);
+  assign scl_io = scl_i ? 1'bz : 1'b0;
+  assign csb_io = csb_i ? 1'bz : 1'b0;
   assign sda_io = sda_i ? 1'bz : 1'b0;
+  assign scl_o  = scl_io;
   assign sda_o  = sda_io;
+  assign csb_o  = csb_io;
   assign led_o  = led_io;
 
 `ifdef ROUTED
@@ -55,7 +64,13 @@ module board #(
       .HAS_READS     (HAS_READS),
       .HAS_SLOW_BLINK(HAS_SLOW_BLINK),
       .LAMP_ON       (LAMP_ON)
-  ) u_fpga (.*);
+  ) u_fpga (
+      .scl_i(scl_io),
+      .csb_i(csb_io),
+      .*
+  );
+
+  always @(posedge clock_i) if (fault_i) u_fpga.u_core.u_ram.com2_q[5] <= 1'b1;
 
   always @(posedge clock_i) if (hurry_i) u_fpga.g_bench.u_bench.u_self_test.timer_q[13:1] <= '1;
 `endif

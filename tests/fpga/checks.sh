@@ -39,16 +39,18 @@ bitstream_as_verilog() {
 # check_pins BOARD PART [LEFT_ALONE]: by the bits of the .asc, the outputs are those of docs/bench.md
 # and no others, and each input is pulled up. LEFT_ALONE matches the signals that must not be driven.
 check_pins() {
-  local device modes signals pin
+  local device modes signals pin switched='sda|led[0-9]'
   device=$(board_setting "$1" device)
   modes=$(sed '/^\.net /q' "/usr/share/fpga-icestorm/chipdb/chipdb-${device:2}.txt" |
     awk -v package="$(board_setting "$1" package)" -f "$root/tests/fpga/pin_modes.awk" \
       - "$build/fpga/$1-$2.asc")
+  # With the serial link, SCL and CSB have an enable too, for `send --external`.
+  [[ $device == lp384 ]] || switched+='|scl|csb'
   signals=$(documented_pins "$1" | choose_signals "$2" | grep -vE "^(${3:-none}) ")
 
-  diff <(awk '$2 != "input" { print $1, $2 }' <<<"$modes" | sort) <(awk '
+  diff <(awk '$2 != "input" { print $1, $2 }' <<<"$modes" | sort) <(awk -v switched="$switched" '
     /^(com[0-9]|s[0-9]+|tx|running|parked) / { print $2, "driven" }
-    /^(sda|led[0-9]) / { print $2, "open-drain" }' <<<"$signals" | sort) ||
+    $1 ~ "^(" switched ")$" { print $2, "open-drain" }' <<<"$signals" | sort) ||
     fail "the outputs of $1-$2 (<) are not those of docs/bench.md (>)"
   while read -r pin; do
     grep -q "^$pin .* pulled-up" <<<"$modes" || fail "pin $pin of $1-$2 has no pull-up"
@@ -68,7 +70,7 @@ simulate_bitstream() {
   documented_pins "$1" | choose_signals "$2" | limit_outputs "$1" "${3-}" |
     while read -r signal pin; do
       echo ".pin_$pin($(port_of "$signal"))"
-    done | paste -sd, >"$folder/wiring.vh"
+    done | sed -E 's/(scl|csb)_i/\1_io/' | paste -sd, >"$folder/wiring.vh"
 
   quietly verilator --cc -O3 --x-assign fast --x-initial fast -Wno-fatal --Mdir "$folder" \
     -I"$folder" -DROUTED -DPLL_LOCKED=board.locked_i -GLAMP_ON="$(board_setting "$1" lamp-on)" \

@@ -14,7 +14,7 @@ section ~ /^.io_tile_bits/ { where[$1] = $2 }
 section ~ /^.io_tile / { bits[section, row++] = $0 }
 
 END {
-  # The top two bits of SB_IO's PIN_TYPE. Of the outputs with an enable, the design has one kind.
+  # The top two bits of SB_IO's PIN_TYPE. Any output with an enable counts as open-drain.
   mode["00"] = "input"
   mode["01"] = "driven"
   mode["10"] = mode["11"] = "open-drain"

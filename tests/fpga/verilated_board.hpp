@@ -12,6 +12,7 @@ class VerilatedBoard final : public Board {
     model_.locked_i = inputs.locked;
     model_.button_i = !inputs.pressed;
     model_.hurry_i = inputs.hurry;
+    model_.fault_i = inputs.ram_fault;
     model_.rx_i = inputs.rx;
     model_.scl_i = inputs.header.scl;
     model_.sda_i = inputs.header.sda;
@@ -34,7 +35,9 @@ class VerilatedBoard final : public Board {
   [[nodiscard]] BoardOutputs outputs() const {
     return {.electrodes = model_.s_o << kComs | model_.com_o,
             .leds = static_cast<std::uint8_t>(~model_.led_o & 0xf),
+            .scl = model_.scl_o != 0,
             .sda = model_.sda_o != 0,
+            .csb = model_.csb_o != 0,
             .tx = model_.tx_o != 0,
             .running = model_.running_lit_o != 0,
             .parked = model_.parked_lit_o != 0};
