@@ -1,8 +1,11 @@
 segdrv_library(commands SOURCES exec/*.cpp run/*.cpp send/*.cpp
-               USES segdrv_artwork segdrv_capture segdrv_reports segdrv_verilated)
+               USES segdrv_artwork segdrv_capture segdrv_random segdrv_reports segdrv_verilated)
 
 segdrv_library(verify SOURCES verify/*.cpp USES segdrv_random segdrv_reports
                PRIVATE_USES nlohmann_json::nlohmann_json Threads::Threads)
+
+segdrv_library(rulings SOURCES rulings/*.cpp USES segdrv_commands
+               PRIVATE_USES nlohmann_json::nlohmann_json)
 
 add_subdirectory(glass)
 
@@ -11,7 +14,8 @@ add_executable(segdrv_program ${sources})
 set_target_properties(segdrv_program PROPERTIES OUTPUT_NAME segdrv
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_definitions(segdrv_program PRIVATE SEGDRV_VERSION="${PROJECT_VERSION}")
-target_link_libraries(segdrv_program PRIVATE CLI11::CLI11 segdrv_mapping segdrv_commands segdrv_verify)
+target_link_libraries(segdrv_program PRIVATE CLI11::CLI11 segdrv_mapping segdrv_commands segdrv_rulings
+                                             segdrv_verify)
 segdrv_compiler_warnings(segdrv_program)
 add_subdirectory(exec)
 
@@ -24,4 +28,5 @@ endif()
 
 # Nothing in these is hot, and optimising CLI11 or the JSON parser is slow.
 target_compile_options(segdrv_program PRIVATE -O0)
+target_compile_options(segdrv_rulings PRIVATE -O0)
 target_compile_options(segdrv_verify PRIVATE -O0)

@@ -37,5 +37,6 @@ void add_list_commands(CLI::App& app);
 void add_glass_commands(CLI::App& app, int& exit_status);
 void add_verify_command(CLI::App& app, int& exit_status);
 void add_send_command(CLI::App& app, int& exit_status);
+void add_rulings_command(CLI::App& app, int& exit_status);
 
 }  // namespace segdrv::cli

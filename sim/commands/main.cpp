@@ -28,6 +28,7 @@ int run_program(int argc, char** argv) {
   segdrv::cli::add_glass_commands(app, exit_status);
   segdrv::cli::add_verify_command(app, exit_status);
   segdrv::cli::add_send_command(app, exit_status);
+  segdrv::cli::add_rulings_command(app, exit_status);
   segdrv::cli::add_help_command(app);
   // Last, or each command would inherit them.
   segdrv::cli::add_examples(app, {"segdrv run capture.sr --chip bu9797fuv", "segdrv help run"});

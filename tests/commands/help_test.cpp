@@ -30,6 +30,7 @@ TEST_CASE("each command's help has an example, and its options are in the manual
                                         {"exec"},
                                         {"verify"},
                                         {"send"},
+                                        {"rulings"},
                                         {"glass", "learn"},
                                         {"glass", "patterns"},
                                         {"glass", "solve"},

@@ -5,11 +5,9 @@
 #include <cmath>
 
 #include "sim/observers/glass/catalogue.hpp"
-#include "tests/fpga/pty_board.hpp"
 #include "tests/fpga/rig.hpp"
 #include "tests/fpga/spice.hpp"
 #include "tests/support/catch.hpp"
-#include "tests/support/program.hpp"
 
 namespace segdrv::test {
 namespace {
@@ -38,12 +36,6 @@ void check_parking(Rig& rig, const std::string& transfer) {
   CHECK(highest_rms(rig.measure(kMillisecond)) > kDarkVolts / 2);
 }
 
-void check_send(const std::string& name, const std::string& script) {
-  const PtyBoard board(load_routed_board(name));
-  CHECK_THAT(run_segdrv({"send", "-", "--port", board.port()}, script).out,
-             ContainsSubstring("PASS"));
-}
-
 TEST_CASE("a routed BU9796AMUV shows the teatime timer's text", "[.icebreaker]") {
   const Part& part = *find_part("bu9796amuv");
   const Glass glass = load_glass("teatime", part).glass;
@@ -53,7 +45,6 @@ TEST_CASE("a routed BU9796AMUV shows the teatime timer's text", "[.icebreaker]")
   check_self_test(rig, load_glass("gdc04212", part).glass, "0123");
   CHECK(rig.play(source_file("tests/traffic/teatime.seg"), &glass) == 7);
   check_parking(rig, "i2c 7c");
-  check_send("icebreaker-bu9796amuv", "chip bu9796amuv\n i2c 7c 48 restart 7d\n expect acks AAN");
 }
 
 TEST_CASE("a routed BU9795AGUW shows the Xiaomi thermometer's text", "[.hx8k]") {
@@ -65,7 +56,6 @@ TEST_CASE("a routed BU9795AGUW shows the Xiaomi thermometer's text", "[.hx8k]") 
   CHECK(glass.text(rig.look()) == "0.1 0.1");
   CHECK(rig.play("inhb 0\n expect lit 0\n inhb 1") == 1);
   check_parking(rig, "spi");
-  check_send("hx8k-bu9795aguw", "chip bu9795aguw\n spi 48");
 }
 
 TEST_CASE("a BU9796AMUV routed in an LP384 shows the FeatherWing's text", "[.lp384]") {

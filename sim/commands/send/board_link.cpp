@@ -1,5 +1,7 @@
 #include "sim/commands/send/board_link.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <span>
 #include <thread>
@@ -12,7 +14,20 @@ using std::chrono::milliseconds;
 // The high nibble of a request, which its reply repeats.
 enum class Request { Name = 8, Status, Take, Inhb, Begin, End, Bit, Nibble };
 
+// The low nibbles of `Take` and of `Status`.
+constexpr int kMeasureKey = 1;
 constexpr int kTakeKey = 5;
+constexpr int kHeaderKey = 6;
+constexpr int kAskFeatures = 1;
+constexpr int kAskMeasuring = 2;
+constexpr int kAskNextLine = 3;
+constexpr int kAskPinsLow = 4;
+constexpr int kAskPinsHigh = 5;
+
+// A request takes 95 us on the wire, so these outlast the longest measurement, of 115 ms.
+constexpr std::size_t kPollsAtOnce = 16;
+constexpr int kMostPolls = 128;
+
 constexpr char kRefused = '!';
 constexpr int kNameLength = 16;
 
@@ -68,7 +83,47 @@ BoardLink::BoardLink(std::string port) : port_(std::move(port)) {
   if (part_ == nullptr) port_.fail(kNoSegdrv);
 }
 
+void BoardLink::require_part(const Part& part) const {
+  if (&part == part_) return;
+  fail(
+      fmt::format("the board was built for {0}, not {1}; flash a bitstream for {1}, or pass "
+                  "--chip {0}",
+                  part_->name, part.name));
+}
+
 void BoardLink::take() { command(std::string{encode(Request::Take, kTakeKey)}); }
+
+// An older board takes this for a plain request for its status, which has neither bit.
+BoardLink::Features BoardLink::features() {
+  if (!features_) {
+    const char reply = command(std::string{encode(Request::Status, kAskFeatures)})[0];
+    features_ = Features{.measures_picture = (reply & 8) != 0, .drives_header = (reply & 4) != 0};
+  }
+  return *features_;
+}
+
+void BoardLink::drive_header() { command(std::string{encode(Request::Take, kHeaderKey)}); }
+
+Nibbles BoardLink::measure_picture() {
+  command(std::string{encode(Request::Take, kMeasureKey)});
+  const std::string polls(kPollsAtOnce, encode(Request::Status, kAskMeasuring));
+  for (int count = 0; (command(polls).back() & 1) != 0; ++count) {
+    if (count == kMostPolls) fail("the board never finished measuring its picture");
+  }
+  Nibbles lit{};
+  int seg = part_->first_seg;
+  for (const char reply :
+       command(std::string(part_->seg_count, encode(Request::Status, kAskNextLine)))) {
+    lit[seg++] = static_cast<std::uint8_t>(reply & 0xf);
+  }
+  return lit;
+}
+
+int BoardLink::seg_pins() {
+  const std::string replies = command(
+      std::string{encode(Request::Status, kAskPinsHigh), encode(Request::Status, kAskPinsLow)});
+  return (replies[0] & 0xf) << 4 | (replies[1] & 0xf);
+}
 
 std::vector<BusStep> BoardLink::play(std::vector<BusStep> steps) {
   std::string requests;

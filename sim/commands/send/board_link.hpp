@@ -1,9 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "segdrv/golden/state.hpp"
 #include "sim/commands/send/bus_steps.hpp"
 #include "sim/commands/send/serial_port.hpp"
 
@@ -12,13 +14,29 @@ namespace segdrv {
 /// This end of the serial protocol in docs/bench.md. Failures throw `InputError`, in bounded time.
 class BoardLink {
  public:
+  /// What the first bitstreams lacked.
+  struct Features {
+    bool measures_picture = false;
+    bool drives_header = false;
+  };
+
   /// Asks the board for its part, and disturbs nothing.
   explicit BoardLink(std::string port);
 
   [[nodiscard]] const Part& part() const { return *part_; }
+  void require_part(const Part& part) const;
+  [[noreturn]] void fail(const std::string& cause) const { port_.fail(cause); }
 
-  /// Takes the bus, and puts the part in its power-on state.
+  /// Takes the bus, lets go of the header, and puts the part in its power-on state. All that
+  /// follows needs this first.
   void take();
+  Features features();
+  /// Puts the bus master on the header pins.
+  void drive_header();
+  /// The pixels that get the full swing in the next two whole frames.
+  Nibbles measure_picture();
+  /// How many of the lines in that picture go on from their pads to pins.
+  int seg_pins();
   /// Returns the steps with SDA as the board saw it.
   std::vector<BusStep> play(std::vector<BusStep> steps);
   void set_inhb(bool level);
@@ -33,6 +51,7 @@ class BoardLink {
 
   SerialPort port_;
   const Part* part_ = nullptr;
+  std::optional<Features> features_;
 };
 
 }  // namespace segdrv

@@ -1,4 +1,4 @@
-// `segdrv send`: plays a script on an FPGA board and on the golden model, and compares them.
+// `segdrv send`: plays a script on an FPGA board or a real chip, and compares it with the model.
 #pragma once
 
 #include <ostream>
@@ -12,9 +12,10 @@ struct SendOptions {
   std::string port;
   std::string chip;
   std::string glass;
+  bool external = false;
 };
 
-/// Returns whether the board agreed with the model and every `expect` held. Throws `InputError`.
+/// Returns whether nothing differed from the model, and every `expect` held. Throws `InputError`.
 bool send(const SendOptions& options, std::ostream& out);
 
 }  // namespace segdrv
