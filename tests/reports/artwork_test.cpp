@@ -205,8 +205,8 @@ TEST_CASE("bad artwork is refused with its line and cause") {
 
 TEST_CASE("the example's artwork is lit from the pins") {
   const ScratchFolder folder;
-  const Outcome outcome = run_segdrv({"run", SEGDRV_SOURCE_DIR "/sim/examples/kettle/kettle.seg",
-                                      "--strict", "--svg", folder.path("out.svg")});
+  const std::string script = SEGDRV_SOURCE_DIR "/sim/examples/kettle/kettle.seg";
+  const Outcome outcome = run_segdrv({"run", script, "--strict", "--svg", folder.path("out.svg")});
   CHECK(outcome.status == 0);
   CHECK_THAT(outcome.out, !ContainsSubstring("kettle.svg"));
   const std::string svg = folder.read("out.svg");

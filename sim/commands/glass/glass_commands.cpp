@@ -32,7 +32,7 @@ bool learn_glass(const GlassOptions& options, std::ostream& out) {
   const Part& part = part_of(options);
   std::optional<DigitStyle> style;
   if (options.segments) {
-    if (options.segments != 7 && options.segments != 14)
+    if (*options.segments != 7 && *options.segments != 14)
       throw InputError("--segments", "give 7 or 14");
     style = options.segments == 7 ? DigitStyle::Seven : DigitStyle::Fourteen;
   }

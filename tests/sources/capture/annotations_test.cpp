@@ -57,10 +57,10 @@ TEST_CASE("the SPI decoder's bytes are told from its transfers, and MOSI from MI
       spi_lines(bits + "EA|EA|" + bits + "00|" + bits + "06"),
       spi_lines(both + "12|EA|12|EA|" + both + "34|00|" + both + "56|06|34 56|00 06"),
       "2-18 spi-1: EA\n0-20 spi-1: EA\n32-48 spi-1: 00\n48-64 spi-1: 06\n30-66 spi-1: 00 06\n",
-      "2-18 spi-1: 12\n2-18 spi-1: EA\n92-108 spi-1: 34\n92-108 spi-1: 00\n108-124 spi-1: 56\n"
-      "108-124 spi-1: 06\n",
-      "0-20 SPI: MOSI transfers: EA\n2-18 SPI: MISO data: 12\n2-18 SPI: MOSI data: EA\n"
-      "30-66 SPI: MOSI transfers: 00 06\n32-48 SPI: MOSI data: 00\n48-64 SPI: MOSI data: 06\n"};
+      ("2-18 spi-1: 12\n2-18 spi-1: EA\n92-108 spi-1: 34\n92-108 spi-1: 00\n108-124 spi-1: 56\n"
+       "108-124 spi-1: 06\n"),
+      ("0-20 SPI: MOSI transfers: EA\n2-18 SPI: MISO data: 12\n2-18 SPI: MOSI data: EA\n"
+       "30-66 SPI: MOSI transfers: 00 06\n32-48 SPI: MOSI data: 00\n48-64 SPI: MOSI data: 06\n")};
   for (const std::string& text : texts) {
     INFO(text);
     CHECK(replay(text, kThreeWirePart).transfers == "ea; 00 06");

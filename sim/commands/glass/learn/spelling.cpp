@@ -219,6 +219,7 @@ std::vector<Layout> layouts_for(std::span<const Sighting> sightings) {
   for (const auto& [count, rows] : longest) add_with_spare_digits(rows, spare_of);
 
   std::vector<Layout> layouts;
+  layouts.reserve(spare_of.size());
   for (const auto& [rows, spare] : spare_of) layouts.push_back({rows, spare});
   std::ranges::stable_sort(layouts, {}, [](const Layout& layout) {
     return std::tuple(layout.spare > 0, layout.digits(), layout.rows.size());
