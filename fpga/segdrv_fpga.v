@@ -38,10 +38,16 @@ module segdrv_fpga #(
     output wire running_o,
     output wire parked_o,
 
-    // SCL and CSB are inputs, except while the serial link talks to a real chip.
+    // With this macro the serial link can drive SCL and CSB, to talk to a real chip.
+`ifdef SEGDRV_HEADER_MASTER
     inout wire       scl_i,
     inout wire       sda_io,
     inout wire       csb_i,
+`else
+    input wire       scl_i,
+    inout wire       sda_io,
+    input wire       csb_i,
+`endif
     input wire       inhb_i,
     input wire       oscin_i,
     inout wire [4:1] led_io,
@@ -92,6 +98,7 @@ module segdrv_fpga #(
       wire host_has_bus, external;
       wire [2:0] header_bus, master_bus;
 
+`ifdef SEGDRV_HEADER_MASTER
       segdrv_header #(
           .THREE_WIRE(THREE_WIRE)
       ) u_header (
@@ -103,6 +110,15 @@ module segdrv_fpga #(
           .master_i  (master_bus),
           .bus_o     (header_bus)
       );
+`else
+      segdrv_open_drain u_sda (
+          .pin_io (sda_io),
+          .pull_i (sda_pull && host_has_bus && !reset),
+          .level_o(header_bus[1])
+      );
+      assign {header_bus[2], header_bus[0]} = {csb_i, scl_i};
+      wire unused_master = ^{external, master_bus};
+`endif
 
       segdrv_bench #(
           .PART       (PART),

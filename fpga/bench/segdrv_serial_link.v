@@ -33,7 +33,11 @@ module segdrv_serial_link #(
   localparam [7:0] MEASURE = 8'ha1, TAKE = 8'ha5, HEADER = 8'ha6, REFUSED = 8'h21;
   localparam [7:0] ASK_FEATURES = 8'h91, ASK_MEASURING = 8'h92, ASK_LINE = 8'h93;
   localparam [7:0] ASK_PINS_LOW = 8'h94, ASK_PINS_HIGH = 8'h95;
+`ifdef SEGDRV_HEADER_MASTER
   localparam [3:0] FEATURES = 4'b1100;  // The picture meter, and the header.
+`else
+  localparam [3:0] FEATURES = 4'b1000;
+`endif
 
   wire       received;
   wire [7:0] data;

@@ -5,7 +5,8 @@ foreach(part bu9797fuv bu9795aguw bu97941fv)
   segdrv_core_parameters(parameters ${part})
   segdrv_verilate(segdrv_board_models Vboard_${part} board.v
                   ARGS ${parameters} "-GPART=\"${part}\"" -DPLL_LOCKED=board.locked_i
-                       -Wno-MULTIDRIVEN -y ${fpga} -y ${fpga}/bench -y ${fpga}/ice40
+                       -DSEGDRV_HEADER_MASTER -Wno-MULTIDRIVEN
+                       -y ${fpga} -y ${fpga}/bench -y ${fpga}/ice40
                        -v ${CMAKE_CURRENT_SOURCE_DIR}/ice40_cells.v)
   list(APPEND table ${part}=Vboard_${part})
 endforeach()

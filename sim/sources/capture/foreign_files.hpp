@@ -15,7 +15,7 @@ namespace segdrv::capture {
 std::optional<std::string> describe_by_signature(const InputFile& file);
 /// By the entries of a zip archive that is no sigrok session. Throws `InputError` if it is corrupt.
 std::optional<std::string> describe_archive(const InputFile& file);
-/// By the first `lines` of a file of no known format. Empty for what may be a script, however bad.
+/// By the first lines of a file of no known format. Empty for what may be a script, however bad.
 std::optional<std::string> describe_text(std::span<const std::string> all, bool ends_in_binary);
 
 bool is_statement(const std::string& line);
