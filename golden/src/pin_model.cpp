@@ -16,11 +16,12 @@ constexpr unsigned kOscinRise = 0x10;
 
 }  // namespace
 
-PinModel::PinModel(const Part& part, int clock_hz)
+PinModel::PinModel(const Part& part, int clock_hz, int sda_hold_ns)
     : part_(&part),
       clock_hz_(clock_hz),
+      sda_hold_ns_(sda_hold_ns),
       device_(part),
-      i2c_(clock_hz),
+      i2c_(clock_hz, sda_hold_ns),
       outputs_(device_.outputs()) {}
 
 void PinModel::evaluate(const Inputs& inputs, bool tick) {
@@ -86,7 +87,7 @@ void PinModel::act_on(BusEvent event) {
 }
 
 void PinModel::power_on_reset() {
-  PinModel fresh(*part_, clock_hz_);
+  PinModel fresh(*part_, clock_hz_, sda_hold_ns_);
   fresh.probe_ = probe_;
   fresh.at_rest_ = true;
   *this = fresh;

@@ -168,19 +168,27 @@ TEST_CASE("a probe hears of each bus event, with the chip as it was before") {
   CHECK(log.phases.back() == Phase::Data);
 }
 
-TEST_CASE("the I2C filter follows the clock rate") {
+TEST_CASE("the I2C filter follows the clock rate and the hold time") {
   struct Case {
     int clock_hz;
     int shortest_pulse;
     int shortest_condition;
+    int sda_hold_ns = 0;
   };
-  for (const Case& each : {Case{12'000'000, 2, 3}, {24'000'000, 3, 5}, {48'000'000, 4, 10}}) {
+  for (const Case& each : {Case{12'000'000, 2, 3},
+                           {24'000'000, 3, 5},
+                           {48'000'000, 4, 10},
+                           {8'000'000, 2, 4, 300},
+                           {24'000'000, 3, 9, 300},
+                           {24'000'000, 3, 5, 100},
+                           {100'000'000, 7, 31, 300}}) {
     const auto events = [&each](const Inputs& pulse, int edges) {
-      PinModel model(*find_part("bu9796afs"), each.clock_hz);
+      PinModel model(*find_part("bu9796afs"), each.clock_hz, each.sda_hold_ns);
       EventLog log;
       model.set_probe(&log);
+      hold(model, {.reset = true}, 1);
       hold(model, pulse, edges);
-      hold(model, {}, 40);
+      hold(model, {}, 50);
       return log.events;
     };
     INFO(each.clock_hz);

@@ -1,6 +1,8 @@
 // Finds STARTs, STOPs and bits in samples of SCL and SDA, by the rules of docs/timing.md.
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <optional>
 
 #include "segdrv/golden/bus_event.hpp"
@@ -36,10 +38,10 @@ class SteadyLevel {
 class I2cSampler {
  public:
   /// Both lines count as having been high for ever.
-  explicit I2cSampler(int clock_hz)
+  explicit I2cSampler(int clock_hz, int sda_hold_ns = 0)
       : scl_(filter_samples(clock_hz)),
         sda_(filter_samples(clock_hz)),
-        held_(condition_samples(clock_hz)) {}
+        held_(condition_samples(clock_hz, sda_hold_ns)) {}
 
   std::optional<BusEvent> sample(bool scl, bool sda) {
     const bool scl_changed = scl_.sample(scl);
@@ -63,8 +65,11 @@ class I2cSampler {
  private:
   /// One more than a 50 ns spike can cover.
   static int filter_samples(int clock_hz) { return clock_hz / 20'000'000 + 2; }
-  /// SDA must stand for 200 ns under a high SCL.
-  static int condition_samples(int clock_hz) { return clock_hz / 5'000'000 + 1; }
+  /// SDA must stand under a high SCL for 200 ns, and for longer than the hold time.
+  static int condition_samples(int clock_hz, int sda_hold_ns) {
+    const double hold_clocks = std::ceil(clock_hz / 1e3) * sda_hold_ns / 1e6;
+    return std::max(clock_hz / 5'000'000, static_cast<int>(std::ceil(hold_clocks))) + 1;
+  }
 
   SteadyLevel scl_;
   SteadyLevel sda_;

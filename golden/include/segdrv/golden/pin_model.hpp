@@ -16,8 +16,9 @@ namespace segdrv::golden {
 
 class PinModel {
  public:
-  /// Starts as just after power-on reset. `part` must outlive the model.
-  explicit PinModel(const Part& part, int clock_hz = 24'000'000);
+  /// Starts as just after power-on reset. `part` must outlive the model. The other two are the
+  /// core's `CLK_HZ` and `SDA_HOLD_NS`.
+  explicit PinModel(const Part& part, int clock_hz = 24'000'000, int sda_hold_ns = 0);
 
   /// One rising clock edge. `inputs.sda` is the line itself, the part's own pull included.
   void step(const Inputs& inputs, bool tick) {
@@ -63,6 +64,7 @@ class PinModel {
 
   const Part* part_;
   int clock_hz_;
+  int sda_hold_ns_;
   Probe* probe_ = nullptr;
   Device device_;
   I2cSampler i2c_;
