@@ -56,6 +56,14 @@ TEST_CASE("send says which pictures the board did not check") {
   CHECK_THAT(outcome.out, ContainsSubstring("1 expectation judged on the model alone"));
 }
 
+TEST_CASE("without a picture, only an I2C core that has answered can pass") {
+  const auto [script, verdict] =
+      GENERATE(table<const char*, const char*>({{"i2c 7c", "PASS bu9797fuv"},
+                                                {"i2c 3e", "SENT bu9797fuv"},
+                                                {"expect lit 0", "SENT bu9797fuv"}}));
+  CHECK_THAT(send_to("bu9797fuv", script, act_old).out, ContainsSubstring(verdict));
+}
+
 TEST_CASE("send says if the picture goes beyond the board's pins") {
   // The tests' board has 24h pins, and only that reply is 92. This leaves it 4.
   const auto four_pins = [](int /*number*/, std::uint8_t& reply, BoardInputs& /*inputs*/) {

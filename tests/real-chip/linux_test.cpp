@@ -63,6 +63,14 @@ TEST_CASE("send writes through spidev, and claims nothing") {
   CHECK_THAT(outcome.out, ContainsSubstring("SENT bu9795akv: 2 transfers; a 3-wire part answers"));
 }
 
+TEST_CASE("send passes no chip that gave only NACKs, as an empty bus does") {
+  const std::string script = GENERATE("i2c 3e ea c8", "i2c 7d read 1\n expect acks N", "wait 1ms");
+  const Outcome outcome = send_on_linux("bu9796afs", "chip bu9796afs\n" + script);
+  CHECK(outcome.status == 0);
+  CHECK_THAT(outcome.out, ContainsSubstring("SENT bu9796afs"));
+  CHECK_THAT(outcome.out, !ContainsSubstring("agree"));
+}
+
 TEST_CASE("send fails on a chip that answers otherwise") {
   const auto [chip, script, words] = GENERATE(table<const char*, const char*, const char*>({
       {"bu9796afs", "chip bu9797fuv\n i2c 7d read 1", "answered N but the golden model A"},

@@ -85,6 +85,7 @@ class BoardRun {
 
     if (is_one_of<script::BusTransfer>(statement.action)) {
       const std::vector<BusStep> steps = recorder_.take();
+      answered_ = answered_ || std::ranges::any_of(steps, &BusStep::is_pulled_by_part);
       if (const auto found = first_difference(board_.part().bus, board_.play(steps), steps)) {
         model_.differ(statement.line, *found);
       }
@@ -141,8 +142,7 @@ class BoardRun {
   }
 
   [[nodiscard]] std::string verdict(const RunResult& result) const {
-    // On 3-wire the board reads back only its own bits.
-    const bool checked = board_.part().bus == Bus::I2c || pictures_ > 0;
+    const bool checked = answered_ || pictures_ > 0;
     const std::string transfers = count_of(result.transfers, "transfer");
     return fmt::format("{} {}: {}; {} of {} met{}; {} measured on the board{}",
                        !result.passed ? "FAIL"
@@ -162,7 +162,8 @@ class BoardRun {
   ModelRun model_;
   StepRecorder recorder_;
   std::set<std::string> notes_;
-  int lines_lit_ = 0;  ///< Up to the last that any picture had a pixel on.
+  bool answered_ = false;  ///< Until then, the master has read back only its own bits.
+  int lines_lit_ = 0;      ///< Up to the last that any picture had a pixel on.
   std::int64_t pictures_ = 0;
   std::int64_t model_only_ = 0;
 };

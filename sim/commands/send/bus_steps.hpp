@@ -18,6 +18,8 @@ struct BusStep {
   Kind kind = Kind::Bit;
   bool sent = true;
   bool seen = true;  ///< SDA while SCL was high.
+
+  [[nodiscard]] bool is_pulled_by_part() const { return sent && !seen; }
 };
 
 class StepRecorder final : private BusListener {

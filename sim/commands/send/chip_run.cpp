@@ -98,7 +98,7 @@ class ChipRun {
     const Answers wanted = answers_of(from_zeros_, transfer);
     const Answers twin = answers_of(from_ones_, transfer);
     if (answers_.has_nack() != wanted.has_nack() || !wanted.acks.starts_with(answers_.acks)) {
-      const bool silent = agreed_ == 0 && answers_.has_nack() && !answers_.acks.starts_with('A');
+      const bool silent = !heard_ && answers_.has_nack() && !answers_.acks.starts_with('A');
       model_.differ(statement.line,
                     fmt::format("the chip answered {} but the golden model {}{}",
                                 answers_.acks.empty() ? "with a NACK" : answers_.acks, wanted.acks,
@@ -115,20 +115,23 @@ class ChipRun {
                                 n + 1, answers_.read[n], wanted.read[n]));
       return;
     }
+    heard_ = heard_ || answers_.acks.find('A') != std::string::npos;
     ++(answers_.acks.empty() && answers_.cut_short ? unplaced_ : agreed_);
   }
 
   [[nodiscard]] std::string verdict(const RunResult& result) const {
-    const char* word = !result.passed ? "FAIL" : agreed_ > 0 ? "PASS" : "SENT";
+    const char* word = !result.passed ? "FAIL" : heard_ ? "PASS" : "SENT";
     std::string line = fmt::format("{} {}: ", word, part_.name);
-    if (part_.bus == Bus::I2c) {
+    if (heard_) {
       line += "chip and golden model agree on the answers to " + count_of(agreed_, "transfer");
     } else {
-      line += count_of(result.transfers, "transfer") +
-              "; a 3-wire part answers nothing, so nothing was checked on the chip";
+      line += fmt::format(
+          "{}; {}, so nothing was checked on the chip", count_of(result.transfers, "transfer"),
+          part_.bus == Bus::I2c ? "the port saw no ACK" : "a 3-wire part answers nothing");
     }
-    if (judged_ > 0) line += "; " + count_of(judged_, "expectation") + " judged on the chip";
-    line += describe_model_only(result.expectations - judged_);
+    const std::int64_t on_chip = heard_ ? judged_ : 0;
+    if (on_chip > 0) line += "; " + count_of(on_chip, "expectation") + " judged on the chip";
+    line += describe_model_only(result.expectations - on_chip);
     if (!result.passed) line += fmt::format("; {} failed", result.failed_expectations);
     return line + (result.why_dark ? "; the model's glass ends dark" : "");
   }
@@ -144,6 +147,7 @@ class ChipRun {
   std::int64_t agreed_ = 0;
   std::int64_t unplaced_ = 0;
   std::int64_t judged_ = 0;
+  bool heard_ = false;  ///< An ACK. NACKs alone would come from an empty bus too.
   bool ignored_pace_ = false;
   bool read_unwritten_ = false;
 };
