@@ -71,6 +71,16 @@ TEST_CASE("a glass that stays dark bears out no ruling") {
   CHECK(interview.finding().remark == "the wiring check did not pass");
 }
 
+TEST_CASE("a chip that was unplugged must light the glass again") {
+  const auto [last_answer, verdict] = GENERATE(table<std::string, Verdict>({
+      {"all lit\n", Verdict::Agrees},
+      {"all dark\n", Verdict::NotJudged},
+      {"", Verdict::NotJudged},
+  }));
+  Interview interview("bu9795akv", "power-on-ram", kWired + ("\nall dark\n" + last_answer));
+  CHECK(interview.finding().verdict == verdict);
+}
+
 TEST_CASE("a chip that has fallen silent bears out no ruling") {
   CHECK_THROWS_AS(Interview("bu9796afs", "read-address", "", 0), InputError);
   // The opening reset, the first picture with its reset, and the experiment's own reset.
@@ -86,8 +96,9 @@ TEST_CASE("an experiment is left out if the port would not make its waveform") {
 }
 
 TEST_CASE("the person moves INHb, and is told to put it back") {
-  Interview interview("bu9795aguw", "inhibit",
-                      std::string(kWired) + "\n\nall lit\n\nthe lowest\n\n");
+  // Taken for a skip, a stray word would leave INHb low for the experiments that follow.
+  const std::string stray = GENERATE("", "ok\n");
+  Interview interview("bu9795aguw", "inhibit", kWired + stray + "\n\nall lit\n\nthe lowest\n\n");
   CHECK(interview.finding(0).verdict == Verdict::Agrees);
   CHECK(interview.finding(1).verdict == Verdict::Agrees);
   const std::string prompts = interview.prompts.str();

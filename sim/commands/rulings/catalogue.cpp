@@ -1,4 +1,4 @@
-// The outcomes here are stated, not computed. tests/rulings runs the clone to check each of them.
+// The outcomes here are stated, not computed. tests/real-chip runs the clone to check each one.
 #include "sim/commands/rulings/ruling.hpp"
 #include "sim/commands/rulings/traffic.hpp"
 
@@ -56,7 +56,8 @@ class Catalogue : private Traffic {
          {{"RAM starts as zeros", kDark},
           {"RAM starts at random", kPartly, show("5b")},
           {"RAM starts as ones", kLit, show("ff")}},
-         "Unplug the chip from the bus and its supply for ten seconds, and plug it in again."});
+         "Unplug the chip from the bus and its supply for ten seconds, and plug it in again.",
+         true});
   }
 
   void add_i2c() {
@@ -302,7 +303,7 @@ class Catalogue : private Traffic {
          {{"the pins freeze", "stand still, with DC on the glass"},
           {"the internal clock carries on", "keep scanning", scanning + send("e8")},
           {"the pins go to rest", "rest, level with every other pin", scanning + off()}},
-         "Take the glass off if you can, or answer quickly: DC harms it."});
+         "DC harms the glass: take it off until you have answered, or answer quickly."});
   }
 
   // The 2 s blink, sent again and again within its lit half.

@@ -38,8 +38,10 @@ std::vector<script::Action> actions_of(const std::string& script) {
 
 class Inquiry {
  public:
-  Inquiry(const Part& part, ChipPort& port, std::istream& replies, std::ostream& prompts)
+  Inquiry(const Part& part, const Ruling& wiring, ChipPort& port, std::istream& replies,
+          std::ostream& prompts)
       : rest_(actions_of(rest_script(part)).front()),
+        wiring_(wiring),
         port_(port),
         replies_(replies),
         prompts_(prompts) {}
@@ -52,17 +54,25 @@ class Inquiry {
       for (const Experiment& experiment : ruling.experiments) {
         Finding& finding = findings.of[&experiment] = not_judged("the port failed");
         try {
-          if (findings.failure.empty()) finding = try_out(ruling, experiment);
+          if (findings.failure.empty()) finding = try_and_confirm(ruling, experiment);
         } catch (const InputError& error) {
           findings.failure = error.what();
         }
-        if (&ruling == &rulings.front() && finding.verdict != Verdict::Agrees) wired_ = false;
+        if (&ruling == &wiring_ && finding.verdict != Verdict::Agrees) wired_ = false;
       }
     }
     return findings;
   }
 
  private:
+  // A chip that was plugged back badly stays dark, which may be just what the clone does.
+  Finding try_and_confirm(const Ruling& ruling, const Experiment& experiment) {
+    Finding finding = try_out(ruling, experiment);
+    if (!experiment.unplugs_chip || finding.verdict == Verdict::NotJudged) return finding;
+    wired_ = try_out(wiring_, wiring_.experiments.front()).verdict == Verdict::Agrees;
+    return wired_ ? finding : not_judged("the wiring check did not pass afterwards");
+  }
+
   Finding try_out(const Ruling& ruling, const Experiment& experiment) {
     const std::vector<script::Action> actions = actions_of(experiment.script);
     for (const script::Action& action : actions) {
@@ -145,7 +155,11 @@ class Inquiry {
   }
 
   bool have_done(const std::string& task) {
-    return reply_to(task + " Then press Enter, or type 'skip':").empty() && !replies_.fail();
+    while (true) {
+      const std::string reply = reply_to(task + " Then press Enter, or type 'skip':");
+      if (reply.empty()) return !replies_.fail();
+      if (reply == "skip") return false;
+    }
   }
 
   std::string reply_to(const std::string& prompt) {
@@ -165,6 +179,7 @@ class Inquiry {
   }
 
   script::Action rest_;
+  const Ruling& wiring_;
   ChipPort& port_;
   std::istream& replies_;
   std::ostream& prompts_;
@@ -176,7 +191,7 @@ class Inquiry {
 
 Findings inquire(const Part& part, const std::vector<Ruling>& rulings, ChipPort& port,
                  std::istream& replies, std::ostream& prompts) {
-  return Inquiry(part, port, replies, prompts).run(rulings);
+  return Inquiry(part, rulings.front(), port, replies, prompts).run(rulings);
 }
 
 }  // namespace segdrv::rulings

@@ -38,6 +38,7 @@ struct Experiment {
   Probe probe = Probe::Glass;
   std::vector<Reading> readings;  ///< The clone's comes first.
   std::string preparation;        ///< What the person must do before the traffic, if anything.
+  bool unplugs_chip = false;      ///< In that preparation.
 
   [[nodiscard]] bool needs_person() const { return probe > Probe::ReadBack; }
 };
