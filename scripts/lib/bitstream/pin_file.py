@@ -2,6 +2,7 @@
 
 import codecs
 import difflib
+import itertools
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -28,6 +29,8 @@ LEDS = [f"led{n}" for n in range(1, 5)]
 REQUIRED = ["clock", "scl", "sda", *COMS, "s0"]
 # Some parts lack these, which frees the pin for the next signal on its line.
 OF_SOME_PARTS = ["csb", "inhb", "oscin", *LEDS]
+# Every part that has one of these signals has those too.
+COMPANIONS = {"inhb": ["csb", "oscin"], **{led: ["csb", *LEDS] for led in LEDS}}
 SIGNALS = [*REQUIRED, *SEGS[1:], *OF_SOME_PARTS, "button", "rx", "tx", "running", "parked"]
 
 
@@ -134,11 +137,14 @@ def _read_pin(board: Board, line: int, words: list[str]) -> None:
                     else _suggestion(signal, SIGNALS))
             raise BadPinFile(line, f"unknown signal '{signal}'{hint}")
         board.claim(signal, line)
-    for signal, follower in zip(pin.signals, pin.signals[1:]):
+    for signal, follower in itertools.combinations(pin.signals, 2):
         if signal not in OF_SOME_PARTS:
             raise BadPinFile(line, f"{follower} would never get this pin: every part has {signal}")
         if follower in REQUIRED or follower not in OF_SOME_PARTS + SEGS:
             raise BadPinFile(line, f"{follower} needs a pin of its own")
+        if signal in COMPANIONS.get(follower, []):
+            raise BadPinFile(line, f"{follower} would never get this pin: every part with "
+                             f"{follower} has {signal}")
     board.pins.append(pin)
 
 
