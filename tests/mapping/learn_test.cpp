@@ -130,6 +130,35 @@ TEST_CASE("the pictures that were misread are named") {
   CHECK(named == wrong);
 }
 
+TEST_CASE("what the glass showed in a misread picture is told only if it is known") {
+  int told = 0;
+  for (int seed = 1; seed <= 30; ++seed) {
+    SecretGlass secret(seed, 4, false);
+    for (const char* text : {"2222", "3333"}) secret.show(text);
+    for (int picture = 0; picture < 10; ++picture) secret.show(secret.random_text(false));
+    const std::string rest = seed % 5 == 0 ? "4:05" : "405";
+    secret.show("3" + rest, Blanks::Kept, "2" + rest);
+    for (const mapping::Misfit& misfit : secret.learn().misfits) {
+      if (misfit.cause.find("showed") == std::string::npos) continue;
+      CHECK_THAT(misfit.cause, ContainsSubstring("the glass showed \"3" + rest + '"'));
+      ++told;
+    }
+  }
+  CHECK(told > 0);
+}
+
+TEST_CASE("dark pictures are named, however many they are") {
+  SecretGlass secret(1, 2, false);
+  for (int number = 10; number < 30; ++number) {
+    const std::string text = std::to_string(number);
+    secret.show(number % 2 == 0 ? text : "  ", Blanks::Kept, text);
+  }
+  const auto misfits = secret.learn().misfits;
+  REQUIRE(misfits.size() == 10);
+  CHECK(misfits[0].where == "1");
+  CHECK_THAT(misfits[0].cause, ContainsSubstring("the glass was dark then"));
+}
+
 TEST_CASE("of two pictures that contradict each other, neither is blamed alone") {
   SecretGlass secret(1, 2, false);
   secret.show("12");

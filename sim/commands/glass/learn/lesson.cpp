@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <numeric>
-#include <set>
 
 #include "sim/base/text.hpp"
 #include "sim/commands/glass/learn/misfits.hpp"
@@ -26,12 +25,15 @@ class Pupil {
         placing_(placing),
         spreads_(placer.possible_spreads(placing)) {
     lesson.layout = placer.layout();
-    bool has_fourteen = false;
+    std::vector<Solutions> solutions;
+    solutions.reserve(lesson.layout.digits());
+    for (int digit = 0; digit < lesson.layout.digits(); ++digit) solutions.push_back(solve(digit));
+    const bool has_fourteen =
+        std::ranges::any_of(solutions, [](const Solutions& each) { return !each[kSeven]; });
     for (int digit = 0; digit < lesson.layout.digits(); ++digit) {
-      has_fourteen = has_fourteen || !solution(digit, kSeven);
+      const std::size_t style = style_of(solutions[digit], has_fourteen);
+      add_digit(digit, style, solutions[digit][style].value_or(Candidates()));
     }
-    for (int digit = 0; digit < lesson.layout.digits(); ++digit)
-      add_digit(digit, style_of(digit, has_fourteen));
     add_named_icons();
     choose_pixels();
     number_icons();
@@ -41,19 +43,25 @@ class Pupil {
   Lesson lesson;
 
  private:
-  [[nodiscard]] std::optional<Candidates> solution(int digit, std::size_t style) const {
-    if (!placer_.allows(style)) return std::nullopt;
-    return solve_digit(all_candidates(style, placer_.pixels()), style,
-                       placer_.clues_of(digit, placing_));
+  /// Of one digit, for each style that explains it.
+  using Solutions = std::array<std::optional<Candidates>, kStyles.size()>;
+
+  [[nodiscard]] Solutions solve(int digit) const {
+    const std::vector<Clue> clues = placer_.clues_of(digit, placing_);
+    Solutions solutions;
+    for (std::size_t style = 0; style < kStyles.size(); ++style) {
+      if (placer_.allows(style))
+        solutions[style] = solve_digit(all_candidates(style, placer_.pixels()), style, clues);
+    }
+    return solutions;
   }
 
   /// Beside a 14-segment digit, only a middle bar in one piece speaks for seven segments.
-  [[nodiscard]] std::size_t style_of(int digit, bool has_fourteen) const {
+  static std::size_t style_of(const Solutions& solutions, bool has_fourteen) {
     constexpr std::size_t kLeftHalf = 6;
-    if (!solution(digit, kSeven)) return kFourteen;
-    const std::optional<Candidates> fourteen =
-        has_fourteen ? solution(digit, kFourteen) : std::nullopt;
-    if (!fourteen) return kSeven;
+    const std::optional<Candidates>& fourteen = solutions[kFourteen];
+    if (!solutions[kSeven]) return kFourteen;
+    if (!has_fourteen || !fourteen) return kSeven;
     const PixelSet bar = (*fourteen)[kLeftHalf] | (*fourteen)[kLeftHalf + 1];
     return bar.count() == 1 && !bar[kNeverLit] ? kSeven : kFourteen;
   }
@@ -69,8 +77,7 @@ class Pupil {
     return placer_.clues_of(digit, certain);
   }
 
-  void add_digit(int digit, std::size_t style) {
-    const Candidates chosen = solution(digit, style).value_or(Candidates());
+  void add_digit(int digit, std::size_t style, const Candidates& chosen) {
     const std::vector<Clue> clues = certain_clues(digit);
     const Candidates possible =
         possible_pixels(all_candidates(style, placer_.pixels()), style, clues);
@@ -167,8 +174,7 @@ class Pupil {
     if (loose.empty()) return;
     lesson.notes.push_back(fmt::format(
         "the text at {}{} could lie on the digits in more than one way; a text with its blank "
-        "digits, as in "
-        "'expect digits', says where it was",
+        "digits, as in 'expect digits', says where it was",
         loose.front(), loose.size() > 1 ? fmt::format(", like {} more,", loose.size() - 1) : ""));
   }
 
@@ -180,33 +186,67 @@ class Pupil {
   PixelSet taken_;
 };
 
+bool is_dark_with_text(const Sighting& seen) { return seen.lit.none() && !trim(seen.text).empty(); }
+
+Misfit misfit_of(const Sighting& seen) {
+  return {seen.where,
+          fmt::format(
+              "\"{}\" does not fit{}", seen.text,
+              is_dark_with_text(seen) ? ": the glass was dark then; `segdrv run` shows why" : "")};
+}
+
+/// Whether the picture reads the same whichever pixels the undecided shapes have.
+bool reads_for_sure(const Lesson& lesson, const PixelSet& lit) {
+  if (std::ranges::none_of(lesson.shapes, &LearnedShape::is_decided)) return false;
+  return std::ranges::all_of(lesson.shapes, [&](const LearnedShape& shape) {
+    return shape.digit < 0 || (shape.possible & lit).none() || (shape.possible & ~lit).none();
+  });
+}
+
 std::vector<Misfit> describe_misfits(const Evidence& evidence, const Part& part, Placer& placer,
                                      const Group& agreeing) {
   const std::optional<Placing> placing = placer.place(agreeing);
-  std::vector<Misfit> misfits;
+  PixelSet ever_lit;
+  std::map<std::size_t, Misfit> by_sighting;
   for (std::size_t index = 0; index < evidence.sightings.size(); ++index) {
-    if (std::ranges::count(agreeing, index) > 0) continue;
-    const Sighting& seen = evidence.sightings[index];
-    Misfit& misfit = misfits.emplace_back(Misfit{seen.where, '"' + seen.text + "\" does not fit"});
+    if (std::ranges::count(agreeing, index) > 0) {
+      ever_lit |= evidence.sightings[index].lit;
+      continue;
+    }
+    Misfit& misfit = by_sighting[index] = misfit_of(evidence.sightings[index]);
     for (const std::size_t rival : rivals_of(placer, agreeing, index)) {
       misfit.rivals.push_back(evidence.sightings[rival].where);
     }
   }
 
   // Last, as it narrows the placer's choices.
-  const Draft draft = placing ? Pupil(evidence, placer, *placing).lesson.draft() : Draft();
-  const bool can_read = !draft.shapes.empty() && draft.undecided.size() * 4 < draft.shapes.size();
-  for (Misfit& misfit : misfits) {
-    const Sighting& seen = *std::ranges::find(evidence.sightings, misfit.where, &Sighting::where);
-    if (seen.lit.none()) {
-      misfit.cause += ": the glass was dark then";
-    } else if (can_read && misfit.rivals.empty()) {
-      misfit.cause +=
-          fmt::format("; going by the other pictures, the glass showed \"{}\"",
-                      load_draft(draft, part).glass.text(to_nibbles(seen.lit), seen.blanks));
+  const Lesson others = placing ? Pupil(evidence, placer, *placing).lesson : Lesson();
+  std::vector<Misfit> misfits;
+  for (auto& [index, misfit] : by_sighting) {
+    const Sighting& seen = evidence.sightings[index];
+    // A pixel that only this picture lights may be a point of which the others know nothing.
+    const bool is_familiar = seen.lit.any() && (seen.lit & ~ever_lit).none();
+    if (misfit.rivals.empty() && is_familiar && reads_for_sure(others, seen.lit)) {
+      misfit.cause += fmt::format(
+          "; going by the other pictures, the glass showed \"{}\"",
+          load_draft(others.draft(), part).glass.text(to_nibbles(seen.lit), seen.blanks));
     }
+    misfits.push_back(std::move(misfit));
   }
   return misfits;
+}
+
+/// When too many are wrong to sort out, only the dark ones are sure to be.
+std::vector<Misfit> describe_many_misfits(const Evidence& evidence) {
+  std::vector<Misfit> dark;
+  for (const Sighting& seen : evidence.sightings) {
+    if (is_dark_with_text(seen)) dark.push_back(misfit_of(seen));
+  }
+  if (!dark.empty()) return dark;
+  return {{evidence.sightings.front().where,
+           fmt::format("more than {} of the pictures from here on contradict the others; check "
+                       "the part, and that each text is for the picture before it",
+                       kMostMisfits)}};
 }
 
 /// In the layout that leaves out the fewest pictures.
@@ -225,13 +265,7 @@ std::vector<Misfit> find_misfits(const Evidence& evidence, const Part& part,
       most = count - group->size() - 1;
     }
   }
-  if (!best) {
-    return {{evidence.sightings.front().where,
-             fmt::format("more than {} of the pictures from here on contradict the others; check "
-                         "the part, and that each text "
-                         "is for the picture before it",
-                         kMostMisfits)}};
-  }
+  if (!best) return describe_many_misfits(evidence);
   Placer placer(evidence.sightings, best->first, style);
   return describe_misfits(evidence, part, placer, best->second);
 }
