@@ -6,6 +6,7 @@
 #include "featherwing.h"
 #include "gdc04212.h"
 #include "lumex.h"
+#include "meter.h"
 #include "sixteen.h"
 #include "teatime.h"
 #include "vim.h"

@@ -32,6 +32,7 @@ const Driver kLumex = DRIVER(lumex, LUMEX_DIGITS, "lcd-s401m16kr", "bu9795afv");
 const Driver kTeatime = DRIVER(teatime, TEATIME_DIGITS, "teatime", "bu9796afs");
 const Driver kVim = DRIVER(vim, VIM_DIGITS, "vim-878", "bu9795akv");
 const Driver kAwkward = DRIVER(awkward, AWKWARD_DIGITS, kHere + "awkward.toml", "bu9795akv");
+const Driver kMeter = DRIVER(meter, METER_DIGITS, kHere + "meter.toml", "bu9795akv");
 const Driver kSixteen = DRIVER(sixteen, SIXTEEN_DIGITS, kHere + "sixteen.toml", "bu9795akv");
 
 /// A driver on a part whose RAM starts as garbage.
@@ -129,6 +130,10 @@ TEST_CASE("print places marks and rows, and says when it could not") {
           {&kCgdk2, "24.4 31.5", " 24.4 31.5", true},
           {&kCgdk2, "104.9  7.0", "104.9  7.0", true},
           {&kVim, "5'.WORK", "5'.WORK   ", true},
+          {&kMeter, "1:23", "1:2:3", true},
+          {&kMeter, "1.23", "1.2.3", true},
+          {&kMeter, "-123", "-12-3", true},
+          {&kMeter, "123", "123", true},
           {&kAwkward, "2", "2", true},
           {&kAwkward, "3", " ", false},
       }));
@@ -167,6 +172,15 @@ TEST_CASE("icons keep their pixels whatever their names, and outlast a print") {
   CHECK(icons_after(AWKWARD_ICON_INT, 0) == Names{"last"});
   CHECK(icons_after(AWKWARD_ICON_KM_H_2, 1) == Names{"km-h", "last"});
   CHECK(product.glass.text(product.show()) == "1");
+}
+
+TEST_CASE("an icon with a plain name keeps it") {
+  Product product(kMeter);
+  meter_icon(product.ram.data(), METER_ICON_A, 1);
+  meter_icon(product.ram.data(), METER_ICON_K, 1);
+  CHECK(product.glass.icons(product.show()) == std::vector<std::string>{"A", "k"});
+  const Outcome outcome = run_segdrv({"glass", "export", kMeter.glass, "--chip", kMeter.part});
+  CHECK_THAT(outcome.out, ContainsSubstring("LCD_ICON_A_2 24 /* µA */"));
 }
 
 TEST_CASE("export refuses a prefix that is no name") {

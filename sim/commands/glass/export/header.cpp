@@ -9,9 +9,11 @@
 
 #include "sim/base/embedded.hpp"
 #include "sim/base/input_error.hpp"
+#include "sim/base/unicode.hpp"
 #include "sim/commands/glass/driver_bytes.hpp"
 #include "sim/commands/glass/export/digit_font.hpp"
 #include "sim/commands/glass/pixel_set.hpp"
+#include "sim/observers/glass/icons.hpp"
 
 namespace segdrv::mapping {
 namespace {
@@ -39,12 +41,14 @@ std::string macro_part(std::string_view name) {
   return part;
 }
 
+bool is_plain_name(std::string_view name) { return to_lower(macro_part(name)) == to_lower(name); }
+
 /// Nothing that could end a comment, join two lines or be a trigraph.
 std::string comment_text(std::string_view text) {
   std::string kept;
-  for (const char character : text) {
+  for (const char character : printable(text)) {
     const bool is_safe =
-        is_letter_or_digit(character) ||
+        is_letter_or_digit(character) || !is_ascii({&character, 1}) ||
         std::string_view(" _-+.,:;%()'/").find(character) != std::string_view::npos;
     kept += is_safe ? character : '_';
   }
@@ -55,7 +59,7 @@ void check_prefix(const std::string& prefix) {
   constexpr std::size_t kLongest = 32;
   const bool is_name = !prefix.empty() &&
                        std::isalpha(static_cast<unsigned char>(prefix[0])) != 0 &&
-                       to_lower(macro_part(prefix)) == to_lower(prefix);
+                       is_plain_name(prefix);
   if (is_name && prefix.size() <= kLongest) return;
   throw InputError(
       "--prefix",
@@ -65,9 +69,13 @@ void check_prefix(const std::string& prefix) {
 }
 
 std::string icon_macros(const Glass& glass, const std::string& prefix) {
+  // Plain names choose first, or ICON_A could be µA.
+  std::vector<Shape> shapes = glass.shapes();
+  std::ranges::stable_sort(shapes, {},
+                           [](const Shape& shape) { return !is_plain_name(label_of(shape.name)); });
   std::string text;
   std::set<std::string> taken;
-  for (const Shape& shape : glass.shapes()) {
+  for (const Shape& shape : shapes) {
     if (shape.piece != Piece::Icon || !shape.pixel) continue;
     const int pixel = number_of(*shape.pixel);
     std::string name = macro_part(shape.name);
@@ -122,6 +130,7 @@ class Tables {
                    {"bits", std::to_string(bits)},
                    {"read", reader},
                    {"has_kinds", has_kinds() ? "1" : "0"},
+                   {"shares_pixels", shares_pixels() ? "1" : "0"},
                    {"has_minus", has(Piece::Minus) ? "1" : "0"},
                    {"has_apostrophe", has(Piece::Apostrophe) ? "1" : "0"},
                    {"fonts", font_rows(bits)},
@@ -138,6 +147,27 @@ class Tables {
   [[nodiscard]] bool has(Piece mark) const {
     return std::ranges::any_of(
         digits_, [&](const Digit& digit) { return pixel_of(*digit.place, mark) != kNoPixel; });
+  }
+
+  /// The pixels of its row in the wiring: the segments, then the marks.
+  [[nodiscard]] std::vector<int> pixel_columns(const Digit& digit) const {
+    std::vector<int> row = digit.font.pixels;
+    row.resize(most_pixels_, kNoPixel);
+    for (const Piece mark : {Piece::Apostrophe, Piece::Point, Piece::Colon, Piece::Minus}) {
+      if (has(mark) || mark == Piece::Point || mark == Piece::Colon)
+        row.push_back(pixel_of(*digit.place, mark));
+    }
+    return row;
+  }
+
+  [[nodiscard]] bool shares_pixels() const {
+    std::set<int> seen;
+    for (const Digit& digit : digits_) {
+      for (const int pixel : pixel_columns(digit)) {
+        if (pixel != kNoPixel && !seen.insert(pixel).second) return true;
+      }
+    }
+    return false;
   }
 
   [[nodiscard]] bool has_kinds() const {
@@ -163,12 +193,7 @@ class Tables {
   [[nodiscard]] std::string wiring_rows() const {
     std::string text;
     for (const Digit& digit : digits_) {
-      std::vector<int> row = digit.font.pixels;
-      row.resize(most_pixels_, kNoPixel);
-      for (const Piece mark : {Piece::Apostrophe, Piece::Point, Piece::Colon, Piece::Minus}) {
-        if (has(mark) || mark == Piece::Point || mark == Piece::Colon)
-          row.push_back(pixel_of(*digit.place, mark));
-      }
+      std::vector<int> row = pixel_columns(digit);
       if (has_kinds()) {
         const auto font = std::ranges::find(fonts_, digit.font.glyphs) - fonts_.begin();
         row.insert(row.end(), {static_cast<int>(font), digit.starts_row ? 1 : 0,
