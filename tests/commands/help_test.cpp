@@ -10,6 +10,8 @@ TEST_CASE("a mistyped word gets a suggestion") {
   const auto [words, input, says] = GENERATE(table<Words, std::string, std::string>({
       {{"rnu", "x.seg"}, "", "unknown command 'rnu'; did you mean 'run'?"},
       {{"glass", "lern"}, "", "unknown command 'lern'; did you mean 'learn'?"},
+      {{"learn", "x.seg"}, "", "unknown command 'learn'; did you mean 'glass learn'?"},
+      {{"glass"}, "", "`segdrv glass` needs one of learn, patterns, solve, export"},
       {{"help", "verfy"}, "", "did you mean 'verify'?"},
       {{"frobnicate"}, "", "unknown command 'frobnicate'; see `segdrv --help`"},
       {{"run", "-", "--glas", "teatime"}, "", "unknown option '--glas'; did you mean '--glass'?"},

@@ -20,7 +20,8 @@ std::vector<const CLI::Option*> named_options(const CLI::App& command);
 /// "-o" and "--output"
 std::vector<std::string> spellings_of(const CLI::Option& option);
 
-/// "unknown option '--glas'; did you mean '--glass'?", or nothing if no word is mistyped.
+/// "unknown option '--glas'; did you mean '--glass'?", or nothing if no word is mistyped
+/// and no command is missing.
 std::string describe_mistyped(const CLI::App& app, std::span<const std::string> words);
 
 std::string manual_page(const CLI::App& app);

@@ -29,12 +29,19 @@ std::string suggestion_for(const std::string& word, const std::vector<std::strin
   return word.size() > 2 ? nearest(word, known) : "";
 }
 
-std::string unknown(const char* kind, const std::string& word,
-                    const std::vector<std::string>& known, const CLI::App& command) {
-  const std::string suggestion = suggestion_for(word, known);
+std::string unknown(const char* kind, const std::string& word, const std::string& suggestion,
+                    const CLI::App& command) {
   return std::string("unknown ") + kind + " " + quote(word) + "; " +
          (suggestion.empty() ? "see `" + full_name(command) + " --help`"
                              : "did you mean " + quote(suggestion) + "?");
+}
+
+std::string unknown_command(const std::string& word, const CLI::App& command) {
+  for (const CLI::App* group : command.get_subcommands({})) {
+    if (std::ranges::count(subcommand_names(*group), word) > 0)
+      return unknown("command", word, group->get_name() + " " + word, command);
+  }
+  return unknown("command", word, suggestion_for(word, subcommand_names(command)), command);
 }
 
 }  // namespace
@@ -77,15 +84,17 @@ std::string describe_mistyped(const CLI::App& app, std::span<const std::string> 
       const CLI::Option* option = command->get_option_no_throw(name);
       // A short option may have its value joined on.
       if (option == nullptr && command->get_option_no_throw(word.substr(0, 2)) != nullptr) continue;
-      if (option == nullptr) return unknown("option", name, option_names(*command), *command);
+      if (option == nullptr)
+        return unknown("option", name, suggestion_for(name, option_names(*command)), *command);
       is_value = option->get_expected_min() > 0 && name == word;
     } else if (std::ranges::count(commands, word) > 0) {
       command = command->get_subcommand(word);
     } else if (!commands.empty()) {
-      return unknown("command", word, commands, *command);
+      return unknown_command(word, *command);
     }
   }
-  return "";
+  if (command->get_require_subcommand_min() == 0) return "";
+  return "`" + full_name(*command) + "` needs one of " + join(subcommand_names(*command));
 }
 
 void add_help_command(CLI::App& app) {
@@ -104,9 +113,8 @@ void add_help_command(CLI::App& app) {
     }
     const CLI::App* command = &app;
     for (const std::string& word : *words) {
-      const std::vector<std::string> known = subcommand_names(*command);
-      if (std::ranges::count(known, word) == 0)
-        throw InputError(unknown("command", word, known, *command));
+      if (std::ranges::count(subcommand_names(*command), word) == 0)
+        throw InputError(unknown_command(word, *command));
       command = command->get_subcommand(word);
     }
     std::cout << CLI::Formatter().make_help(command, full_name(*command),
