@@ -9,6 +9,7 @@ namespace segdrv::cli {
 
 void add_exec_command(CLI::App& app, std::span<char*> arguments, int& exit_status) {
   const auto options = std::make_shared<RunOptions>();
+  const auto trusted = std::make_shared<std::vector<std::string>>();
   CLI::App& command = *app.add_subcommand(
       "exec", "Run a Linux program with the part on /dev/i2c-N or /dev/spidevB.C");
   command.add_option("COMMAND", "After --, the program and its arguments")
@@ -20,12 +21,16 @@ void add_exec_command(CLI::App& app, std::span<char*> arguments, int& exit_statu
   command.add_option("--after", options->file, "Play this last, as for `expect` lines")
       ->type_name("SCRIPT")
       ->check(check_given);
+  command.add_option("--trust", *trusted, "A child that segdrv cannot reach, but that uses no bus")
+      ->type_name("PROGRAM")
+      ->allow_extra_args(false)
+      ->check(check_given);
 
   add_examples(
       command,
       {"segdrv exec --chip bu9796afs -- i2ctransfer -y 1 w3@0x3e 0xc8 0x00 0xff",
        "segdrv exec --chip bu9796afs --glass gdc04212 --after end.seg -- python3 clock.py"});
-  command.callback([options, arguments, &exit_status] {
+  command.callback([options, trusted, arguments, &exit_status] {
     // CLI11 would take an argument in square brackets for a list, so these come as they were given.
     const auto mark = std::ranges::find(arguments, std::string_view("--"));
     const std::vector<std::string> words(mark == arguments.end() ? mark : mark + 1,
@@ -36,7 +41,7 @@ void add_exec_command(CLI::App& app, std::span<char*> arguments, int& exit_statu
           "segdrv exec --chip bu9796afs -- ./program");
     }
     options->colour = wants_colour();
-    exit_status = exec::run_command(*options, words, std::cout, std::cerr) ? 0 : 1;
+    exit_status = exec::run_command(*options, {words, *trusted}, std::cout, std::cerr) ? 0 : 1;
   });
 }
 

@@ -129,10 +129,34 @@ TEST_CASE("a command that did not reach the part does not pass") {
   check_ends(run_shell("true"), 1, "never opened");
   check_ends(run_shell("(: >/dev/i2c-9999); true"), 1, "bu9795aguw is a 3-wire part");
   check_ends(run_exec(kI2cPart, {kStatic}), 2, "statically linked");
-  check_ends(run_shell(kReset + "\"$0\" /dev/spidev9999.0"), 1, "statically linked");
-  check_ends(run_shell(kReset + "\"$0\""), 0, "statically linked, so segdrv would not see");
   check_ends(run_exec(kI2cPart, {"sh", "-c", "/usr/bin/printf x >/dev/i2c-9999"}), 1,
              "No such device or address");
+}
+
+TEST_CASE("a child that is out of reach fails the run, unless it is trusted") {
+  check_ends(run_shell(kReset + "\"$0\""), 1, "pass --trust exec_static");
+  check_ends(run_shell(kReset + "\"$0\"", {"--trust", "other"}), 1, "is statically linked");
+  check_ends(run_shell(kReset + "\"$0\"", {"--trust", "other", "--trust", "exec_static"}), 0,
+             "is statically linked, and is trusted");
+  check_ends(run_exec(kI2cPart, {kStatic}, {"--trust", "exec_static"}), 2, "statically linked");
+}
+
+TEST_CASE("a script is as far out of reach as its interpreter") {
+  ScratchFolder folder;
+  const std::string script = folder.write("script", "#! " + kStatic + " -x\n");
+  std::filesystem::permissions(script, std::filesystem::perms::owner_all);
+  const std::string cause = "exec_static, which is statically linked";
+  check_ends(run_exec(kSpiPart, {script}), 2, cause);
+  check_ends(run_exec(kSpiPart, {"sh", "-c", kReset + "\"$0\"", script}), 1, cause);
+}
+
+TEST_CASE("a child is seen however it is started") {
+  const auto starting = [](const char* scenario) {
+    return run_exec(kI2cPart, {"env", "CHILD=" + kStatic, kProbe, scenario});
+  };
+  check_ends(starting("by_descriptor"), 1, "is statically linked");
+  check_ends(starting("by_bare_shell"), 1, "is statically linked");
+  check_ends(starting("when_cut_off"), 1, "could open no more files");
 }
 
 TEST_CASE("the scripts of --before and --after play around the command") {

@@ -13,6 +13,7 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
 #include <sys/sysmacros.h>
@@ -261,15 +262,41 @@ static void spi_send(uint32_t mode, uint32_t hz) {
   put(bus, 0xa4);
 }
 
+// The next three make a transfer, and then start the program that $CHILD names.
+static char* child_after_transfer(void) {
+  put(addressed(open(I2C_NODE, O_RDWR | O_CLOEXEC)), 0xea);
+  char* child = getenv("CHILD");
+  if (child == NULL) exit(1);
+  return child;
+}
+
+static void by_descriptor(void) {
+  char* child = child_after_transfer();
+  CHECK(fexecve(open(child, O_RDONLY), (char*[]){child, NULL}, environ) == 0);
+}
+
+static void by_bare_shell(void) {
+  child_after_transfer();
+  unsetenv("LD_PRELOAD");
+  CHECK(system("\"$CHILD\"") == 0);  // NOLINT(cert-env33-c): it is the call under test.
+}
+
+static void when_cut_off(void) {
+  char* child = child_after_transfer();
+  CHECK(setrlimit(RLIMIT_NOFILE, &(struct rlimit){0, 0}) == 0);
+  CHECK(execv(child, (char*[]){child, NULL}) == 0);
+}
+
 int main(int count, char** words) {
 #define SCENARIO(name) \
   { #name, name }
   const struct {
     const char* name;
     void (*play)(void);
-  } scenarios[] = {SCENARIO(i2c_faults),  SCENARIO(i2c_reads), SCENARIO(threads),
-                   SCENARIO(descriptors), SCENARIO(sleeps),    SCENARIO(bystander),
-                   SCENARIO(spi_framing), SCENARIO(spi_faults)};
+  } scenarios[] = {SCENARIO(i2c_faults),    SCENARIO(i2c_reads),   SCENARIO(threads),
+                   SCENARIO(descriptors),   SCENARIO(sleeps),      SCENARIO(bystander),
+                   SCENARIO(spi_framing),   SCENARIO(spi_faults),  SCENARIO(by_descriptor),
+                   SCENARIO(by_bare_shell), SCENARIO(when_cut_off)};
   if (count == 3) spi_send((uint32_t)atoi(words[1]), (uint32_t)atoi(words[2]));
   for (size_t n = 0; count == 2 && n < sizeof scenarios / sizeof *scenarios; ++n) {
     if (strcmp(words[1], scenarios[n].name) != 0) continue;

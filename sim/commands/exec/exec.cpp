@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <chrono>
 #include <cstdlib>
 #include <cstring>
@@ -48,7 +49,7 @@ class HeldOutput final : public std::streambuf {
 std::string reachable_program(const std::string& name) {
   const char* search_path = std::getenv("PATH");
   const auto program =
-      find_program(name, search_path != nullptr ? search_path : "/bin:/usr/bin", ".");
+      find_program(name, search_path != nullptr ? search_path : EXEC_DEFAULT_PATH, ".");
   if (!program) {
     std::error_code ignored;
     const bool exists = std::filesystem::exists(name, ignored);
@@ -59,8 +60,8 @@ std::string reachable_program(const std::string& name) {
         name, exists ? "no such command in PATH; write ./" + printable(name) + " for the file here"
                      : "no such command in PATH");
   }
-  if (const std::string why = why_unreachable(*program); !why.empty()) {
-    throw InputError(name, "this program " + why +
+  if (const std::string why = why_unreachable(*program, "."); !why.empty()) {
+    throw InputError(name, "this program " + printable(why) +
                                ", so segdrv cannot reach it. It takes a program that is linked "
                                "dynamically, for this machine, and runs as you");
   }
@@ -83,8 +84,9 @@ void serve_to_the_end(Kernel& kernel, Process& process, const Signals& signals) 
 }
 
 // A failure goes into the reports as an expectation, so that each of them shows it.
-void judge_command(const std::string& name, const Process& process, const Findings& findings,
+void judge_command(const Command& command, const Process& process, const Findings& findings,
                    Session& session) {
+  const std::string& name = command.words.front();
   const auto fail = [&](const char* kind, const std::string& expected, const std::string& actual) {
     session.record({name, 0, session.bus().now(), kind, expected, actual});
   };
@@ -100,16 +102,23 @@ void judge_command(const std::string& name, const Process& process, const Findin
                                   : "never opened through the C library");
   }
   if (findings.lost_errno != 0) fail("write", "success", std::strerror(findings.lost_errno));
-  for (const std::string& program : findings.unreached_bus_users) {
-    fail("child", "within segdrv's reach", program);
-  }
-  for (const std::string& program : findings.unreached_others) {
-    session.note(program + ", so segdrv would not see it use a bus");
+  for (const auto& [program, why] : findings.unreached) {
+    const std::string file_name = std::filesystem::path(program).filename();
+    const auto is_named = [&, &path = program](const std::string& trusted) {
+      return trusted == path || trusted == file_name;
+    };
+    if (std::ranges::any_of(command.trusted, is_named)) {
+      session.note(fmt::format("{} {}, and is trusted to use no bus", program, why));
+    } else {
+      fail("child", "within segdrv's reach", fmt::format("{} {}", program, why));
+      session.note(
+          fmt::format("segdrv cannot see what {} sends; if it uses no bus, pass --trust {}",
+                      program, file_name));
+    }
   }
 }
 
-void play_command(Launch launch, Session& session) {
-  const std::string name = launch.arguments.front();
+void play_command(const Command& command, Launch launch, Session& session) {
   const Signals signals;
   Channel channel;
   Kernel kernel(session, channel, signals.interrupts());
@@ -124,8 +133,7 @@ void play_command(Launch launch, Session& session) {
                              "Make it wait for those that drive the display.",
                              left, kGrace.count()));
   }
-  kernel.serve();
-  kernel.follow_clock();
+  kernel.finish();
 
   const bool is_selected = !session.bus().level(&Inputs::csb);
   if (kernel.findings().opened && session.trace().count() == transfers_before &&
@@ -137,17 +145,17 @@ void play_command(Launch launch, Session& session) {
         "the command set no SPI speed, so it got the part's highest; a board's default may be too "
         "fast");
   }
-  judge_command(name, process, kernel.findings(), session);
+  judge_command(command, process, kernel.findings(), session);
 }
 
 }  // namespace
 
-bool run_command(const RunOptions& options, const std::vector<std::string>& command,
-                 std::ostream& out, std::ostream& err) {
+bool run_command(const RunOptions& options, const Command& command, std::ostream& out,
+                 std::ostream& err) {
   std::vector<ScriptFile> scripts = open_before(options);
   if (!options.file.empty()) scripts.push_back(open_script("--after", options.file));
   if (!options.map.empty()) throw InputError("--map", "only a capture has channels to map");
-  const std::string program = reachable_program(command.front());
+  const std::string program = reachable_program(command.words.front());
 
   const auto play = [&](Session& session) {
     if (!options.before.empty()) {
@@ -155,7 +163,8 @@ bool run_command(const RunOptions& options, const std::vector<std::string>& comm
       // No program starts faster, so a script that ends with `power on` draws no `too-early`.
       session.bus().wait(kPowerOnWait);
     }
-    play_command({.program = program, .arguments = command, .output_to_stderr = options.json},
+    play_command(command,
+                 {.program = program, .arguments = command.words, .output_to_stderr = options.json},
                  session);
     if (!options.file.empty()) play_script(scripts.back().file, session);
   };

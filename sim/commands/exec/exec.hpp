@@ -9,8 +9,14 @@
 
 namespace segdrv::exec {
 
+struct Command {
+  std::vector<std::string> words;
+  /// The file names of children that may be out of reach, because the user knows they use no bus.
+  std::vector<std::string> trusted;
+};
+
 /// As `run`, with `command` played before `options.file`, which is a script or empty.
-bool run_command(const RunOptions& options, const std::vector<std::string>& command,
-                 std::ostream& out, std::ostream& err);
+bool run_command(const RunOptions& options, const Command& command, std::ostream& out,
+                 std::ostream& err);
 
 }  // namespace segdrv::exec

@@ -7,6 +7,7 @@
 #include <array>
 #include <cerrno>
 #include <chrono>
+#include <cstring>
 #include <sstream>
 
 #include "sim/base/input_error.hpp"
@@ -76,6 +77,17 @@ void Kernel::serve() {
   }
 }
 
+void Kernel::finish() {
+  serve();
+  follow_clock();
+  const auto& name = channel_->board().unannounced;
+  if (name[0] == '\0') return;
+  findings_.unreached.try_emplace(std::string(name, strnlen(name, sizeof name)),
+                                  "was started by a process that had become another user, or could "
+                                  "open no more files");
+}
+
+// Lets the time pass that the programs have slept.
 void Kernel::follow_clock() {
   const std::int64_t wanted_ns = exec_time(&channel_->board());
   if (wanted_ns > kLongestRun / kNanosecond) {
@@ -135,11 +147,8 @@ void Kernel::inspect_program(const ExecRequest& request, Caller& caller) {
   std::string name;
   for (std::string* word : {&here, &search_path, &name}) std::getline(text, *word, '\0');
   const std::optional<std::string> program = find_program(name, search_path, here);
-  const std::string why = program ? why_unreachable(*program) : "";
-  if (!program || why.empty()) return;
-
-  const bool uses_bus = names_a_node({words.data(), words.size()}) || file_names_a_node(*program);
-  (uses_bus ? findings_.unreached_bus_users : findings_.unreached_others).insert(name + " " + why);
+  const std::string why = program ? why_unreachable(*program, here) : "";
+  if (!why.empty()) findings_.unreached.try_emplace(name, why);
 }
 
 // Returns false once every copy of the descriptor is closed.

@@ -4,7 +4,6 @@
 
 #include <map>
 #include <memory>
-#include <set>
 #include <string>
 #include <vector>
 
@@ -20,9 +19,8 @@ struct Findings {
   bool tried_other_bus = false;
   /// The first failure of a write whose program could not be told; 0 if there was none.
   int lost_errno = 0;
-  /// Such as "x is statically linked", for those that seem to use a bus and for the rest.
-  std::set<std::string> unreached_bus_users;
-  std::set<std::string> unreached_others;
+  /// The children that were out of reach, each with a cause such as "is statically linked".
+  std::map<std::string, std::string> unreached;
 };
 
 /// Plays the kernel for the command: it keeps the open devices, and serves one call at a time.
@@ -35,8 +33,8 @@ class Kernel {
   [[nodiscard]] std::vector<pollfd> watched() const;
   /// Does what is waiting, up to one call.
   void serve();
-  /// Lets the time pass that the programs have slept.
-  void follow_clock();
+  /// Once the programs have ended: takes in what they left, and the time that they slept.
+  void finish();
 
   [[nodiscard]] const Findings& findings() const { return findings_; }
   [[nodiscard]] bool used_default_spi_speed() const;
@@ -54,6 +52,7 @@ class Kernel {
   void inspect_program(const ExecRequest& request, Caller& caller);
   bool take_direct_writes(OpenFile& file);
   std::int64_t use_device(OpenFile& file, const ExecRequest& request, Caller& caller);
+  void follow_clock();
   void publish_time();
 
   Session* session_;

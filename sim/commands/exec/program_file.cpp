@@ -3,8 +3,11 @@
 #include <fcntl.h>
 #include <link.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
+#include <array>
+#include <cerrno>
 #include <cstring>
 #include <sstream>
 
@@ -40,6 +43,34 @@ bool changes_identity(const std::string& program) {
           ((status.st_mode & S_ISGID) != 0 && status.st_gid != getgid()));
 }
 
+// The loader then ignores LD_PRELOAD, as it does for another user's program.
+bool gains_capabilities(const std::string& program) {
+  return getuid() != 0 && getxattr(program.c_str(), "security.capability", nullptr, 0) > 0;
+}
+
+// The first word of a #! line, of which the kernel reads 256 bytes; or empty.
+std::string interpreter_of(const Descriptor& file) {
+  const auto head = record_at<std::array<char, 256>>(file, 0);
+  const std::string_view text(head.data(), strnlen(head.data(), head.size()));
+  const std::size_t start = text.find_first_not_of(" \t", 2);
+  if (!text.starts_with("#!") || start == text.npos) return "";
+  return std::string(text.substr(start, text.find_first_of(" \t\n", start) - start));
+}
+
+std::string why_binary_is_unreachable(const std::string& program) {
+  const Descriptor file = open_program(program);
+  if (!file) return errno == EACCES ? "cannot be read" : "";
+  const auto header = record_at<ElfW(Ehdr)>(file, 0);
+  if (std::memcmp(header.e_ident, ELFMAG, SELFMAG) != 0) return "";
+  const auto own = record_at<ElfW(Ehdr)>(open_program("/proc/self/exe"), 0);
+  if (header.e_ident[EI_CLASS] != own.e_ident[EI_CLASS] || header.e_machine != own.e_machine) {
+    return "is built for another processor";
+  }
+  if (!names_a_loader(file, header)) return "is statically linked";
+  if (changes_identity(program)) return "runs as another user or group";
+  return gains_capabilities(program) ? "has file capabilities" : "";
+}
+
 }  // namespace
 
 std::optional<std::string> find_program(const std::string& name, const std::string& search_path,
@@ -55,30 +86,18 @@ std::optional<std::string> find_program(const std::string& name, const std::stri
   return std::nullopt;
 }
 
-std::string why_unreachable(const std::string& program) {
-  const Descriptor file = open_program(program);
-  const auto header = record_at<ElfW(Ehdr)>(file, 0);
-  if (std::memcmp(header.e_ident, ELFMAG, SELFMAG) != 0) return "";
-  const auto own = record_at<ElfW(Ehdr)>(open_program("/proc/self/exe"), 0);
-  if (header.e_ident[EI_CLASS] != own.e_ident[EI_CLASS] || header.e_machine != own.e_machine) {
-    return "is built for another processor";
+std::string why_unreachable(const std::string& program, const std::filesystem::path& here) {
+  constexpr int kMostInterpreters = 5;  // The kernel follows no more.
+  std::string binary = program;
+  std::string interpreter;
+  for (int depth = 0; depth < kMostInterpreters; ++depth) {
+    const std::string next = interpreter_of(open_program(binary));
+    if (next.empty()) break;
+    interpreter = next;
+    binary = here / interpreter;
   }
-  if (!names_a_loader(file, header)) return "is statically linked";
-  return changes_identity(program) ? "runs as another user or group" : "";
-}
-
-bool names_a_node(std::string_view text) {
-  return text.find("/dev/i2c") != text.npos || text.find("/dev/spidev") != text.npos;
-}
-
-bool file_names_a_node(const std::string& path) {
-  static constexpr std::size_t kOverlap = 16;  // A name may lie across two blocks.
-  std::string text;
-  // A file that cannot be read may name anything.
-  return !open_program(path).each_block([&text](std::string_view block) {
-    text.erase(0, text.size() - std::min(text.size(), kOverlap));
-    return !names_a_node(text.append(block));
-  });
+  const std::string why = why_binary_is_unreachable(binary);
+  return why.empty() || interpreter.empty() ? why : "is run by " + interpreter + ", which " + why;
 }
 
 }  // namespace segdrv::exec

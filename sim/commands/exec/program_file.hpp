@@ -4,7 +4,6 @@
 #include <filesystem>
 #include <optional>
 #include <string>
-#include <string_view>
 
 namespace segdrv::exec {
 
@@ -12,10 +11,8 @@ namespace segdrv::exec {
 std::optional<std::string> find_program(const std::string& name, const std::string& search_path,
                                         const std::filesystem::path& here);
 
-/// Why it would not load a preloaded library, such as "is statically linked"; or empty.
-std::string why_unreachable(const std::string& program);
-
-bool names_a_node(std::string_view text);
-bool file_names_a_node(const std::string& path);
+/// Why it would not load a preloaded library, such as "is statically linked"; or empty. A script
+/// is judged by its interpreter.
+std::string why_unreachable(const std::string& program, const std::filesystem::path& here);
 
 }  // namespace segdrv::exec

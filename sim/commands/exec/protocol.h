@@ -10,6 +10,8 @@
 #define EXEC_SHIM_NAME "segdrv-exec.so"
 #define EXEC_SOCKET_NAME "bus"
 #define EXEC_BOARD_NAME "board"
+/// Where `execvp` looks if there is no PATH.
+#define EXEC_DEFAULT_PATH "/bin:/usr/bin"
 
 /// The kernel's major numbers.
 enum { kI2cMajor = 89, kSpidevMajor = 153 };
@@ -19,6 +21,8 @@ struct ExecBoard {
   int64_t time_ns;  ///< Simulated time. Use `exec_time` and `exec_advance`.
   int64_t lag_ns;   ///< CLOCK_MONOTONIC less that, at the end of the last transfer. Atomic.
   int64_t major;    ///< Of the bus that the part is on.
+  /// The start of the name of a program whose parent could no longer call segdrv; or empty.
+  char unannounced[256];
 };
 
 static inline int64_t exec_time(const struct ExecBoard* board) {
@@ -39,7 +43,7 @@ enum ExecCall {
   kCallWrite,
   kCallIoctl,
   kCallMinor,  ///< Asks for an open device's minor number.
-  kCallStart,  ///< A program is about to start. The buffer has its path and arguments.
+  kCallStart,  ///< A program is about to start. The buffer has what `announce` sends.
 };
 
 struct ExecRequest {
