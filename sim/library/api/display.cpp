@@ -1,6 +1,7 @@
 // The C++ API: checks the arguments, and hands the work to a session.
 #include <algorithm>
 #include <cmath>
+#include <cstdio>
 
 #include "segdrv/segdrv.hpp"
 #include "sim/base/output_file.hpp"
@@ -144,10 +145,12 @@ struct Display::Impl {
     return log;
   }
 
-  bool expect(const std::string& text, Blanks blanks) {
-    static_cast<void>(glass());
+  bool expect(const script::Expect& expect) {
+    static_cast<void>(glass());  // A missing one is refused before any time passes.
     look();
-    return expect_on_glass(session, text, blanks);
+    const std::optional<std::string> complaint = expect_on_glass(session, expect, "segdrv");
+    if (complaint) std::fputs(complaint->c_str(), stderr);
+    return !complaint;
   }
 
   const RunResult& look() {
@@ -161,9 +164,7 @@ struct Display::Impl {
   Nibbles lit() { return look().measurement.lit; }
 
   [[nodiscard]] const Glass& glass() const {
-    if (session.glass() == nullptr) refuse("text and icons need a glass; set one first");
-    if (session.glass()->rows().empty()) refuse("text and icons need a glass with a [pins] table");
-    return *session.glass();
+    return *with_public_errors([&] { return &glass_for_text(session); });
   }
 
   State state() {
@@ -414,9 +415,13 @@ bool Display::shows_digits(const std::string& text) {
   return impl_->glass().shows(impl_->lit(), text, Blanks::Kept);
 }
 
-bool Display::expect_text(const std::string& text) { return impl_->expect(text, Blanks::Dropped); }
+bool Display::expect_text(const std::string& text) {
+  return impl_->expect({script::Expect::Kind::Text, text});
+}
 
-bool Display::expect_digits(const std::string& text) { return impl_->expect(text, Blanks::Kept); }
+bool Display::expect_digits(const std::string& text) {
+  return impl_->expect({script::Expect::Kind::Digits, text});
+}
 
 bool Display::icon(const std::string& name) {
   const Glass& glass = impl_->glass();

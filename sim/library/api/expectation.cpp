@@ -1,35 +1,43 @@
 #include "sim/library/api/expectation.hpp"
 
-#include <fmt/core.h>
-
-#include <cstdio>
 #include <sstream>
 
+#include "sim/base/input_error.hpp"
 #include "sim/base/text.hpp"
 #include "sim/reports/text_report.hpp"
 #include "sim/session/judge_picture.hpp"
 
 namespace segdrv {
 
-bool expect_on_glass(Session& session, const std::string& text, Blanks blanks) {
-  using Kind = script::Expect::Kind;
-  const Kind kind = blanks == Blanks::Kept ? Kind::Digits : Kind::Text;
-  const Nibbles lit = session.look().measurement.lit;
-  Expectation outcome{
-      .time = session.bus().now(), .kind = std::string(to_string(kind)), .expected = text};
-  judge_picture({kind, text}, lit, session, outcome);
-  session.record(outcome);
-  const RunResult& result = session.result();  // The reports' verdict follows the outcome.
-  if (outcome.passed) return true;
+const Glass& glass_for_text(const Session& session) {
+  const Glass* glass = session.glass();
+  if (glass == nullptr) throw InputError("text and icons need a glass; set one first");
+  if (glass->rows().empty()) throw InputError("text and icons need a glass with a [pins] table");
+  return *glass;
+}
 
+std::optional<std::string> expect_on_glass(Session& session, const script::Expect& expect,
+                                           const std::string& source) {
+  glass_for_text(session);
+  session.catch_up();
+  Expectation outcome{.time = session.bus().now(),
+                      .kind = std::string(to_string(expect.kind)),
+                      .expected = expect.value};
+  judge_picture(expect, session.meter().measure().lit, session, outcome);
+  session.record(outcome);
+  RunResult result = session.result();  // The reports' verdict follows the outcome.
+  if (outcome.passed) return std::nullopt;
+
+  // A test may have added warnings of its own.
+  for (Warning& warning : result.warnings) {
+    warning.code = printable(warning.code);
+    warning.message = printable(warning.message);
+  }
+  outcome.file = source;
   std::ostringstream out;
-  out << printable(fmt::format(R"(segdrv: expected {} "{}", found "{}")", outcome.kind, text,
-                               outcome.actual))
-      << '\n';
-  if (outcome.slip) out << *outcome.slip << '\n';
+  out << describe_failure(outcome) << '\n';
   TextReport(out, session.part(), session.glass(), false).write(out, result);
-  std::fputs(out.str().c_str(), stderr);
-  return false;
+  return out.str();
 }
 
 }  // namespace segdrv

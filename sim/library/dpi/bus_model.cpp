@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "sim/base/input_error.hpp"
+#include "sim/library/api/expectation.hpp"
 #include "sim/observers/glass/catalogue.hpp"
 #include "sim/observers/glass/drawing.hpp"
-#include "sim/session/judge_picture.hpp"
 #include "sim/sources/script/script.hpp"
 
 namespace segdrv::dpi {
@@ -17,6 +17,8 @@ namespace {
 // As `Session::settle` waits: one start brings the settings to the scan, and two end a frame each.
 constexpr int kFrameStartsToLook = 3;
 constexpr Time kLongestLull = 3 * kSlowestFrame;
+
+constexpr const char* kSource = "segdrv_model";
 
 }  // namespace
 
@@ -128,13 +130,6 @@ bool BusModel::can_look() const {
          now_ > std::max(look_from_.time, scan_moved_.time) + kLongestLull;
 }
 
-const Glass& BusModel::glass() const {
-  if (session_.glass() == nullptr) throw InputError("text and icons need a glass; set GLASS");
-  if (session_.glass()->rows().empty())
-    throw InputError("text and icons need a glass with a [pins] table");
-  return *session_.glass();
-}
-
 Nibbles BusModel::lit() {
   session_.catch_up();
   return session_.meter().measure().lit;
@@ -142,8 +137,8 @@ Nibbles BusModel::lit() {
 
 std::string BusModel::read(const std::string& kind) {
   const Part& part = session_.part();
-  if (kind == "text") return glass().text(lit());
-  if (kind == "digits") return glass().text(lit(), Blanks::Kept);
+  if (kind == "text") return glass_for_text(session_).text(lit());
+  if (kind == "digits") return glass_for_text(session_).text(lit(), Blanks::Kept);
   if (kind == "lit") return to_hex(part, lit());
   if (kind == "drawing") return draw_for_terminal(part, session_.glass(), lit(), false);
   if (kind == "ram") return to_hex(part, session_.engine().state().ram);
@@ -151,7 +146,7 @@ std::string BusModel::read(const std::string& kind) {
 
   std::vector<std::string> names;
   if (kind == "icons") {
-    names = glass().icons(lit());
+    names = glass_for_text(session_).icons(lit());
   } else if (kind == "warnings") {
     for (const Warning& warning : session_.warnings()) names.push_back(warning.code);
   } else {
@@ -163,25 +158,24 @@ std::string BusModel::read(const std::string& kind) {
 }
 
 void BusModel::expect(const std::string& kind, const std::string& value) {
-  Expectation outcome{.time = session_.bus().now(), .kind = kind, .expected = value};
+  if (kind == "warnings") return expect_warnings(value);
   using Kind = script::Expect::Kind;
-  if (kind == "text" || kind == "digits" || kind == "icon") {
-    static_cast<void>(glass());
-    const Kind which = kind == "text" ? Kind::Text : kind == "digits" ? Kind::Digits : Kind::Icon;
-    judge_picture({which, value}, lit(), session_, outcome);
-  } else {
-    outcome.actual = read(kind);
-    outcome.passed = outcome.actual == value;
+  const Kind which = kind == "text" ? Kind::Text : kind == "digits" ? Kind::Digits : Kind::Icon;
+  if (const auto complaint = expect_on_glass(session_, {which, value}, kSource)) {
+    throw std::runtime_error(*complaint);
   }
-  if (outcome.passed) return session_.record(outcome);
+}
 
-  std::string text = printable("expected " + kind + " \"" + value + "\", found \"" +
-                               outcome.actual + '"' + (outcome.slip ? ". " + *outcome.slip : ""));
-  if (kind != "warnings") {
-    text += "\n\n" + read("drawing");
-    if (const auto& why = session_.result().why_dark) text += "\nThe glass is dark: " + *why;
-  }
-  throw std::runtime_error(text + describe_warnings());
+// The glass may not have settled, so this draws none.
+void BusModel::expect_warnings(const std::string& codes) {
+  Expectation outcome{.file = kSource,
+                      .time = session_.bus().now(),
+                      .kind = "warnings",
+                      .expected = codes,
+                      .actual = read("warnings")};
+  outcome.passed = outcome.actual == codes;
+  if (!outcome.passed) throw std::runtime_error(describe_failure(outcome) + describe_warnings());
+  session_.record(outcome);
 }
 
 std::string BusModel::describe_warnings() {

@@ -68,7 +68,7 @@ class BusModel {
   void start_early();
   void follow_oscin();
   void check_open_drain();
-  [[nodiscard]] const Glass& glass() const;
+  void expect_warnings(const std::string& codes);
   Nibbles lit();
   std::string describe_warnings();
 

@@ -39,8 +39,10 @@ TEST_CASE("a failed expectation gives both texts, the slip, the drawing and the 
 
 TEST_CASE("an expectation is silent when met, and counts blank digits if asked") {
   Display lcd("bu9796afs", "gdc04212");
+  lcd.warn("own\x1b", "\x1b[2J");
   CHECK_THAT(complaint_of([&] { return lcd.expect_text("\x1b[2J"); }),
-             ContainsSubstring("\\x1b[2J") && ContainsSubstring("The glass is dark"));
+             ContainsSubstring("\\x1b[2J") && !ContainsSubstring("\x1b") &&
+                 ContainsSubstring("The glass is dark"));
   lcd.i2c_write(0x3e, {0xea, 0xc8, 0x00, 0x00, 0x00, 0x06, 0x6d});
   CHECK(complaint_of([&] { return lcd.expect_text("12"); }).empty());
   CHECK(complaint_of([&] { return lcd.expect_digits("  12"); }).empty());
