@@ -7,7 +7,7 @@ if(NOT TARGET segdrv::arduino)
 endif()
 
 segdrv_add_sketch_test(arduino_sketch SKETCH countdown CHIP bu9796afs GLASS gdc04212
-                       EXPECT 1s=09:59 83s=08:37)
+                       EXPECT 500ms=10:00 1.5s=09:59 83.5s=08:37)
 
 # A test with its own main(), which plays the sensor that the sketch reads.
 segdrv_add_sketch_test(arduino_sensor SKETCH thermometer SOURCES thermometer_test.cpp)

@@ -85,6 +85,8 @@ bool Board::run_setup(const std::function<void()>& setup, std::chrono::nanosecon
   return setup_runner_->run(setup, deadline);
 }
 
+void Board::be_punctual() { mcu().punctual = true; }
+
 void Board::set_input(std::uint8_t board_pin, int value) { mcu().set_input(board_pin, value); }
 
 void Board::type(const std::string& text, Port port) {

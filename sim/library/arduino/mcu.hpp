@@ -100,6 +100,7 @@ struct Mcu {
   std::chrono::nanoseconds started{};  ///< The display's time when the board was made.
   std::array<std::optional<std::uint8_t>, SEGDRV_INHB + 1> wiring;  ///< By the part's pin.
   std::array<Pin, 256> pins;
+  bool punctual = false;  ///< No round may finish late.
   bool bus_placed_by_test = false;
   bool clocked_while_selected = false;
   bool in_transfer = false;

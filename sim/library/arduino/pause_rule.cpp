@@ -41,12 +41,13 @@ void PauseRule::end_round(std::chrono::nanoseconds now) {
   if (!was_paused_) longest_round_ = std::max(longest_round_, now - round_began_);
 }
 
-bool PauseRule::shows_endless_loop(const Mcu& board, std::chrono::nanoseconds wait) {
+bool PauseRule::allows_pause(const Mcu& board, std::chrono::nanoseconds wait) {
   const auto now = board.now();
   const bool is_delay = wait >= kShortestDelay;
   if (is_delay) busy_since_ = now + wait;
-  if (now + wait - round_began_ <= longest_round_ + longest_round_ / 10) return false;
-  if (is_delay) return !delays_.insert(place_in_sketch()).second;
+  const bool is_usual = now + wait - round_began_ <= longest_round_ + longest_round_ / 10;
+  if (is_usual && !board.punctual) return false;
+  if (is_delay) return board.punctual || !delays_.insert(place_in_sketch()).second;
   const bool only_polls = now - std::max(busy_since_, board.last_output) >= kShortestDelay;
   return only_polls || now - busy_since_ >= kLongestUpdate;
 }

@@ -18,7 +18,7 @@ class PauseRule {
   void end_round(std::chrono::nanoseconds now);
 
   /// To be told of every wait as it begins. Returns whether the sketch may be paused in it.
-  bool shows_endless_loop(const Mcu& board, std::chrono::nanoseconds wait);
+  bool allows_pause(const Mcu& board, std::chrono::nanoseconds wait);
   static bool must_finish_transfer(const Mcu& board, std::chrono::nanoseconds deadline);
 
  private:

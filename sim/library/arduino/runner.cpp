@@ -105,9 +105,9 @@ void Runner::wait_for_turn() {
 
 void Runner::pass(std::chrono::nanoseconds duration) {
   const auto end = mcu().now() + duration;
-  const bool in_loop = rule_.shows_endless_loop(mcu(), duration);
+  const bool may_pause = rule_.allows_pause(mcu(), duration);
   const bool was_put_off = std::exchange(pause_put_off_, false);
-  while ((in_loop || was_put_off) && end > deadline_) {
+  while ((may_pause || was_put_off) && end > deadline_) {
     pause_put_off_ = PauseRule::must_finish_transfer(mcu(), deadline_);
     if (pause_put_off_) break;
     advance_to(deadline_);

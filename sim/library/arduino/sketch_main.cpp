@@ -5,7 +5,7 @@
 
 #include "segdrv/arduino.hpp"
 #include "sim/base/input_error.hpp"
-#include "sim/sources/script/script.hpp"
+#include "sim/sources/script/statement.hpp"
 
 void setup();
 void loop();
@@ -18,6 +18,7 @@ namespace segdrv::arduino {
 namespace {
 
 struct Sight {
+  std::string argument;
   std::chrono::nanoseconds time;
   std::string text;
 };
@@ -25,21 +26,10 @@ struct Sight {
 // A time is spelled as in a script's `wait`.
 Sight parse_sight(const std::string& argument) {
   const std::size_t equals = argument.find('=');
-  std::optional<Time> time;
-  try {
-    script::for_each_statement(
-        InputFile::from_memory("", "wait " + argument.substr(0, equals)),
-        [&](const script::Statement& statement) {
-          if (const auto* wait = std::get_if<script::Wait>(&statement.action))
-            time = wait->duration;
-        });
-  } catch (const InputError&) {
-    time.reset();
-  }
-  if (!time || equals == argument.npos) {
-    throw InputError(quote(argument) + " is not TIME=TEXT, such as 500ms=12:34, within 24 hours");
-  }
-  return {std::chrono::nanoseconds(*time / kNanosecond), argument.substr(equals + 1)};
+  const std::string complaint = quote(argument) + " is not TIME=TEXT, such as 500ms=12:34";
+  if (equals == argument.npos) throw InputError(complaint);
+  const Time time = script::parse_time(argument.substr(0, equals), complaint);
+  return {argument, std::chrono::nanoseconds(time / kNanosecond), argument.substr(equals + 1)};
 }
 
 std::vector<Sight> parse_sights(std::span<char*> arguments) {
@@ -65,12 +55,23 @@ void fail_if_sketch_exits() {
 
 bool passes(Display& lcd, const std::vector<Sight>& sights) {
   Board board(lcd);
+  board.be_punctual();
   const std::chrono::nanoseconds began = lcd.time();
   board.run_setup(setup, sights.front().time);
+  std::chrono::nanoseconds looked_until{};
   for (const Sight& sight : sights) {
+    // The sketch would not have run since, so this would judge the last picture again.
+    if (sight.time < looked_until) {
+      throw InputError(quote(sight.argument) + " is too soon: the look before it lasts until " +
+                       format_time(looked_until.count() * kNanosecond));
+    }
     board.run(loop, began + sight.time - lcd.time());
     std::cout << board.take_serial_output() << std::flush;
-    if (!lcd.expect_text(sight.text)) return false;
+    if (!lcd.expect_text(sight.text)) {
+      std::cerr << "segdrv: the expectation that failed is " << quote(sight.argument) << '\n';
+      return false;
+    }
+    looked_until = lcd.time() - began;
   }
   const std::vector<Display::Warning> warnings = lcd.warnings();
   for (const Display::Warning& warning : warnings) {

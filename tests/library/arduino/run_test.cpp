@@ -77,6 +77,23 @@ TEST_CASE_METHOD(RunningUno, "a round that is only late finishes") {
   }
 }
 
+TEST_CASE_METHOD(RunningUno, "a punctual board lets no round finish late") {
+  const auto wait = GENERATE(
+      as<void (*)()>{}, [] { delay(100); },
+      [] {
+        for (const auto began = millis(); millis() - began < 100;) {
+        }
+      });
+  board.be_punctual();
+  board.run(
+      [&] {
+        wait();
+        ++count;
+      },
+      250ms);
+  CHECK((count == 2 && ms() == 250));
+}
+
 TEST_CASE("a pause waits for the end of a transfer") {
   RunningUno uno("bu9795akv");
   const bool slow = GENERATE(false, true);

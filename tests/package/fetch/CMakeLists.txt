@@ -11,7 +11,7 @@ add_subdirectory(${segdrv_SOURCE_DIR}/sim/examples/c-driver c-driver)
 if(WITH_SKETCH)
   enable_language(CXX)
   segdrv_add_sketch_test(sketch SKETCH ${segdrv_SOURCE_DIR}/sim/examples/arduino/countdown
-                         CHIP bu9796afs GLASS gdc04212 EXPECT 1s=09:59)
+                         CHIP bu9796afs GLASS gdc04212 EXPECT 1.5s=09:59)
 endif()
 
 foreach(target segdrv_program segdrv_verilated segdrv_test_support fmt::fmt)

@@ -1,4 +1,4 @@
-// The I2C controller, on pins SDA and SCL. The display is the only other device.
+// The I2C controller, on pins SDA and SCL.
 #pragma once
 
 #include "Arduino.h"

@@ -45,6 +45,8 @@ class Board {
   /// Calls a `setup` that may hang. Returns false if it was paused, as `run` would pause it after
   /// `limit`. The next `run` then goes on with it before it calls `loop`.
   bool run_setup(const std::function<void()>& setup, std::chrono::nanoseconds limit);
+  /// From now on both pause the sketch in any delay or busy wait that spans their deadline.
+  void be_punctual();
 
   /// What analogRead() finds on that pin. digitalRead() finds whether it is not 0.
   /// On pins 2 and 3 a change calls the handler of attachInterrupt().
