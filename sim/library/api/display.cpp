@@ -83,6 +83,18 @@ bool Inputs::*input_of(const Part& part, segdrv_pin pin) {
   refuse("unknown pin");
 }
 
+Oscillator oscillator_of(segdrv_oscillator rate) {
+  switch (rate) {
+    case SEGDRV_SLOW:
+      return Oscillator::Slow;
+    case SEGDRV_TYPICAL:
+      return Oscillator::Typical;
+    case SEGDRV_FAST:
+      return Oscillator::Fast;
+  }
+  refuse("the oscillator must be SEGDRV_SLOW, SEGDRV_TYPICAL or SEGDRV_FAST");
+}
+
 // The two halves of an I2C transfer, each from its START. Neither sends the STOP.
 bool start_writing(Display& display, std::uint8_t address, const Display::Bytes& bytes) {
   display.begin();
@@ -137,6 +149,14 @@ struct Display::Impl {
   void skip_byte() {
     constexpr double kClocks = 9;
     act([&](WiredBus& /*bus*/) { bus.wait(std::llround(kClocks * kSecond / speed_hz)); });
+  }
+
+  /// The part never hears a refused address, so its own account would blame the driver.
+  void explain_silence() {
+    session.set_wiring_fault(wiring_fault.empty() && refusal.hides_part()
+                                 ? "Every message to the part was refused at its address, as the "
+                                   "test asked."
+                                 : wiring_fault);
   }
 
   TransferLog& current_log() {
@@ -196,6 +216,7 @@ struct Display::Impl {
   TransferLog log{part};
   OtherTargets targets;
   Refusal refusal;
+  std::string wiring_fault;
   double speed_hz = rated_speed_hz(part);
   std::vector<std::string> glass_files;
   Time pin_time = 2 * kMicrosecond;
@@ -236,9 +257,7 @@ void Display::set_supply(double vdd, double vlcd) {
 
 void Display::set_oscillator(segdrv_oscillator rate) {
   impl_->require_unused("the oscillator");
-  impl_->session.set_oscillator(rate == SEGDRV_SLOW   ? Oscillator::Slow
-                                : rate == SEGDRV_FAST ? Oscillator::Fast
-                                                      : Oscillator::Typical);
+  impl_->session.set_oscillator(oscillator_of(rate));
 }
 
 void Display::set_power_up(std::uint64_t seed) {
@@ -299,7 +318,10 @@ void Display::begin() {
 }
 
 bool Display::send(std::uint8_t byte) {
-  if (impl_->refusal.refuses(byte)) {
+  const bool was_hidden = impl_->refusal.hides_part();
+  const bool refused = impl_->refusal.refuses(byte);
+  if (impl_->refusal.hides_part() != was_hidden) impl_->explain_silence();
+  if (refused) {
     impl_->skip_byte();
     impl_->current_log().on_refused(byte);
     return false;
@@ -469,7 +491,8 @@ void Display::warn(const std::string& code, const std::string& message) {
 }
 
 void Display::set_wiring_fault(const std::string& explanation) {
-  impl_->session.set_wiring_fault(explanation);
+  impl_->wiring_fault = explanation;
+  impl_->explain_silence();
 }
 
 void Display::write_svg(const std::string& path) {

@@ -19,6 +19,9 @@ class Refusal {
   /// The rest of a message is refused with its byte.
   [[nodiscard]] bool is_under_way() const { return under_way_; }
 
+  /// Whether the part has missed every message to it, of which there was at least one.
+  [[nodiscard]] bool hides_part() const { return addressed_ && !answered_; }
+
   /// At each START and STOP.
   void end_message() {
     sent_ = 0;
@@ -32,6 +35,8 @@ class Refusal {
       --times_;
       under_way_ = true;
     }
+    addressed_ = addressed_ || for_part_;
+    answered_ = answered_ || (for_part_ && !under_way_);
     return under_way_;
   }
 
@@ -41,6 +46,8 @@ class Refusal {
   std::size_t sent_ = 0;
   bool for_part_ = false;
   bool under_way_ = false;
+  bool addressed_ = false;
+  bool answered_ = false;
 };
 
 }  // namespace segdrv

@@ -147,6 +147,16 @@ TEST_CASE("a refusal waits for a message that is long enough, and can be repeate
   CHECK(lcd.i2c_write_read(0x3e, {0x80}, 1) == Bytes{0x12});
 }
 
+TEST_CASE("a refused address is given as the reason for a dark glass, until one gets through") {
+  Display lcd("bu9796afs");
+  lcd.refuse_byte(0);
+  CHECK_FALSE(lcd.i2c_write(0x3e, {0xea}));
+  CHECK_THAT(lcd.why_dark(), ContainsSubstring("refused"));
+  CHECK(lcd.i2c_write(0x3e, {0xea}));
+  CHECK_THAT(lcd.why_dark(), !ContainsSubstring("refused"));
+  CHECK(warning_codes(lcd).empty());
+}
+
 TEST_CASE("the log counts every transfer, and says which it has dropped") {
   Display lcd("bu9795akv");
   for (int count = 0; count < 20'002; ++count) lcd.spi_write({0xea});
