@@ -11,7 +11,8 @@ module random_core #(
     parameter int SEG_COUNT      = ADDRESSES,
     parameter int HAS_INHB       = 0,
     parameter int HAS_READS      = 0,
-    parameter int HAS_SLOW_BLINK = 0
+    parameter int HAS_SLOW_BLINK = 0,
+    parameter int SDA_HOLD_NS    = 0
 ) (
     input wire clk_i,
     input wire rst_i
@@ -19,7 +20,13 @@ module random_core #(
 
   bit tick_i, oscin_i, inhb_i;
   wire scl_i, csb_i, sda, sda_pull_o, frame_o, scan_tick_o;
-  wire sda_i = sda && !sda_pull_o;
+  // With a longer hold, SDA comes late by chance. Some STARTs then outlast only the default hold.
+  localparam int HOLD_CLOCKS = CLK_HZ / 1_000_000 * SDA_HOLD_NS / 1000;
+  bit [30:0] earlier_sda = '1;
+  bit [4:0] lateness = 0;
+  wire [31:0] sda_history = {earlier_sda, sda};
+  always @(posedge clk_i) earlier_sda <= sda_history[30:0];
+  wire sda_i = sda_history[lateness] && !sda_pull_o;
   wire [3:0] led_pull_o;
   wire [11:0] com_o, palette_o;
   wire [3*SEG_COUNT-1:0] seg_o;
@@ -27,10 +34,10 @@ module random_core #(
   wire [1:0] power_o;
 
   segdrv_core #(CLK_HZ, THREE_WIRE, TWO_BYTE, ADDRESSES, FIRST_SEG, SEG_COUNT, HAS_INHB, HAS_READS,
-                HAS_SLOW_BLINK) core (.*);
+                HAS_SLOW_BLINK, SDA_HOLD_NS) core (.*);
 
   // As fast as the I2C filters of this clock rate allow.
-  master #(THREE_WIRE != 0, THREE_WIRE != 0 ? 1 : CLK_HZ / 5_000_000 + 4) host (
+  master #(THREE_WIRE != 0, THREE_WIRE != 0 ? 1 : CLK_HZ / 5_000_000 + 4 + HOLD_CLOCKS) host (
       .clk_i, .sda_i, .scl_o(scl_i), .sda_o(sda), .csb_o(csb_i));
 
   always @(negedge clk_i) {tick_i, oscin_i, inhb_i} <= {$urandom % 4 != 0, 1'($urandom), $urandom % 50 != 0};
@@ -44,6 +51,7 @@ module random_core #(
   initial begin
     string hex, seen;
     while (!$test$plusargs("no_traffic")) begin
+      lateness = 5'($urandom % (HOLD_CLOCKS + 1));
       hex = "";
       if (THREE_WIRE == 0) hex = "7c ";
       hex = {hex, command()};
@@ -71,6 +79,7 @@ module cores;
   random_core #(.CLK_HZ(4_000_000), .ADDRESSES(50), .FIRST_SEG(40), .SEG_COUNT(7), .HAS_READS(1)) high (.*);
   random_core #(.CLK_HZ(100_000_000), .ADDRESSES(13), .FIRST_SEG(3), .SEG_COUNT(1)) narrow (.*);
   random_core #(.CLK_HZ(12_000_000), .TWO_BYTE(1), .ADDRESSES(32), .HAS_INHB(1)) two_byte (.*);
+  random_core #(.CLK_HZ(16_000_000), .SDA_HOLD_NS(500)) long_hold (.*);
   random_core #(.THREE_WIRE(1), .ADDRESSES(41), .FIRST_SEG(30), .SEG_COUNT(11), .HAS_INHB(1)) three_wire (.*);
 
   segdrv_checker #(.CLK_HZ(8_000_000), .ADDRESSES(62), .SEG_COUNT(62), .HAS_READS(1), .HAS_SLOW_BLINK(1)) flipped (

@@ -11,9 +11,13 @@ namespace segdrv::dpi {
 namespace {
 
 constexpr int kLevelBits = 3;
+constexpr int kLongestHoldNs = 599;
 
 Part part_of(const CoreParameters& core) {
   if (core.clk_hz < 1) throw InputError("CLK_HZ must be positive");
+  if (core.sda_hold_ns < 0 || core.sda_hold_ns > kLongestHoldNs) {
+    throw InputError("SDA_HOLD_NS must be 0 to " + std::to_string(kLongestHoldNs));
+  }
   if (core.addresses < 1 || core.addresses > kMostCoreAddresses) {
     throw InputError("ADDRESSES must be 1 to " + std::to_string(kMostCoreAddresses));
   }
@@ -52,7 +56,7 @@ CoreChecker::CoreChecker(const CoreParameters& parameters, bool may_idle)
   for (int seg = parameters.first_seg; seg < end; seg += part.seg_count) {
     part.first_seg = seg;
     part.seg_count = std::min(end - seg, kMaxAddresses - seg % kMaxAddresses);
-    blocks_.emplace_back(part, parameters.clk_hz);
+    blocks_.emplace_back(part, parameters);
   }
 }
 

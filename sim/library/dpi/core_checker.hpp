@@ -25,6 +25,7 @@ struct CoreParameters {
   bool has_inhb = false;
   bool has_reads = false;
   bool has_slow_blink = false;
+  int sda_hold_ns = 0;
 };
 
 /// The outputs of segdrv_core. The two wide ones are in words of 32 bits, the lowest first.
@@ -55,7 +56,8 @@ class CoreChecker {
   /// The golden model has room for `kMaxAddresses`, so a larger core takes two of them. Both follow
   /// the whole protocol, and each has the SEG lines of its own block of addresses.
   struct Block {
-    Block(const Part& of, int clock_hz) : part(of), model(part, clock_hz) {}
+    Block(const Part& of, const CoreParameters& core)
+        : part(of), model(part, core.clk_hz, core.sda_hold_ns) {}
     Block(const Block&) = delete;
     Block& operator=(const Block&) = delete;
 

@@ -168,12 +168,12 @@ const char* segdrv_dpi_model_trace(void* handle) {
 
 void* segdrv_dpi_checker_new(const char* path, int clk_hz, int three_wire, int two_byte,
                              int addresses, int first_seg, int seg_count, int has_inhb,
-                             int has_reads, int has_slow_blink, Bit may_idle) {
+                             int has_reads, int has_slow_blink, int sda_hold_ns, Bit may_idle) {
   Instance* handle = instances.add(path);
   attempt(handle, [&](Instance& instance) {
     instance.checker = std::make_unique<CoreChecker>(
         CoreParameters{clk_hz, three_wire != 0, two_byte != 0, addresses, first_seg, seg_count,
-                       has_inhb != 0, has_reads != 0, has_slow_blink != 0},
+                       has_inhb != 0, has_reads != 0, has_slow_blink != 0, sda_hold_ns},
         may_idle != 0);
   });
   return handle;

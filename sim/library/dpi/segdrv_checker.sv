@@ -37,17 +37,11 @@ module segdrv_checker #(
 );
   // verilator lint_restore
 
-  // The golden model has only the default hold, and would report mismatches that are none. Unlike
-  // $error, a missing module cannot be turned into a warning.
-  if (SDA_HOLD_NS != 0 && THREE_WIRE == 0) begin : g_other_hold
-    segdrv_error_checker_needs_sda_hold_ns_of_0 u_error ();
-  end
-
   import "DPI-C" function string segdrv_dpi_failure(chandle handle);
   import "DPI-C" function string segdrv_dpi_end(chandle handle);
   import "DPI-C" function chandle segdrv_dpi_checker_new(
     string path, int clk_hz, int three_wire, int two_byte, int addresses, int first_seg,
-    int seg_count, int has_inhb, int has_reads, int has_slow_blink, bit may_idle);
+    int seg_count, int has_inhb, int has_reads, int has_slow_blink, int sda_hold_ns, bit may_idle);
   import "DPI-C" function bit segdrv_dpi_checker_clock(
     chandle handle, bit rst, bit tick, bit scl, bit sda, bit csb, bit oscin, bit inhb, bit sda_pull,
     int led_pull, int com, bit [191:0] seg, bit [95:0] select, int palette, int power, bit frame);
@@ -55,7 +49,7 @@ module segdrv_checker #(
   string path = $sformatf("%m");
   chandle handle = segdrv_dpi_checker_new(
       $sformatf("%m"), CLK_HZ, THREE_WIRE, TWO_BYTE, ADDRESSES, FIRST_SEG, SEG_COUNT, HAS_INHB,
-      HAS_READS, HAS_SLOW_BLINK, $test$plusargs("segdrv_may_idle") != 0
+      HAS_READS, HAS_SLOW_BLINK, SDA_HOLD_NS, $test$plusargs("segdrv_may_idle") != 0
   );
   bit was_reset = 0;
 
