@@ -156,7 +156,8 @@ TEST_CASE("a child is seen however it is started") {
   };
   check_ends(starting("by_descriptor"), 1, "is statically linked");
   check_ends(starting("by_bare_shell"), 1, "is statically linked");
-  check_ends(starting("when_cut_off"), 1, "could open no more files");
+  check_ends(starting("when_cut_off"), 1, "cut off from segdrv");
+  check_ends(run_shell(kReset + "rm \"${LD_PRELOAD%%:*}\"; /bin/true"), 1, "cut off from segdrv");
 }
 
 TEST_CASE("the scripts of --before and --after play around the command") {

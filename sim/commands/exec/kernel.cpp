@@ -82,9 +82,9 @@ void Kernel::finish() {
   follow_clock();
   const auto& name = channel_->board().unannounced;
   if (name[0] == '\0') return;
-  findings_.unreached.try_emplace(std::string(name, strnlen(name, sizeof name)),
-                                  "was started by a process that had become another user, or could "
-                                  "open no more files");
+  findings_.unreached.try_emplace(
+      std::string(name, strnlen(name, sizeof name)),
+      "was started by a process that is cut off from segdrv, as after a change of user");
 }
 
 // Lets the time pass that the programs have slept.

@@ -34,7 +34,9 @@ static void announce(const char* file, bool searched) {
   const struct ExecRequest request = {
       .call = kCallStart, .address = (uintptr_t)text, .length = sizeof text};
   // A process that has become another user is shut out of the folder, but still has the board.
-  if (call_segdrv(request) < 0 && board() != NULL) {
+  // `access` ignores the capabilities that let it in until the `exec`.
+  const bool can_load = syscall(SYS_faccessat, AT_FDCWD, shim_path(), R_OK) == 0;
+  if ((!can_load || call_segdrv(request) < 0) && board() != NULL) {
     snprintf(board()->unannounced, sizeof board()->unannounced, "%s", file);
   }
   errno = error;
