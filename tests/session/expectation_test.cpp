@@ -46,6 +46,12 @@ TEST_CASE("a letter's other case never makes it match a digit") {
   CHECK_FALSE(passes(ones + "iiii"));
 }
 
+TEST_CASE("an L that lacks its foot is no L") {
+  CHECK(passes("i2c 7c 00 a1; expect text L"));        // Segments d, e and f.
+  CHECK_FALSE(passes("i2c 7c 00 a0; expect text L"));  // Only e and f.
+  CHECK(passes("i2c 7c 00 a0; expect text l"));
+}
+
 TEST_CASE("expect digits tells where the text stands") {
   const std::string left = "i2c 7c 00 06 6d 00 00; ";
   CHECK(passes(left + R"(expect text "  12")"));

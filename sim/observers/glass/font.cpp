@@ -97,13 +97,14 @@ std::string_view read_strokes(Strokes strokes, DigitStyle style) {
 
 bool can_mean(Strokes strokes, DigitStyle style, std::string_view character) {
   const std::string_view reading = read_strokes(strokes, style);
-  // Otherwise L would match a 1, by way of l.
+  // Otherwise s would match a 5. An l is a bare upright, like a 1 or an L that has lost its foot.
   const bool in_either_case = reading.front() < '0' || reading.front() > '9';
   for (const auto glyphs : font_for(style)) {
     for (const Glyph& glyph : glyphs) {
       if (glyph.strokes != strokes) continue;
       if (glyph.character == character) return true;
-      if (in_either_case && to_lower(glyph.character) == to_lower(character)) return true;
+      if (!in_either_case || glyph.character == "l") continue;
+      if (to_lower(glyph.character) == to_lower(character)) return true;
     }
   }
   return character == reading;
