@@ -174,13 +174,11 @@ class BusFinder {
     if (found.empty()) return {};
     std::deque<StartWatch> watches;
     while (watches.size() < std::min(found.size(), kMostFitsPlayed)) watches.emplace_back(part_);
-    std::optional<Time> first;
     recording_.scan(taps_, [&](Time time, Levels levels) {
-      if (!first) first = time;
       for (std::size_t i = 0; i < watches.size(); ++i) {
-        watches[i].add(time - *first + kMicrosecond, {.scl = is_high(levels, found[i].scl),
-                                                      .sda = is_high(levels, found[i].sd),
-                                                      .csb = is_high(levels, found[i].csb)});
+        watches[i].add(time, {.scl = is_high(levels, found[i].scl),
+                              .sda = is_high(levels, found[i].sd),
+                              .csb = is_high(levels, found[i].csb)});
       }
     });
     std::vector<BusFit> fits;

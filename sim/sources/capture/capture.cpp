@@ -61,7 +61,7 @@ class PinDriver {
 class Capture::Impl {
  public:
   Impl(const InputFile& file, const Part& part, CaptureOptions options)
-      : name_(file.name()), bus_(part.bus), options_(std::move(options)) {
+      : name_(file.name()), part_(part), bus_(part.bus), options_(std::move(options)) {
     recording_ = open_recording({file,
                                  [this](double fraction) {
                                    if (!replayed_) report(fraction);
@@ -76,7 +76,7 @@ class Capture::Impl {
     }
     ChosenChannels chosen = choose_channels(*recording_, name_, part, options_.map);
     std::vector<std::string> findings = survey(chosen.wiring);
-    if (!description.decoded && chosen.rests_on_names && !survey_->looks_like_bus()) {
+    if (!description.decoded && chosen.rests_on_names && !names_are_borne_out()) {
       const ChannelMap named = chosen.wiring;
       chosen = question_names(*recording_, name_, part, options_.map);
       if (chosen.wiring != named) findings = survey(chosen.wiring);
@@ -126,6 +126,13 @@ class Capture::Impl {
     info_.notes.insert(info_.notes.end(), notes.begin(), notes.end());
   }
 
+  /// On 3-wire, any line that moves makes bytes, so a channel to spare may be the real data line.
+  [[nodiscard]] bool names_are_borne_out() const {
+    const bool has_rival = bus_ == Bus::ThreeWire && !survey_->starts_part() &&
+                           recording_->description().channels.size() > taps_.size();
+    return survey_->looks_like_bus() && !has_rival;
+  }
+
   void connect(const ChannelMap& wiring) {
     taps_.clear();
     captured_ = 0;
@@ -140,7 +147,7 @@ class Capture::Impl {
   /// Checks the whole file on these channels, and returns the notes on it.
   std::vector<std::string> survey(const ChannelMap& wiring) {
     connect(wiring);
-    survey_ = std::make_unique<Survey>(bus_);
+    survey_ = std::make_unique<Survey>(part_);
     SampleGrid grid;
     EdgeOrder order(bus_, [&](Time time, Levels pins) {
       survey_->add(time, pins);
@@ -193,6 +200,7 @@ class Capture::Impl {
   }
 
   std::string name_;
+  const Part& part_;
   Bus bus_;
   CaptureOptions options_;
   double pass_start_ = 0;

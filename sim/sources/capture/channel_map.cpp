@@ -50,12 +50,21 @@ class Chooser {
     }
     const auto named = std::ranges::find_if(
         fits, [&](const BusFit& fit) { return has_same_bus(fit.wiring, wiring_); });
-    if (named != fits.end()) {
-      // Of two sound I2C buses, the part is on the one that has its address.
-      if (named->speaks_to_part || part_.bus == Bus::ThreeWire) return outcome("");
-      std::erase_if(fits, [](const BusFit& fit) { return !fit.speaks_to_part; });
+    const bool names_fit = named != fits.end();
+    if (names_fit) {
+      if (named->speaks_to_part) return outcome("");
+      // Of two sound I2C buses, the part is on the one that has its address. A second select may
+      // be a second part's.
+      std::erase_if(fits, [&](const BusFit& fit) {
+        return !fit.speaks_to_part || (part_.bus == Bus::ThreeWire && !has_same_windows(fit));
+      });
     }
-    if (overrule(fits)) return outcome(", worked out from the signals");
+    // A simulation may hold the right bytes somewhere inside, and send wrong ones.
+    const bool may_overrule =
+        !names_fit || part_.bus == Bus::I2c || std::ranges::all_of(fits, [&](const BusFit& fit) {
+          return is_named_for_output(channels_[fit.wiring[kSda].value_or(0)]);
+        });
+    if (may_overrule && overrule(fits)) return outcome(", worked out from the signals");
     if (!fits.empty()) {
       notes_.push_back(
           fmt::format("The signals do not bear these names out. If the names are wrong, pass {}.",
@@ -86,6 +95,10 @@ class Chooser {
 
   [[nodiscard]] bool has_same_bus(const ChannelMap& one, const ChannelMap& other) const {
     return std::equal(one.begin(), one.begin() + bus_pins_, other.begin());
+  }
+
+  [[nodiscard]] bool has_same_windows(const BusFit& fit) const {
+    return fit.wiring[kScl] == wiring_[kScl] && fit.wiring[kCsb] == wiring_[kCsb];
   }
 
   [[nodiscard]] std::string describe(std::string_view how) const {

@@ -124,6 +124,10 @@ bool is_named_for(const Channel& channel, Pin pin, Bus bus) {
   return fit_of_name(usual_names(pin, bus), channel.name).has_value();
 }
 
+bool is_named_for_output(const Channel& channel) {
+  return is_among(" sdo miso cipo poci dout ", words_of_name(channel.name).back());
+}
+
 std::vector<std::size_t> channels_named_for(std::span<const Channel> channels, Pin pin, Bus bus,
                                             const ChannelMap& taken) {
   UsualNames usual = usual_names(pin, bus);

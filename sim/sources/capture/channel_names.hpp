@@ -21,4 +21,7 @@ std::vector<std::size_t> channels_named_for(std::span<const Channel> channels, P
 /// Whether its name is among the usual ones for `pin`, however far down.
 bool is_named_for(const Channel& channel, Pin pin, Bus bus);
 
+/// Whether it is called SDO, MISO or the like, which is the part's input from the other end's view.
+bool is_named_for_output(const Channel& channel);
+
 }  // namespace segdrv::capture

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "sim/bus/monitor.hpp"
 
 namespace segdrv::capture {
@@ -10,8 +12,10 @@ class StartWatch final : private BusListener {
  public:
   explicit StartWatch(const Part& part) : monitor_(part) { monitor_.add_listener(*this); }
 
+  /// `time` is the file's, which may be negative.
   void add(Time time, const Inputs& pins) {
-    if (!started_ && (was_reset_ || in_first_transfer_)) monitor_.on_inputs(time, pins);
+    if (!origin_) origin_ = time - kMicrosecond;
+    if (!started_ && (was_reset_ || in_first_transfer_)) monitor_.on_inputs(time - *origin_, pins);
   }
   [[nodiscard]] bool started() const { return started_; }
 
@@ -26,6 +30,7 @@ class StartWatch final : private BusListener {
   void on_byte(const BusByte& /*byte*/) override { has_bytes_ = true; }
 
   Monitor monitor_;
+  std::optional<Time> origin_;
   bool has_bytes_ = false;
   bool in_first_transfer_ = true;
   bool was_reset_ = false;

@@ -19,6 +19,8 @@ void Survey::add(Time time, Levels pins) {
     add_i2c(time, pins, changed);
   } else {
     add_three_wire(time, pins, changed);
+    start_.add(
+        time, {.scl = is_high(pins, kScl), .sda = is_high(pins, kSda), .csb = is_high(pins, kCsb)});
   }
   trial_.add(time, is_high(pins, kScl), is_high(pins, bus_ == Bus::I2c ? kSda : kCsb));
   pins_ = pins;

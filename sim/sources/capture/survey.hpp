@@ -8,13 +8,14 @@
 #include "segdrv/golden/part.hpp"
 #include "sim/sources/capture/bus_pins.hpp"
 #include "sim/sources/capture/bus_trial.hpp"
+#include "sim/sources/capture/start_watch.hpp"
 
 namespace segdrv::capture {
 
 /// Watches the pins of a whole capture for what could make it read wrongly.
 class Survey {
  public:
-  explicit Survey(Bus bus) : bus_(bus), trial_(bus) {}
+  explicit Survey(const Part& part) : bus_(part.bus), trial_(bus_), start_(part) {}
 
   void add(Time time, Levels pins);
   /// Before the questions below.
@@ -22,6 +23,8 @@ class Survey {
 
   /// Whether the pins carry whole bytes that may be the part's.
   [[nodiscard]] bool looks_like_bus() const;
+  /// On 3-wire, which has no address to tell the part's traffic by.
+  [[nodiscard]] bool starts_part() const { return start_.started(); }
 
   [[nodiscard]] std::optional<Time> first_sample() const { return first_sample_; }
   [[nodiscard]] std::optional<Time> first_edge() const { return first_edge_; }
@@ -48,6 +51,7 @@ class Survey {
 
   Bus bus_;
   BusTrial trial_;
+  StartWatch start_;
   Levels pins_ = 0;
   std::optional<Time> first_sample_;
   std::optional<Time> first_edge_;

@@ -186,6 +186,21 @@ TEST_CASE("of two data lines, the one that starts the part is taken") {
   CHECK_THAT(result.notes, ContainsSubstring("others fit too: --map scl=b,sda=a,csb=d."));
 }
 
+TEST_CASE("a named data line that moves, but does not start the part, is questioned") {
+  const Waveform wave =
+      with_channel(start_up_bus(), [](std::int64_t at) { return at / 30 % 2 == 0; });
+  const auto named = [&](const Names& names) {
+    return replay(wired(wave, {0, 1, 2, 3}, names), kThreeWirePart);
+  };
+  CHECK(named({"SCK", "SDO", "CS", "SDI"}).transfers == kStartUpBytes);
+  CHECK(named({"SCK", "MISO", "CS", "MOSI"}).transfers == kStartUpBytes);
+
+  const Replay kept = named({"sck", "mosi_next", "cs", "mosi"});
+  CHECK(kept.transfers != kStartUpBytes);
+  CHECK_THAT(kept.notes, ContainsSubstring("pass --map scl=sck,sda=mosi_next,csb=cs."));
+  CHECK_THAT(named({"SCK", "MOSI", "CS", "MISO"}).notes, !ContainsSubstring("--map"));
+}
+
 TEST_CASE("a stray pulse in each window does not make the data line the select") {
   Waveform wave;
   for (int window = 0; window < 3; ++window) {
