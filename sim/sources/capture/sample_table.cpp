@@ -20,6 +20,8 @@ using Column = SampleLayout::Column;
 
 constexpr std::size_t kMostAnalogColumns = 64;
 
+std::size_t pins_of(Bus bus) { return bus == Bus::I2c ? 2 : 3; }
+
 /// Finds whether the rows lie at even steps of time.
 class RowSteps {
  public:
@@ -126,8 +128,9 @@ class SampleTable : public Recording {
       may_be_analog = may_be_analog || column.volts || (cell.size() > 1 && parse_volts(cell, 1)) ||
                       (!cell.empty() && !parse_level(cell));
     }
+    std::optional<std::string> too_large;
     if (may_be_analog && numeric.size() <= kMostAnalogColumns) {
-      measure(numeric, bus);
+      too_large = measure(numeric, bus);
     } else {
       for (const Column& column : numeric) probes_.push_back({column});
     }
@@ -143,13 +146,22 @@ class SampleTable : public Recording {
           "channels' levels as CSV or VCD instead",
           quote(worded->name), quote(first_cell(*worded))));
     }
+    if (too_large) {
+      const std::string cause = fmt::format(
+          "{} reaches {:g}, which is too much for volts; if it holds millivolts, add (mV) to its "
+          "name",
+          quote(*too_large), kMostVolts);
+      if (probes_.size() < pins_of(bus)) fail(cause);
+      description_.notes.push_back("A column is left out: " + cause + ".");
+    }
     if (probes_.empty()) fail("no column holds levels or volts; export the bus's channels");
     if (probes_.size() == 1) fail("there is only one channel; export all of the bus in one file");
     for (const Probe& probe : probes_) description_.add_channel(probe.column.name);
   }
 
   /// Takes a pass to tell levels from volts. Volts count only where the levels make no bus.
-  void measure(const std::vector<Column>& columns, Bus bus) {
+  /// Returns the name of a column that is left out because it holds neither.
+  std::optional<std::string> measure(const std::vector<Column>& columns, Bus bus) {
     std::vector<VoltageHistogram> histograms(columns.size());
     std::vector<std::array<std::int64_t, 3>> counts(columns.size());  // Of 0, 1 and the rest.
     RowSteps steps;
@@ -167,22 +179,29 @@ class SampleTable : public Recording {
 
     const std::vector<Threshold> thresholds = find_thresholds(histograms);
     std::vector<Probe> analog;
+    std::optional<std::string> too_large;
     std::size_t moving = 0;
     for (std::size_t i = 0; i < columns.size(); ++i) {
       // A few other numbers among levels are damage, which `scan` reports.
       const auto [zeros, ones, others] = counts[i];
       if (columns[i].volts || others > std::min(zeros, ones)) {
-        analog.push_back({columns[i], thresholds[i]});
+        if (histograms[i].rails().are_volts()) {
+          analog.push_back({columns[i], thresholds[i]});
+        } else {
+          too_large = too_large.value_or(columns[i].name);
+        }
       } else {
         probes_.push_back({columns[i]});
         moving += zeros > 0 && ones > 0 ? 1 : 0;
       }
     }
-    if (analog.empty() || moving >= (bus == Bus::I2c ? 2 : 3)) return;
+    if (moving >= pins_of(bus)) return std::nullopt;
+    if (analog.empty()) return too_large;
     probes_.insert(probes_.end(), analog.begin(), analog.end());
     std::ranges::sort(probes_, {}, [](const Probe& probe) { return probe.column.index; });
     description_.format = "analog CSV";
     if (!description_.sample_period) description_.sample_period = steps.period();
+    return too_large;
   }
 
   static bool level_of(const Probe& probe, const Table& table, std::optional<bool> before) {
@@ -211,6 +230,11 @@ class SampleTable : public Recording {
               : fmt::format("{} has its threshold at {:.2f} V, with {:.2f} V of hysteresis",
                             quote(column.name), middle,
                             threshold->rises_above - threshold->falls_below));
+      if (threshold->lost_swing > 0) {
+        parts.back() +=
+            fmt::format(" (its swing of {:.2f} V is taken for noise: check the probe's scale)",
+                        threshold->lost_swing);
+      }
     }
     if (parts.empty()) return {};
     return {fmt::format("The file holds volts: {}.", join(parts, "; "))};

@@ -10,7 +10,6 @@ namespace segdrv::capture {
 namespace {
 
 constexpr double kVoltsPerStep = 0.01;
-constexpr double kMostVolts = 100;
 constexpr double kHysteresis = 0.2;
 
 // Less than any logic family's swing.
@@ -82,7 +81,11 @@ std::vector<Threshold> find_thresholds(std::span<const VoltageHistogram> channel
     const double middle = (rail.low + rail.high) / 2;
     const double swing = swing_of(rail);
     const double margin = swing * kHysteresis / 2;
-    thresholds.push_back({middle - margin, middle + margin, swing<least, middle> least});
+    const double seen = rail.high - rail.low;
+    thresholds.push_back({.falls_below = middle - margin,
+                          .rises_above = middle + margin,
+                          .is_still = swing<least, .is_high = middle> least,
+                          .lost_swing = swing < least && seen >= kLeastSwing ? seen : 0});
   }
   return thresholds;
 }

@@ -10,6 +10,9 @@
 
 namespace segdrv::capture {
 
+/// No logic line reaches this, so a column that does is in some other unit.
+inline constexpr double kMostVolts = 100;
+
 /// "3.28", "3,28 V" or "80 mV". `scale` is the volts in a number that names no unit.
 std::optional<double> parse_volts(std::string_view cell, double scale);
 
@@ -19,6 +22,8 @@ class VoltageHistogram {
   struct Rails {
     double low = 0;
     double high = 0;
+
+    [[nodiscard]] bool are_volts() const { return low > -kMostVolts && high < kMostVolts; }
   };
 
   void add(double volts);
@@ -39,6 +44,7 @@ struct Threshold {
   double rises_above = 0;
   bool is_still = false;  ///< The channel has only noise, and keeps the level `is_high`.
   bool is_high = false;
+  double lost_swing = 0;  ///< Of a still channel, if that is enough to be a signal.
 
   [[nodiscard]] bool level(double volts, std::optional<bool> before) const {
     if (is_still) return is_high;

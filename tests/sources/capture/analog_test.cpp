@@ -90,6 +90,19 @@ TEST_CASE("noise on a still line makes no edges") {
   CHECK_THAT(result.notes, ContainsSubstring("'SDA' stays near 0.05 V, which is low"));
 }
 
+TEST_CASE("a swing that is taken for noise is told") {
+  CHECK_THAT(replay(scope_csv("Time [s],SCL,SDA", "{1:e},{2:.3f},{3:.3f}e-1")).notes,
+             ContainsSubstring("V is taken for noise: check the probe's scale"));
+}
+
+TEST_CASE("millivolts are not misread as volts") {
+  CHECK_THROWS_WITH(replay(scope_csv("Time [s],SCL,SDA", kTimed, 3300)),
+                    ContainsSubstring("f:1: 'SCL' reaches 100, which is too much for volts"));
+  CHECK(replay(scope_csv("Time [s],SCL (mV),SDA (mV)", kTimed, 3300)).transfers == "7c ea; 7c c8");
+  CHECK(replay(scope_csv("Time [s],a,b,Row", "{1:e},{2:.3f},{3:.3f},{0}")).transfers ==
+        "7c ea; 7c c8");
+}
+
 TEST_CASE("a damaged voltage is refused at its line") {
   CHECK_THROWS_WITH(replay("Time [s],SCL,SDA\n0,3.3,3.3\n1,3.3,clip\n"),
                     "f:3: expected volts for 'SDA', found 'clip'");
