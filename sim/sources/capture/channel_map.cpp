@@ -177,9 +177,11 @@ class Chooser {
     const char* verdict = fits.empty()       ? "do not fit"
                           : fits.size() == 1 ? "go against the names on"
                                              : "have several fits to";
-    fail(fmt::format("cannot tell which channel is {}: the signals {} the {} bus of {}; pass {}",
+    const std::string remedy =
+        fits.empty() ? "check --chip, or pass " + map_for(wiring_) : "pass " + maps_for(fits);
+    fail(fmt::format("cannot tell which channel is {}: the signals {} the {} bus of {}; {}",
                      join(missing, " or "), verdict, part_.bus == Bus::I2c ? "I2C" : "3-wire",
-                     part_.name, fits.empty() ? map_for(wiring_) : maps_for(fits)));
+                     part_.name, remedy));
   }
 
   /// A data line that never moves fits nothing, but has its name. The rest follow from the signals.

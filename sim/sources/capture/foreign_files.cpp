@@ -148,7 +148,8 @@ std::optional<std::string> describe_text(std::span<const std::string> all, bool 
   if (is_table(lines)) {
     return description(
         fmt::format("a table of an unknown layout, which begins {}", quote(lines[0])),
-        fmt::format("{}, with a time and a column for each", kExport));
+        fmt::format("{}, with a time and a column for each, headed like 'Time [s],SCL,SDA'",
+                    kExport));
   }
   // A few words are more likely a script with a slip in it.
   if (lines.size() < 3 && std::ranges::count(opening, ' ') < 5) return std::nullopt;

@@ -14,11 +14,16 @@ std::unique_ptr<Recording> open_packet_export(const Source& source, const Headin
     throw InputError(source.file.name(), heading.line_number, "there is no Data or MOSI column");
   }
   const Bus exported = heading.find({"mosi"}) ? Bus::ThreeWire : Bus::I2c;
+  const auto ack = heading.find({"acknak", "acknack", "ack"});
+  if (exported == Bus::I2c && !ack) {
+    throw InputError(source.file.name(), heading.line_number,
+                     "this looks like a decoded export of an unknown layout, since it has no ACK "
+                     "column; export the channels' levels as CSV or VCD instead");
+  }
   const auto read_row = [exported, time = heading.find({"times"}),
                          packet = heading.find({"packetid"}), address = heading.find({"address"}),
                          direction = heading.find({"readwrite"}),
-                         data = heading.find({"data", "mosi"}),
-                         ack = heading.find({"acknak", "acknack", "ack"})](const Table& table) {
+                         data = heading.find({"data", "mosi"}), ack](const Table& table) {
     DecodedRow row{.time = table.cell(time),
                    .packet = table.cell(packet),
                    .address = table.cell(address),

@@ -1,11 +1,14 @@
 // The headings of analysers and oscilloscopes. A slash stands for the end of a line.
-//   Time [s],Channel 0,Channel 1                           Logic, Kingst, DSView
-//   ; Channels (2/8): SCL, SDA / logic,logic               sigrok-cli
-//   Label,SCL,SDA / TIME,CH1,CH2                           Tektronix
-//   Record Length,2500,,0.0,3.3,,Record Length,...         Tektronix, with settings beside the
-//   samples x-axis,1,2 / second,Volt,Volt                          Keysight Source,CH1,CH2 / ... /
-//   Second,Value,Value              Siglent X,CH1,CH2,Start,Increment / Sequence,Volt,Volt,0,1e-6
-//   Rigol CH1V,CH2V,t0 =0, tInc = 1e-6                           Rigol
+//   Logic, Kingst, DSView  Time [s],Channel 0,Channel 1
+//   sigrok-cli             ; Channels (2/8): SCL, SDA / logic,logic
+//   Tektronix              Label,SCL,SDA / TIME,CH1,CH2
+//                          Record Length,2500,,0.0,3.3,,Record Length,...
+//   Keysight               x-axis,1,2 / second,Volt,Volt
+//   Siglent                Source,CH1,CH2 / ... / Second,Value,Value
+//   Rigol                  X,CH1,CH2,Start,Increment / Sequence,Volt,Volt,0,1e-6
+//                          CH1V,CH2V,t0 =0, tInc = 1e-6
+//   Rohde & Schwarz        in s,C1 in V,C2 in V
+//                          [s],CH1[V],CH2[V]
 #include "sim/sources/capture/sample_layout.hpp"
 
 #include <fmt/core.h>
@@ -43,6 +46,7 @@ std::optional<std::string> time_unit_in(std::string_view cell) {
 
 /// The unit that a time column names: "ms" for "Time [ms]", and nothing for a bare "Time".
 std::optional<std::string> time_unit_of(std::string_view column) {
+  if (to_lower(column) == "in s" || to_lower(column) == "[s]") return "s";
   const std::string key = key_of(column);
   for (const std::string_view word : {"timestamp", "time", "xaxis"}) {
     if (key.starts_with(word)) return key == word ? "" : time_unit_in(key.substr(word.size()));
@@ -64,8 +68,9 @@ std::optional<double> volts_in(std::string_view unit) {
   return is_volts ? std::optional(1.0) : std::nullopt;
 }
 
-/// Parts "CH1 (V)" or "CH1V" into a name and a unit.
+/// Parts "CH1 (V)", "CH1V" or "C1 in V" into a name and a unit.
 SampleLayout::Column column_called(std::size_t index, std::string_view name) {
+  if (name.ends_with(" in V")) return {index, std::string(name.substr(0, name.rfind(" in"))), 1.0};
   std::size_t unit = name.find_last_of("[(");
   if (name.starts_with("CH") && name.size() == 4) unit = 3;
   const auto volts = unit == name.npos || unit == 0 ? std::nullopt : volts_in(name.substr(unit));
@@ -223,7 +228,8 @@ class LayoutFinder {
     const std::string key = key_of(names_[index]);
     const bool is_setting = has_settings_columns_ && (key == "start" || key == "increment" ||
                                                       names_[index].find('=') != std::string::npos);
-    return !names_[index].empty() && !is_setting &&
+    const bool counts_rows = index == 0 && (key == "id" || key == "index");
+    return !names_[index].empty() && !is_setting && !counts_rows &&
            std::ranges::count(layout_.time_columns, index) == 0;
   }
 

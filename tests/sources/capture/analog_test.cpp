@@ -51,6 +51,8 @@ TEST_CASE("each maker's table of volts gives the same edges") {
       {"X,CH1,CH2,Start,Increment,\nSequence,Volt,Volt,0.0e+00,1.0e-06", "{0},{2:.2e},{3:.2e},"},
       {"CH1V,CH2V,t0 =0.0e+00, tInc = 1.0e-06,", "{2:e},{3:e},,"},
       {"Time(s),CH1V,CH2V", kTimed},
+      {"in s,C1 in V,C2 in V", kTimed},
+      {"[s],CH1[V],CH2[V]", kTimed},
       {",CH2,CH4\nSecond,Volt,Volt", kTimed},
       {"Time [s],SCL,SDA,Remarks", "{1:e},{2:.3f},{3:.3f},checked"},
       {"X,CH 1 (V),CH 2 (V)", kTimed},

@@ -105,7 +105,7 @@ TEST_CASE("channels in doubt are refused, with the --map to pass") {
   CHECK(replay(twice, kI2cPart, "sda=1").transfers == "7c ea; 7c c8");
 
   CHECK_THROWS_WITH(replay(wired(spi_bus(), {0, 1, 2}, {"CLK", "MOSI", "CS"})),
-                    ContainsSubstring("do not fit the I2C bus"));
+                    ContainsSubstring("do not fit the I2C bus of bu9797fuv; check --chip"));
   CHECK_THROWS_WITH(replay(logic2_csv_of(i2c_bus()), kThreeWirePart),
                     ContainsSubstring("pass --map scl=SCL,sda=SDA,csb=CHANNEL"));
 }

@@ -82,6 +82,10 @@ TEST_CASE("a damaged table is refused at its line") {
       {"Time [s],CH1\n0,3.28\n", "only one channel"},
       {"Id,Time[ns],Event\n1,10,Start\n2,20,Stop\n",
        "f:1: this looks like a decoded export of an unknown layout"},
+      {"Id,Time[ns],1:I²C: Bits,1:I²C: Address/Data\n1,10,0,Start\n2,20,1,ACK\n",
+       "f:1: this looks like a decoded export of an unknown layout"},
+      {"Time[s],Packet ID,Address,Read/Write,Data\n0.1,0,0x7C,Write,0xEA 0xC8\n",
+       "f:1: this looks like a decoded export of an unknown layout"},
   });
 }
 
