@@ -127,7 +127,7 @@ std::pair<std::string, SkippedLines> choose_decoder(const InputFile& file, const
 /// `unit` is the length in picoseconds of a step of the spans, if the file tells it.
 std::unique_ptr<Recording> open_annotations(std::string format, const InputFile& file,
                                             const Annotations& all, std::optional<double> unit,
-                                            Bus bus) {
+                                            Bus bus, AddressHabit addresses) {
   const auto choice = choose_decoder(file, all, bus);
   const Annotations ours = [all, decoder = choice.first](const OnAnnotation& visit) {
     all([&](const Annotation& annotation, const LineReader& lines) {
@@ -158,7 +158,7 @@ std::unique_ptr<Recording> open_annotations(std::string format, const InputFile&
     });
     return skipped;
   };
-  return open_decoded({std::move(format), each_event, AddressHabit::MostlySevenBits,
+  return open_decoded({std::move(format), each_event, addresses,
                        "export the decoder's MOSI transfers", std::move(read.notes)},
                       bus);
 }
@@ -180,13 +180,14 @@ const TextFormat kDecoderText{
       const auto period = parse_sample_period(heading.comment("samplerate").value_or(""));
       return open_annotations(
           first.row.empty() ? "sigrok-cli decoder text" : "PulseView annotations", source.file,
-          lines_of(source), first.span ? period : std::nullopt, bus);
+          lines_of(source), first.span ? period : std::nullopt, bus, AddressHabit::MostlySevenBits);
     }};
 
-const TextFormat kDecoderTable{recognizes_table,
-                               [](const Source& source, const Heading& heading, Bus bus) {
-                                 return open_annotations("DSView decoder export", source.file,
-                                                         rows_of(source, heading), 1, bus);
-                               }};
+const TextFormat kDecoderTable{
+    recognizes_table, [](const Source& source, const Heading& heading, Bus bus) {
+      // Unlike sigrok's, its decoder gives 8 bits by default.
+      return open_annotations("DSView decoder export", source.file, rows_of(source, heading), 1,
+                              bus, AddressHabit::Either);
+    }};
 
 }  // namespace segdrv::capture

@@ -47,6 +47,12 @@ TEST_CASE("DSView's table of annotations is read") {
             .transfers == "7c c8-");
 }
 
+TEST_CASE("DSView's 7Ch is the address byte, also when it is refused") {
+  CHECK(replay("Id,Time[ns],1:I²C: Address/Data\n1,1000,Start\n2,2000,Address write: 7C\n"
+               "3,82000,NACK\n4,92000,Stop\n")
+            .transfers == "7c-");
+}
+
 TEST_CASE("the SPI decoder's bytes are told from its transfers, and MOSI from MISO") {
   const std::string bits = "0|1|0|1|0|1|1|1|";
   const std::string both = bits + bits;
