@@ -38,14 +38,17 @@ std::string address_advice(const Part& part, const History::Traffic& traffic) {
   return "Send to 7Ch (7-bit 3Eh).";
 }
 
-std::string swallowed_advice(const History::SwallowedCommand& swallowed) {
+std::string swallowed_advice(const Part& part, const History::SwallowedCommand& swallowed) {
   const Effect& after = swallowed.after;
   const std::string lead = fmt::format("{} at {} would turn it on, but was taken as display data",
                                        hex_h(swallowed.value), format_time(swallowed.time));
   if (after.is(golden::Command::Ramwr)) return lead + " after RAMWR: raise CSB before it.";
   if (after.is(golden::Command::Adset)) return lead + ": send it in a transfer of its own.";
-  return fmt::format("{} because {} before it has C = 0: send {} there.", lead, hex_h(after.value),
-                     hex_h(after.value | golden::kCommandFollows));
+  const bool may_be_address = part.bus == Bus::I2c && after.value == kI2cAddressByte;
+  return fmt::format(
+      "{} because {} before it has C = 0: {}send {} there.", lead, hex_h(after.value),
+      may_be_address ? "if that is the address sent twice, leave it out, or else " : "",
+      hex_h(after.value | golden::kCommandFollows));
 }
 
 }  // namespace
@@ -66,7 +69,16 @@ std::string late_capture_advice(const History& history) {
   return " If the capture begins after initialization, play that first with --before SCRIPT.";
 }
 
+std::optional<std::string> explain_traffic_while_off(const History& history) {
+  const std::optional<Time> began = history.traffic.began;
+  const bool may_have_been_off = !history.powered || began < history.power_on_reset;
+  const bool heard = history.commands > 0 || history.traffic.address_bytes.any();
+  if (!began || heard || !may_have_been_off) return std::nullopt;
+  return "No command came while the part had its supply. Send them after power-on.";
+}
+
 std::string explain_never_addressed(const History& history, const Slip& slip) {
+  if (auto cause = explain_traffic_while_off(history)) return *cause;
   const Part& part = *history.part;
   const std::bitset<256>& seen = history.traffic.address_bytes;
   if (part.bus == Bus::ThreeWire) {
@@ -89,7 +101,7 @@ std::string display_on_advice(const History& history, const Slip& slip) {
   if (slip) return *slip;
   const Part& part = *history.part;
   const std::string display_on = command_for(part, golden::Intent::DisplayOn);
-  if (history.swallowed_on) return swallowed_advice(*history.swallowed_on);
+  if (history.swallowed_on) return swallowed_advice(part, *history.swallowed_on);
   if (history.cut_command) {
     return fmt::format("A command was cut short at {}: send {} whole.",
                        format_time(history.cut_command->time), display_on);
@@ -99,6 +111,12 @@ std::string display_on_advice(const History& history, const Slip& slip) {
     return fmt::format(
         "Most of the commands are undefined on {}: check that the driver is meant for this part.",
         part.name);
+  }
+  if (part.bus == Bus::ThreeWire && history.last_write && !history.pins.csb) {
+    return fmt::format(
+        "CSB is still low, and no command can follow display data until it has risen. Raise it, "
+        "then send {}.{}",
+        display_on, history.was_on ? "" : late_capture_advice(history));
   }
   return fmt::format("Send {}.{}", display_on, history.was_on ? "" : late_capture_advice(history));
 }

@@ -18,6 +18,9 @@ std::string bytes_for(const Part& part, golden::Intent intent);
 /// For a capture that may have missed the part's initialization; else empty.
 std::string late_capture_advice(const History& history);
 
+/// If the part has heard nothing, and the traffic began before its supply came back.
+std::optional<std::string> explain_traffic_while_off(const History& history);
+
 /// The addresses seen and the likely mistake, when none of the traffic was for this part.
 std::string explain_never_addressed(const History& history, const Slip& slip);
 

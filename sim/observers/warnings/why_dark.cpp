@@ -45,6 +45,7 @@ Cause cause_in_traffic(const History& history, const Slip& slip) {
   }
   if (history.was_passed_over()) return explain_never_addressed(history, slip);
   if (slip) return slip;
+  if (Cause cause = explain_traffic_while_off(history)) return cause;
   if (history.commands > 0 || history.cut_command) return std::nullopt;
   if (!history.traffic.addressed) {
     return fmt::format("There was no traffic on the bus{}.{}",
@@ -52,9 +53,14 @@ Cause cause_in_traffic(const History& history, const Slip& slip) {
                        history.captured ? " Check the channels (--map) and the trigger." : "");
   }
   const bool has_neighbours = history.traffic.address_bytes.count() > 2;
-  return fmt::format("The part was addressed, but got no command{}.{}",
-                     has_neighbours ? "; the other transfers went to other addresses" : "",
-                     late_capture_advice(history));
+  const bool may_have_refused = history.captured && history.part->bus == Bus::I2c;
+  return fmt::format(
+      "The part was addressed, but got no command{}.{}{}",
+      has_neighbours ? "; the other transfers went to other addresses" : "",
+      may_have_refused
+          ? " If the host stopped for lack of an acknowledge, the warning capture-differs says why."
+          : "",
+      late_capture_advice(history));
 }
 
 std::string why_off(const History& history) {
