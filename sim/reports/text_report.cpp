@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 #include "sim/base/text.hpp"
@@ -142,9 +143,15 @@ std::string describe_drive(const RunResult& result) {
   const auto rms = [&](double fraction) {
     return fmt::format("{:.3f} ({:.2f} V)", fraction, fraction * result.voltages.swing);
   };
-  return fmt::format("{:.1f} frames/s; RMS {}{} dark and DC {:.3f} of the swing", measured.frame_hz,
-                     measured.lit == Nibbles{} ? "" : rms(measured.rms_lit_min) + " lit, ",
-                     rms(measured.rms_dark_max), measured.dc_max);
+  const Part& part = *result.part;
+  const auto pins = std::span(measured.lit).subspan(part.first_seg, part.seg_count);
+  std::vector<std::string> kinds;
+  if (measured.lit != Nibbles{}) kinds.push_back(rms(measured.rms_lit_min) + " lit");
+  if (std::ranges::count(pins, 0xf) < part.seg_count) {
+    kinds.push_back(rms(measured.rms_dark_max) + " dark");
+  }
+  return fmt::format("{:.1f} frames/s; RMS {} and DC {:.3f} of the swing", measured.frame_hz,
+                     join(kinds), measured.dc_max);
 }
 
 std::string describe_current(const CurrentEstimate& current) {

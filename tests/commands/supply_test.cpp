@@ -29,6 +29,14 @@ TEST_CASE("every report gives the supply current and the volts") {
                                "glass's load); power mode save1 would save 32.5 uA\n"));
 }
 
+TEST_CASE("no RMS is given for a kind of pixel that the picture lacks") {
+  const auto report = [](const std::string& bytes) {
+    return run_segdrv({"run", "-", "--chip", "bu9795afv"}, "spi " + bytes).out;
+  };
+  CHECK_THAT(report("ea c8"), ContainsSubstring("RMS 0.333 (1.10 V) dark and DC"));
+  CHECK_THAT(report("ea c8 fe"), ContainsSubstring("RMS 0.577 (1.91 V) lit and DC"));
+}
+
 TEST_CASE("firmware that never clears RAM shows its garbage") {
   const std::string script = "chip bu9796afs\nglass gdc04212\ni2c 7c ea c8 00 06\nexpect text 1\n";
   CHECK(run_segdrv({"run", "-"}, script).status == 0);
