@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "sim/base/unicode.hpp"
@@ -91,13 +92,17 @@ std::string printable(std::string_view text) {
 }
 
 std::string nearest(std::string_view word, std::span<const std::string> known, int most_edits) {
+  const std::string typed = to_lower(word);
   std::string best;
+  std::pair best_rank{true, most_edits + 1};
   for (const std::string& name : known) {
     if (std::abs(std::ssize(word) - std::ssize(name)) > most_edits) continue;
-    const int edits = edits_between(to_lower(word), to_lower(name));
-    if (edits > most_edits) continue;
+    // A name that is only cut short comes first: bu9795 is a bu9795akv, and no bu9792.
+    const std::string lower = to_lower(name);
+    const std::pair rank{!lower.starts_with(typed), edits_between(typed, lower)};
+    if (rank >= best_rank || rank.second > most_edits) continue;
     best = name;
-    most_edits = edits - 1;
+    best_rank = rank;
   }
   return best;
 }

@@ -67,4 +67,6 @@ TEST_CASE("the nearest name is found, and none for a word that is far from all")
   CHECK(segdrv::nearest("blel", known, 1) == "bell");
   CHECK(segdrv::nearest("bells", known) == "bells");
   CHECK(segdrv::nearest("antenna", known).empty());
+  const std::vector<std::string> parts{"bu9792", "bu9795akv"};
+  CHECK(segdrv::nearest("BU9795", parts, 12) == "bu9795akv");
 }
