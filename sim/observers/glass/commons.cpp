@@ -26,7 +26,8 @@ struct CommonName {
 std::optional<CommonName> parse_common_name(std::string_view entry) {
   constexpr std::pair<std::string_view, Spelling> kStems[] = {
       {"com", Spelling::Com},      {"common", Spelling::Com},          {"comm", Spelling::Com},
-      {"bp", Spelling::Backplane}, {"backplane", Spelling::Backplane}, {"c", Spelling::Letter}};
+      {"bp", Spelling::Backplane}, {"backplane", Spelling::Backplane}, {"cm", Spelling::Backplane},
+      {"c", Spelling::Letter}};
   if (entry.starts_with('_')) return std::nullopt;
   const std::string word = without_punctuation(to_lower(entry));
   for (const auto& [stem, spelling] : kStems) {

@@ -48,6 +48,7 @@ TEST_CASE("a maker's rows for the commons are the commons") {
                                               "COM - - -;- COM - -;- - COM -;- - - COM",
                                               "C1 - - -;- C2 - -;- - C3 -;- - - C4",
                                               "BP0 NC NC NC;x BP1 x x;- - BP2 -;- - - BP3",
+                                              "CM1 - - -;- CM2 - -;- - CM3 -;- - - CM4",
                                               "COM 1 - - -;- COM_2 - -;- - COM-3 -;- - - Common4",
                                               "COMA - - -;- COMB - -;- - COMC -;- - - COMD",
                                               "COM4;COM3;COM2;COM1",
