@@ -12,6 +12,7 @@
 #include "sim/base/line_reader.hpp"
 #include "sim/base/text.hpp"
 #include "sim/base/unicode.hpp"
+#include "sim/commands/glass/patterns/solve.hpp"
 #include "sim/observers/glass/catalogue.hpp"
 #include "sim/observers/glass/drawing.hpp"
 #include "sim/observers/glass/glass_file.hpp"
@@ -83,6 +84,14 @@ void fuzz_glass(const std::string& bytes) {
   draw_svg(part, &glass, {});
 }
 
+void fuzz_answers(const std::string& bytes) {
+  const mapping::Solution solution =
+      mapping::solve_answers(file_of(bytes), *find_part("bu9797fuv"));
+  for (const auto& lines : {solution.corrections, solution.contradictions}) {
+    for (const std::string& line : lines) require(printable(line) == line, "a remark is printable");
+  }
+}
+
 void fuzz_artwork(const std::string& bytes) {
   const Part& part = *find_part("bu9797fuv");
   static const Glass glass = load_glass("gdc04212", part).glass;
@@ -137,21 +146,15 @@ using Target = void (*)(const std::string&);
 Target chosen_target = nullptr;
 
 void choose_target(const std::string& name) {
-  const std::map<std::string, Target> targets{{"lines", fuzz_lines},
-                                              {"script", fuzz_script},
-                                              {"glass", fuzz_glass},
-                                              {"artwork", fuzz_artwork},
-                                              {"map", fuzz_map},
-                                              {"session", fuzz_session},
-                                              {"zip", fuzz_capture},
-                                              {"vcd", fuzz_capture},
-                                              {"digital-csv", fuzz_capture},
-                                              {"analog-csv", fuzz_capture},
-                                              {"decoder-text", fuzz_capture},
-                                              {"foreign", fuzz_capture},
-                                              {"logic1-results", fuzz_capture},
-                                              {"logic2-table", fuzz_capture},
-                                              {"packet-export", fuzz_capture}};
+  const std::map<std::string, Target> targets{
+      {"lines", fuzz_lines},          {"script", fuzz_script},
+      {"glass", fuzz_glass},          {"answers", fuzz_answers},
+      {"artwork", fuzz_artwork},      {"map", fuzz_map},
+      {"session", fuzz_session},      {"zip", fuzz_capture},
+      {"vcd", fuzz_capture},          {"digital-csv", fuzz_capture},
+      {"analog-csv", fuzz_capture},   {"decoder-text", fuzz_capture},
+      {"foreign", fuzz_capture},      {"logic1-results", fuzz_capture},
+      {"logic2-table", fuzz_capture}, {"packet-export", fuzz_capture}};
   if (targets.contains(name)) chosen_target = targets.at(name);
 }
 
