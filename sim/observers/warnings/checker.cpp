@@ -19,6 +19,10 @@ void check_what_never_happened(const History& history, const Slip& slip, Warning
     log.add("never-on", *history.first_write,
             std::string("RAM was written, but the display never came on") +
                 (history.captured ? " in the capture. " : ". ") + display_on_advice(history, slip));
+  } else if (history.last_write && !history.was_on_since_power_on) {
+    log.add("never-on", *history.last_write,
+            "RAM was written after a power-on reset, but the display did not come on again. " +
+                display_on_advice(history, slip));
   }
 }
 

@@ -73,7 +73,7 @@ void History::on_command(const Transfer& transfer, const Effect& effect) {
   }
   if (after.all_off && !before.all_off) all_off_by = effect;
   if (after.external_clock && !before.external_clock) external_clock_by = effect;
-  was_on = was_on || after.display_on;
+  if (after.display_on) was_on = was_on_since_power_on = true;
   address_was_set = (address_was_set || effect.is(Command::Adset)) && !effect.is_software_reset();
   was_reset = was_reset || effect.is_software_reset();
 
@@ -106,7 +106,7 @@ void History::look_for_display_on(const Transfer& transfer, const Effect& write)
 void History::on_power_on_reset(Time time) {
   settings = reset_settings(*part);
   power_on_reset = time;
-  was_reset = address_was_set = false;
+  was_reset = address_was_set = was_on_since_power_on = false;
   last_write.reset();
   turned_off_by.reset();
 }

@@ -55,6 +55,7 @@ class History {
   bool was_reset = false;        ///< By software, since power-on.
   bool address_was_set = false;  ///< Since a reset of either kind.
   bool was_on = false;
+  bool was_on_since_power_on = false;
   std::optional<Time> power_on_reset;  ///< The latest one after the run began.
   std::optional<Time> first_write;
   std::optional<Time> last_write;       ///< Since power-on.

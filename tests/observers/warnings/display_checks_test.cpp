@@ -99,12 +99,17 @@ TEST_CASE("never-addressed") {
 }
 
 TEST_CASE("never-on") {
+  const std::string shown = initialization("bu9796afs") + "i2c 7c c8; wait 30ms;";
+  const std::string brown_out = "power off; wait 1s; power on; wait 1ms;";
   check_rows({
       {"bu9796afs", "i2c 7c ea bc", ""},
       {"bu9796afs", "i2c 7c ea 00 ff", "never-on", "Send MODESET C8h"},
       {"bu9796afs", "i2c 7c ea 00 bits 1111", "never-on"},
       {"bu9796afs", initialization("bu9796afs") + "i2c 7c c8; wait 30ms; i2c 7c c0", ""},
       {"bu97941fv", "spi 92 83 00 a0 ff", "never-on", "MODESET 81h 08h"},
+      {"bu9796afs", shown + brown_out + initialization("bu9796afs"), "never-on", "come on again"},
+      {"bu9796afs", shown + brown_out + shown, ""},
+      {"bu9796afs", shown + brown_out, ""},
   });
 }
 
