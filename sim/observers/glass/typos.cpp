@@ -124,6 +124,14 @@ class TypoFinder {
       pieces.insert(name->shape.pieces.begin(), name->shape.pieces.end());
       pixels.emplace(name->pin, name->column);
     }
+    // Such as 24h. A middle bar alone is a sign.
+    if (pieces.size() == 1 && *pieces.begin() > Piece::G2 && names.size() == 1) {
+      const TableName& name = *names.front();
+      return note(
+          *name.row,
+          fmt::format("{} is read as the only segment of digit {}; write {} if it is an icon",
+                      quote(name.text), digit, quote("_" + name.text)));
+    }
     std::vector<std::string> missing;
     for (const Piece piece : missing_pieces(pieces, pixels.size() < pieces.size())) {
       missing.push_back(fmt::format("{}{}", digit, name_of(piece, lettering_)));

@@ -154,6 +154,7 @@ TEST_CASE("a near miss of a known name draws a note") {
           {"1a", "lA", 3, "digit 1 lacks 1a; is the icon 'lA' meant to be '1a'?"},
           {"3g", "-", 6, "digit 3 lacks 3g"},
           {"3g", "3g1", 6, "digit 3 lacks 3g2"},
+          {"3dp", "24h", 8, "write '_24h' if it is an icon"},
           {"3dp", "33d", 8, "digit 33 lacks 33a, 33b"},
           {"[pins]", "[pins]\n4 = 'NC'", 2, "pin 4 has no shape, but takes a SEG line"},
           {"[pins]", "[pins]\n4 = ''", 2, "pin 4 has no shape, but takes a SEG line"},
