@@ -104,10 +104,10 @@ void TextReport::write(std::ostream& out, const RunResult& result) {
   }
   for (const std::string& note : result.notes) out << "note: " << printable(note) << '\n';
   for (const Warning& warning : result.warnings) {
-    out << tinted("warning " + warning.code, kYellow, colour_) << " at "
+    out << tinted("warning " + printable(warning.code), kYellow, colour_) << " at "
         << format_time(warning.time)
         << (warning.count > 1 ? fmt::format(" ({} times)", warning.count) : "") << ": "
-        << warning.message << '\n';
+        << printable(warning.message) << '\n';
   }
   const int tint = !result.passed ? kRed : result.why_dark ? kYellow : kGreen;
   out << tinted(verdict(result), tint, colour_) << '\n';

@@ -3,7 +3,6 @@
 #include <sstream>
 
 #include "sim/base/input_error.hpp"
-#include "sim/base/text.hpp"
 #include "sim/reports/text_report.hpp"
 #include "sim/session/judge_picture.hpp"
 
@@ -25,14 +24,9 @@ std::optional<std::string> expect_on_glass(Session& session, const script::Expec
                       .expected = expect.value};
   judge_picture(expect, session.meter().measure().lit, session, outcome);
   session.record(outcome);
-  RunResult result = session.result();  // The reports' verdict follows the outcome.
+  const RunResult& result = session.result();  // The reports' verdict follows the outcome.
   if (outcome.passed) return std::nullopt;
 
-  // A test may have added warnings of its own.
-  for (Warning& warning : result.warnings) {
-    warning.code = printable(warning.code);
-    warning.message = printable(warning.message);
-  }
   outcome.file = source;
   std::ostringstream out;
   out << describe_failure(outcome) << '\n';
