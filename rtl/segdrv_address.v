@@ -36,9 +36,10 @@ module segdrv_address #(
   wire wrap = &(address_o | ~LAST);
 
   always @(posedge clk_i) begin
-    if (rst_i || (set_i && !IN_RAM[new_address_i]) || (advance && wrap)) address_o <= 6'd0;
-    else if (set_i) address_o <= new_address_i & USED_BITS;
-    else if (advance) address_o <= (address_o + 6'd1) & USED_BITS;
+    if (rst_i || set_i || advance) begin
+      if (rst_i || (set_i ? !IN_RAM[new_address_i] : wrap)) address_o <= 6'd0;
+      else address_o <= (set_i ? new_address_i : address_o + 6'd1) & USED_BITS;
+    end
 
     if (rst_i || written_i || (set_i && !for_read_i) || HAS_READS == 0) register_o <= 2'b00;
     else if (set_i) register_o <= {new_address_i == END + 6'd1, new_address_i == END};

@@ -17,31 +17,32 @@ module segdrv_blink #(
 );
 
   localparam BITS = HAS_SLOW_BLINK != 0 ? 17 : 16;
-  localparam SECOND = 40_960;
+  localparam STEP_BITS = 11;  // A step is 2,048 ticks, which is 50 ms.
   localparam [BITS-1:0] FIRST = 1;
 
-  // Ticks in half a period; 0 for a code that does not blink.
-  function integer half_period(input [2:0] code);
-    half_period = code == 3'd1 ? SECOND :
-                  code == 3'd2 ? SECOND / 2 :
-                  code == 3'd3 ? SECOND / 4 :
-                  code == 3'd4 ? SECOND * 3 / 2 :
-                  code == 3'd5 ? SECOND * 5 / 2 : 0;
-  endfunction
+  // Steps in half a period; 0 for a code that does not blink.
+  wire [5:0] half_period = code_i == 3'd1 ? 6'd20 :
+                           code_i == 3'd2 ? 6'd10 :
+                           code_i == 3'd3 ? 6'd5 :
+                           code_i == 3'd4 ? 6'd30 :
+                           code_i == 3'd5 ? 6'd50 : 6'd0;
 
   reg [BITS-1:0] count_q;
   reg dark_q;
 
-  // Counting up, the first value that has all of the limit's ones is the limit.
-  wire done = (half_period(code_i) & ~{{(32 - BITS) {1'b0}}, count_q}) == 0;
-  wire blinking = half_period(code_i) != 0;
-
   always @(posedge clk_i) begin
-    if (restart_i || (tick_i && done)) count_q <= FIRST;
-    else if (tick_i) count_q <= count_q + 1'b1;
-
-    if (restart_i) dark_q <= 1'b0;
-    else if (tick_i && done) dark_q <= !dark_q && blinking;
+    if (restart_i) begin
+      count_q <= FIRST;
+      dark_q  <= 1'b0;
+    end else if (tick_i) begin
+      // Counting up, the first value that has all of the limit's ones is the limit.
+      if (&(count_q[BITS-1:STEP_BITS] | ~half_period[BITS-STEP_BITS-1:0])) begin
+        count_q <= FIRST;
+        dark_q  <= !dark_q && half_period != 6'd0;
+      end else begin
+        count_q <= count_q + 1'b1;
+      end
+    end
   end
 
   assign dark_o = dark_q;

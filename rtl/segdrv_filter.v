@@ -29,7 +29,7 @@ module segdrv_filter #(
 
   always @(posedge clk_i) begin
     if (rst_i) level_q <= 1'b1;
-    else level_q <= level_q ? |samples : &samples;
+    else level_q <= &samples || (level_q && |samples);
   end
 
   assign level_o = level_q;

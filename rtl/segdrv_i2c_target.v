@@ -85,9 +85,14 @@ module segdrv_i2c_target #(
       // Only a power-up without reset can set both. The target would then acknowledge itself.
       reading_q  <= !writing_q && (read_ack_q || (reading_q && !sda));
     end
+  end
 
-    if (rst_i) pull_q <= 1'b0;
-    else pull_q <= ninth_q ? writing_q || read_ack : reading && !send_bit_i;
+  always @(posedge clk_i) begin
+    pull_q <= 1'b0;
+    if (!rst_i) begin
+      if (ninth_q) pull_q <= writing_q || read_ack;
+      else if (reading) pull_q <= !send_bit_i;
+    end
   end
 
   assign sda_pull_o    = pull_q;

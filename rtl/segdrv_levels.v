@@ -23,6 +23,8 @@ module segdrv_levels #(
     output wire [3*SEG_COUNT-1:0] seg_o
 );
 
+  localparam [SEG_COUNT-1:0] NONE = 0;
+
   wire [2:0] selected = polarity_b_i ? 3'd6 : 3'd0;
   wire [2:0] idle = half_bias_i ? 3'd3 : polarity_b_i ? 3'd2 : 3'd4;
   wire [2:0] on = polarity_b_i ? 3'd0 : 3'd6;
@@ -41,8 +43,8 @@ module segdrv_levels #(
 
     // One bit of the level for all SEG lines at a time, which a simulator does in a few steps.
     for (b = 0; b < 3; b = b + 1) begin : g_bit
-      wire [SEG_COUNT-1:0] segs = pixels_i & {SEG_COUNT{palette_o[9+b]}} |
-                                 ~pixels_i & {SEG_COUNT{palette_o[6+b]}};
+      wire [SEG_COUNT-1:0] segs = (palette_o[9+b] ? pixels_i : NONE) |
+                                  (palette_o[6+b] ? ~pixels_i : NONE);
       for (i = 0; i < SEG_COUNT; i = i + 1) begin : g_seg
         assign seg_o[3*i+b] = segs[i];
       end

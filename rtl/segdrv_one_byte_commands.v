@@ -34,19 +34,17 @@ module segdrv_one_byte_commands #(
     output reg        external_clock_o
 );
 
+  // The bits that follow bit 7 and tell the commands apart. The rest are their fields.
+  localparam [1:0] ADSET = 2'b00, DISCTL = 2'b01, MODESET = 2'b10;
+  localparam [3:0] ICSET = 4'b1101, BLKCTL = 4'b1110;
+  localparam [4:0] APCTL = 5'b11111;
+
   localparam [1:0] POWER_NORMAL = 2'd2;
 
   reg        display_data_q;
   reg        address_bit5_q;
 
   wire       command = byte_i && !display_data_q;
-  wire       adset = command && data_i[6:5] == 2'b00;
-  wire       disctl = command && data_i[6:5] == 2'b01;
-  wire       modeset = command && data_i[6:5] == 2'b10;
-  wire       icset = command && data_i[6:3] == 4'b1101;
-  wire       blkctl = command && data_i[6:3] == 4'b1110;
-  wire       apctl = command && data_i[6:2] == 5'b11111;
-
   wire [2:0] blink = {HAS_SLOW_BLINK != 0 && data_i[2], data_i[1:0]};
   wire       address_bit5 = HAS_ADDRESS_BIT5 != 0 && data_i[2];
 
@@ -63,20 +61,20 @@ module segdrv_one_byte_commands #(
       {address_bit5_q, external_clock_o}   <= 2'b00;
       blink_o                              <= 3'd0;
       {all_on_o, all_off_o}                <= 2'b00;
-    end else begin
-      if (disctl) {rate_o, frame_inversion_o, power_o} <= data_i[4:0];
-      if (modeset) {display_on_o, half_bias_o} <= data_i[3:2];
-      if (icset) {address_bit5_q, external_clock_o} <= {address_bit5, data_i[0]};
-      if (blkctl) blink_o <= blink;
-      if (apctl) {all_on_o, all_off_o} <= data_i[1:0];
+    end else if (command) begin
+      if (data_i[6:5] == DISCTL) {rate_o, frame_inversion_o, power_o} <= data_i[4:0];
+      if (data_i[6:5] == MODESET) {display_on_o, half_bias_o} <= data_i[3:2];
+      if (data_i[6:3] == ICSET) {address_bit5_q, external_clock_o} <= {address_bit5, data_i[0]};
+      if (data_i[6:3] == BLKCTL) blink_o <= blink;
+      if (data_i[6:2] == APCTL) {all_on_o, all_off_o} <= data_i[1:0];
     end
   end
 
   assign display_data_o = display_data_q;
-  assign reset_o        = rst_i || (icset && data_i[1]);
-  assign set_address_o  = adset;
+  assign reset_o        = rst_i || (command && data_i[6:3] == ICSET && data_i[1]);
+  assign set_address_o  = command && data_i[6:5] == ADSET;
   assign new_address_o  = {address_bit5_q, data_i[4:0]};
-  assign new_blink_o    = blkctl && blink != blink_o;
+  assign new_blink_o    = command && data_i[6:3] == BLKCTL && blink != blink_o;
 
 endmodule
 

@@ -46,10 +46,10 @@ module segdrv_scan #(
 
   // The datasheets' frame dividers, spread over the half-slots of a frame. Those of the two-byte
   // parts divide 20.48 kHz, so that each of their counts is two ticks.
-  function integer half_slot_ticks(input [1:0] duty, input [1:0] rate);
+  function integer half_slot_ticks(input [1:0] code, input [1:0] rate);
     half_slot_ticks = TWO_BYTE == 0 ? by_rate(rate, 512 / 8, 576 / 8, 648 / 8, 768 / 8) :
-                      duty == 2'd0  ? by_rate(rate, 160 / 4, 240 / 4, 320 / 4, 400 / 4) :
-                      duty == 2'd1  ? by_rate(rate, 156 / 3, 237 / 3, 315 / 3, 393 / 3) :
+                      code == 2'd0  ? by_rate(rate, 160 / 4, 240 / 4, 320 / 4, 400 / 4) :
+                      code == 2'd1  ? by_rate(rate, 156 / 3, 237 / 3, 315 / 3, 393 / 3) :
                                       by_rate(rate, 160, 320, 428, 640);
   endfunction
 
@@ -63,59 +63,59 @@ module segdrv_scan #(
   reg running_q, display_on_q, frame_inversion_q;
   reg odd_frame_q;  // Counts only frames with frame inversion.
 
-  wire third_duty = duty_q == 2'd1;
+  wire [1:0] duty = TWO_BYTE != 0 ? duty_q : 2'd0;
+  wire third_duty = duty == 2'd1;
   wire last_row = !running_q || static_o || row_q == (third_duty ? 2'd2 : 2'd3);
 
   // Counting up, the first value that has all of the limit's ones is the limit.
-  wire done = (half_slot_ticks(duty_q, rate_q) & ~{{(32 - BITS) {1'b0}}, count_q}) == 0;
+  wire done = (half_slot_ticks(duty, rate_q) & ~{{(32 - BITS) {1'b0}}, count_q}) == 0;
 
   // At rest a frame is set up afresh on every clock, ready for the tick that lets it run.
   wire new_half = !running_q || (tick_i && done);
-  wire new_slot = !running_q || (tick_i && done && second_q);
-  wire new_frame = new_slot && last_row;
+  wire new_slot = new_half && (!running_q || second_q);
 
   // A one-byte part drives one more frame, a dark one, after the display is turned off.
   wire runs_on = display_on_i || (TWO_BYTE == 0 && display_on_q);
 
-  always @(posedge clk_i) begin
-    if (new_half) count_q <= FIRST;
-    else if (tick_i) count_q <= count_q + 1'b1;
+  always @(posedge clk_i) if (new_slot) pixels_o <= next_pixels_i;
 
-    if (new_half) second_q <= !new_slot;
+  always @(posedge clk_i) begin
+    if (new_half) begin
+      count_q  <= FIRST;
+      second_q <= !new_slot;
+      // Decoded from row_q and second_q it would glitch, because they change together.
+      frame_o  <= 1'b0;
+    end else if (tick_i) begin
+      count_q <= count_q + 1'b1;
+    end
 
     if (new_slot) begin
-      row_q    <= next_row_o;
-      pixels_o <= next_pixels_i;
+      row_q <= next_row_o;
+
+      if (last_row) begin  // A new frame
+        half_bias_o       <= half_bias_i;
+        frame_inversion_q <= frame_inversion_i;
+        duty_q            <= duty_i;
+        rate_q            <= rate_i;
+        all_on_o          <= all_on_i;
+        all_off_o         <= all_off_i || !display_on_i;
+
+        if (tick_i) begin
+          running_q    <= runs_on;
+          frame_o      <= runs_on;
+          display_on_q <= display_on_i;
+          odd_frame_q  <= odd_frame_q ^ (running_q && frame_inversion_q);
+        end
+      end
     end
 
-    if (new_frame) begin
-      half_bias_o       <= half_bias_i;
-      frame_inversion_q <= frame_inversion_i;
-      duty_q            <= duty_i;
-      rate_q            <= rate_i;
-      all_on_o          <= all_on_i;
-      all_off_o         <= all_off_i || !display_on_i;
-    end
-
-    if (rst_i) begin
-      running_q    <= 1'b0;
-      display_on_q <= 1'b0;
-      odd_frame_q  <= 1'b0;
-    end else if (new_frame && tick_i) begin
-      running_q    <= runs_on;
-      display_on_q <= display_on_i;
-      odd_frame_q  <= odd_frame_q ^ (running_q && frame_inversion_q);
-    end
-
-    // Decoded from row_q and second_q it would glitch, because they change together.
-    if (rst_i) frame_o <= 1'b0;
-    else if (new_half) frame_o <= new_frame && tick_i && runs_on;
+    if (rst_i) {running_q, frame_o, display_on_q, odd_frame_q} <= 4'b0000;
   end
 
   assign next_row_o = last_row ? 2'd0 : row_q + 2'd1;
   assign running_o = running_q;
   assign polarity_b_o = frame_inversion_q ? odd_frame_q : second_q;
-  assign static_o = duty_q[1];
+  assign static_o = duty[1];
 
   // Static duty copies COM0 to all. 1/3 duty copies COM1 to COM3.
   assign rows_o = static_o ? 4'b1111 : third_duty && row_q == 2'd1 ? 4'b1010 : 4'b0001 << row_q;

@@ -76,6 +76,14 @@ class Judge(SandboxTest):
         self.assert_fails(self.judge("[] Why.\n> set_i", self.point("toggle", "x", 0, line=1)),
                           "not covered")
 
+    def test_code_can_name_the_taken_branch_alone(self):
+        def judge(taken, not_taken):
+            return self.judge("[] Why.\n> set_i [if]", self.point("branch", "if", taken, line=1),
+                              self.point("branch", "else", not_taken, line=1))
+        self.assertEqual(judge(0, 1)[0], 0)
+        self.assert_fails(judge(0, 0), "not covered: top.u_core.else")
+        self.assert_fails(judge(1, 1), "stale")
+
     def test_every_condition_must_hold(self):
         for conditions, status in (("SEG_COUNT<4", 0), ("SEG_COUNT<3", 1), ("SEG_COUNT=2", 1),
                                    ("READS=0 FIRST_SEG=2", 0), ("READS=0 FIRST_SEG=3", 1)):

@@ -36,7 +36,9 @@ class Waiver:
 
     def names(self, point: Point, facts: Facts) -> bool:
         if self.text.startswith("> "):
-            return point.kind != "toggle" and self.text[2:] in point.source
+            code = self.text[2:].removesuffix(" [if]")
+            is_meant = code == self.text[2:] or point.name.endswith(".if")
+            return point.kind != "toggle" and code in point.source and is_meant
         if point.kind != "toggle":
             return False
         path, bit = split_bit(point.name)
