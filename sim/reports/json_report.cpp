@@ -1,5 +1,8 @@
 #include "sim/reports/json_report.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
 
@@ -24,9 +27,18 @@ double rounded(double value, int decimals) {
   return std::round(value * scale) / scale;
 }
 
-void append_element(Spool& list, const Json& element) {
+void append_string(std::string& json, const std::string& text) {
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  if (std::ranges::all_of(text, is_plain)) {
+    json.append(1, '"').append(text).append(1, '"');
+  } else {
+    json += dump(text);
+  }
+}
+
+void append_element(Spool& list, const std::string& json) {
   list.append(list.empty() ? "\n    " : ",\n    ");
-  list.append(dump(element));
+  list.append(json);
 }
 
 void write_list(std::ostream& out, const char* name, const Spool& list) {
@@ -115,14 +127,18 @@ Json warning_json(const Warning& warning) {
 
 }  // namespace
 
+// A busy bus has so many that building each as a `Json` would take a fifth of the run.
 void JsonReport::on_transfer(const Transfer& transfer) {
-  Json json;
-  json["time_s"] = to_seconds(transfer.start);
-  json["bytes"] = hex_bytes(transfer.sent());
-  json["acks"] = transfer.acks();
-  json["read"] = hex_bytes(transfer.received());
-  json["decoded"] = describe(*part_, transfer);
-  append_element(transfers_, json);
+  std::string decoded;
+  for (const std::string& line : describe(*part_, transfer)) {
+    if (!decoded.empty()) decoded += ',';
+    append_string(decoded, line);
+  }
+  append_element(
+      transfers_,
+      fmt::format(R"({{"time_s":{},"bytes":"{}","acks":"{}","read":"{}","decoded":[{}]}})",
+                  dump(to_seconds(transfer.start)), hex_bytes(transfer.sent()), transfer.acks(),
+                  hex_bytes(transfer.received()), decoded));
 }
 
 void JsonReport::on_picture(const Picture& picture) {
@@ -130,7 +146,7 @@ void JsonReport::on_picture(const Picture& picture) {
   json["time_s"] = to_seconds(picture.time);
   add_picture(json, *part_, glass_, picture.lit);
   json["mixed"] = picture.mixed;
-  append_element(timeline_, json);
+  append_element(timeline_, dump(json));
 }
 
 void JsonReport::on_expectation(const Expectation& expectation) {
@@ -143,7 +159,7 @@ void JsonReport::on_expectation(const Expectation& expectation) {
   json["actual"] = expectation.actual;
   json["passed"] = expectation.passed;
   json["slip"] = expectation.slip ? Json(*expectation.slip) : Json();
-  append_element(expectations_, json);
+  append_element(expectations_, dump(json));
 }
 
 // The long lists are spooled, so the outer object is written a member at a time.
@@ -152,7 +168,8 @@ void JsonReport::write(std::ostream& out, const RunResult& result) {
   cycles["simulated"] = result.cycles_simulated;
   cycles["evaluated"] = result.cycles_evaluated;
   Spool warnings;
-  for (const Warning& warning : result.warnings) append_element(warnings, warning_json(warning));
+  for (const Warning& warning : result.warnings)
+    append_element(warnings, dump(warning_json(warning)));
 
   out << "{\n  \"format\": " << kJsonFormat;
   write_member(out, "chip", part_->name);

@@ -1,5 +1,6 @@
 #include "sim/observers/trace/trace.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "sim/base/line_reader.hpp"
@@ -22,8 +23,12 @@ void Trace::on_transfer(const Transfer& transfer) {
   constexpr std::size_t kKept = 4;
   ++count_;
   open_ = transfer.ending == Transfer::Ending::Continues;
-  if (recent_.size() == kKept) recent_.pop_front();
-  recent_.push_back(transfer);
+  // The oldest is overwritten, so that its memory serves again.
+  if (recent_.size() < kKept)
+    recent_.emplace_back();
+  else
+    std::ranges::rotate(recent_, recent_.begin() + 1);
+  recent_.back() = transfer;
 }
 
 }  // namespace segdrv
