@@ -7,18 +7,11 @@ foreach(layer IN LISTS layers)
   add_subdirectory(${layer})
 endforeach()
 
-# The pins are structs of bytes. Reading one as a word just after a byte of it was written stalls
-# the processor, so GCC must not merge those reads.
+# These run on every edge or clock. The pins are structs of bytes, and reading one as a word just after
+# a byte of it was written stalls the processor, so GCC must not merge those reads.
 foreach(name golden bus devices warnings random coverage)
   if(TARGET segdrv_${name})
     target_compile_options(segdrv_${name} PRIVATE
                            "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O3;-fno-tree-vectorize>")
-  endif()
-endforeach()
-
-# These do little on each clock, and build in half the time at -O1.
-foreach(name reports api arduino commands)
-  if(TARGET segdrv_${name})
-    target_compile_options(segdrv_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
   endif()
 endforeach()

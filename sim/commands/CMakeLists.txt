@@ -26,7 +26,8 @@ if(NOT CMAKE_CROSSCOMPILING)
                      COMMAND segdrv_program help --bash > segdrv.bash)
 endif()
 
-# Nothing in these is hot, and optimising CLI11 or the JSON parser is slow.
-target_compile_options(segdrv_program PRIVATE -O0)
-target_compile_options(segdrv_rulings PRIVATE -O0)
-target_compile_options(segdrv_verify PRIVATE -O0)
+# Nothing in these is hot, and optimising CLI11 or the JSON parser is slow. At -O0 the linker would
+# give their copies of the standard library's templates to the hot code too.
+foreach(name program rulings verify)
+  target_compile_options(segdrv_${name} PRIVATE $<$<CONFIG:Release>:-Og>)
+endforeach()
