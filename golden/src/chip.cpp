@@ -144,7 +144,9 @@ void Chip::store_nibble() {
   next_address();
 }
 
-void Chip::next_address() { state_.address = (state_.address + 1) % part_->addresses; }
+void Chip::next_address() {
+  if (++state_.address == part_->addresses) state_.address = 0;
+}
 
 bool Chip::bit_to_send() const {
   if (!at_register()) {

@@ -21,17 +21,12 @@ class Random {
   explicit Random(std::uint64_t state) : state_(state) {}
   /// One independent stream for each combination.
   Random(std::uint64_t seed, std::string_view name, std::uint64_t index) : state_(seed) {
-    for (const char letter : name) state_ = next() ^ static_cast<std::uint8_t>(letter);
-    state_ = next() ^ index;
-    state_ = next();
+    for (const char letter : name) *this = Random(next() ^ static_cast<std::uint8_t>(letter));
+    *this = Random(next() ^ index);
+    *this = Random(next());
   }
 
-  std::uint64_t next() {
-    std::uint64_t mixed = state_ += 0x9e3779b97f4a7c15;
-    mixed = (mixed ^ (mixed >> 30)) * 0xbf58476d1ce4e5b9;
-    mixed = (mixed ^ (mixed >> 27)) * 0x94d049bb133111eb;
-    return mixed ^ (mixed >> 31);
-  }
+  std::uint64_t next() { return std::exchange(ahead_, draw()); }
 
   int below(int limit) {
     return static_cast<int>(((next() >> 32) * static_cast<std::uint64_t>(limit)) >> 32);
@@ -58,7 +53,15 @@ class Random {
   }
 
  private:
+  std::uint64_t draw() {
+    std::uint64_t mixed = state_ += 0x9e3779b97f4a7c15;
+    mixed = (mixed ^ (mixed >> 30)) * 0xbf58476d1ce4e5b9;
+    mixed = (mixed ^ (mixed >> 27)) * 0x94d049bb133111eb;
+    return mixed ^ (mixed >> 31);
+  }
+
   std::uint64_t state_;
+  std::uint64_t ahead_ = draw();  ///< So that a branch on it need not wait for the mixing.
 };
 
 }  // namespace segdrv

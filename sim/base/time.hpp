@@ -33,6 +33,11 @@ constexpr Time time_of(Cycle cycle) { return cycle * kThreeCycles / 3; }
 /// The first edge that samples a change made at `time`.
 constexpr Cycle cycle_at(Time time) { return (time * 3 + kThreeCycles - 1) / kThreeCycles; }
 
+/// As `std::llround` for a number that is not negative, but inline.
+constexpr Time nearest_time(double picoseconds) {
+  return (static_cast<Time>(2 * picoseconds) + 1) / 2;
+}
+
 constexpr double to_seconds(Time time) {
   return static_cast<double>(time) / static_cast<double>(kSecond);
 }

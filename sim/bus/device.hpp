@@ -1,13 +1,15 @@
 #pragma once
 
 #include <limits>
-#include <optional>
 #include <stdexcept>
 
 #include "segdrv/golden/pins.hpp"
 #include "sim/base/time.hpp"
 
 namespace segdrv {
+
+/// Later than any time.
+inline constexpr Time kNoChange = std::numeric_limits<Time>::max();
 
 /// Something on the bus: the part, or another I2C target, which drives only `sda_pull`.
 class BusDevice {
@@ -16,10 +18,11 @@ class BusDevice {
 
   /// The lines have these levels from `time` on. SDA is low if anyone pulls it.
   virtual void on_lines(Time time, const Inputs& lines) = 0;
-  /// Lets time pass up to `end`. If the outputs change before that, it stops and returns when.
-  virtual std::optional<Time> run_until(Time end) = 0;
+  /// Lets time pass up to `end`. If the outputs change by then, it stops and returns when; else it
+  /// returns `kNoChange`.
+  virtual Time run_until(Time end) = 0;
   /// When another target means to move SDA. The bus stops there, so that the part sees it in time.
-  [[nodiscard]] virtual Time next_move() const { return std::numeric_limits<Time>::max(); }
+  [[nodiscard]] virtual Time next_move() const { return kNoChange; }
 
   [[nodiscard]] const Outputs& outputs() const { return outputs_; }
 

@@ -9,17 +9,16 @@ void I2cTargetDevice::on_lines(Time time, const Inputs& lines) {
   sampler_.set(time, cycle_at(time), heard);
 }
 
-std::optional<Time> I2cTargetDevice::run_until(Time end) {
+Time I2cTargetDevice::run_until(Time end) {
   const bool pulled = outputs_.sda_pull;
   now_ = end;
   sampler_.run_to(cycle_at(end));
-  if (outputs_.sda_pull == pulled) return std::nullopt;
-  return end;
+  return outputs_.sda_pull == pulled ? kNoChange : end;
 }
 
 // Any sample may complete a bit, until the filter has settled.
 Time I2cTargetDevice::next_move() const {
-  return sampler_.at_rest() ? BusDevice::next_move() : time_of(cycle_at(now_) + 1);
+  return sampler_.at_rest() ? kNoChange : time_of(cycle_at(now_) + 1);
 }
 
 void I2cTargetDevice::on_start(Time /*time*/) {

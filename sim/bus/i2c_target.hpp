@@ -27,7 +27,7 @@ class I2cTargetDevice final : public BusDevice, private BitListener {
   I2cTargetDevice& operator=(const I2cTargetDevice&) = delete;
 
   void on_lines(Time time, const Inputs& lines) override;
-  std::optional<Time> run_until(Time end) override;
+  Time run_until(Time end) override;
   [[nodiscard]] Time next_move() const override;
 
  private:

@@ -59,9 +59,13 @@ void Master::raise_scl_with(bool sda) {
     delay = 0;
   }
   lines_->set(&Inputs::scl, false);
-  lines_->wait(delay);
-  lines_->set(&Inputs::sda, sda);
-  lines_->wait(low - delay);
+  if (lines_->is_set(&Inputs::sda, sda)) {
+    lines_->wait(low);
+  } else {
+    lines_->wait(delay);
+    lines_->set(&Inputs::sda, sda);
+    lines_->wait(low - delay);
+  }
   lines_->set(&Inputs::scl, true);
   wait(Interval::SclHigh);
 }

@@ -14,6 +14,8 @@ class Lines {
 
   /// Takes no time.
   virtual void set(bool Inputs::*pin, bool level) = 0;
+  /// Whether `set` would surely change nothing. That saves the master a wait.
+  [[nodiscard]] virtual bool is_set(bool Inputs::* /*pin*/, bool /*level*/) const { return false; }
   /// As the master finds it, which for SDA may be lower than it was set.
   [[nodiscard]] virtual bool level(bool Inputs::*pin) const = 0;
   virtual void wait(Time duration) = 0;

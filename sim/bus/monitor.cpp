@@ -6,6 +6,13 @@ namespace segdrv {
 
 using golden::Phase;
 
+namespace {
+
+// Enough for a write of the whole RAM.
+constexpr std::size_t kUsualBytes = 24;
+
+}  // namespace
+
 Monitor::Monitor(const Part& part) : sampler_(part.bus, *this), chip_(part) {
   transfer_.bus = part.bus;
 }
@@ -55,7 +62,7 @@ void Monitor::on_start(Time time) {
   }
   open_ = true;
   transfer_.unpowered = !powered_;
-  transfer_.messages.emplace_back();
+  transfer_.messages.emplace_back().bytes.reserve(kUsualBytes);
   message_ = {};
   if (powered_) chip_.start();
   tell(&BusListener::on_start, time);
@@ -80,7 +87,7 @@ void Monitor::on_bit(Time time, bool bit) {
   ++message_.pulses;
   chip_.clock(bit);
   if (open_) bits_ == 8 ? take_acknowledge(!bit) : take_data_bit(time, bit);
-  tell(&BusListener::on_bit, time, bit);
+  tell(&PulseListener::on_bit, time, bit);
 }
 
 void Monitor::take_data_bit(Time time, bool bit) {
@@ -110,8 +117,8 @@ void Monitor::end_nibble(Time time) {
   ++run->nibbles;
   if (kind == Effect::Kind::Read) return;
   last_write_ = time;
-  const int addresses = chip_.part().addresses;
-  const int address = (chip_.state().address + addresses - 1) % addresses;
+  const int next = chip_.state().address;
+  const int address = (next == 0 ? chip_.part().addresses : next) - 1;
   tell(&BusListener::on_nibble, *run, address, byte_.line & 0xf);
 }
 

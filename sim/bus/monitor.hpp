@@ -17,8 +17,14 @@ inline constexpr std::size_t kMostBytesAtOnce = 65'536;
 inline constexpr std::size_t kMostItemsAtOnce = 8'192;
 
 /// The monitor has taken each event in before it tells of it.
-class BusListener : public BitListener {
+class BusListener {
  public:
+  virtual ~BusListener() = default;
+
+  /// These three are as in `BitListener`.
+  virtual void on_start(Time /*time*/) {}
+  virtual void on_stop(Time /*time*/) {}
+  virtual void on_power_on_reset(Time /*time*/) {}
   /// On I2C this waits for the ninth bit, if one comes.
   virtual void on_byte(const BusByte& /*byte*/) {}
   /// Display data lands at `address`. `write` is its run so far.
@@ -28,6 +34,14 @@ class BusListener : public BitListener {
   virtual void on_effect(const Transfer& /*transfer*/, const Effect& /*effect*/) {}
   virtual void on_difference(const Difference& /*difference*/) {}
   virtual void on_transfer(const Transfer& /*transfer*/) {}
+};
+
+/// One that also needs the rest of `BitListener`'s events, which come on every pulse of SCL.
+class PulseListener : public BusListener {
+ public:
+  virtual void on_bit(Time /*time*/, bool /*bit*/) {}
+  virtual void on_scl(Time /*time*/, bool /*level*/) {}
+  virtual void on_sda(Time /*time*/, bool /*level*/) {}
 };
 
 /// The part's filter delays an event by a few cycles. It is told of with the next change of a pin,
@@ -40,6 +54,10 @@ class Monitor final : public Observer, private BitListener {
 
   /// `listener` must outlive the run.
   void add_listener(BusListener& listener) { listeners_.push_back(&listener); }
+  void add_listener(PulseListener& listener) {
+    listeners_.push_back(&listener);
+    pulse_listeners_.push_back(&listener);
+  }
   /// From now on SDA carries a real part's answers, to be compared with the clone's pull.
   void begin_capture() { captured_ = true; }
   void load_ram(const Nibbles& ram) { chip_.load_ram(ram); }
@@ -79,8 +97,8 @@ class Monitor final : public Observer, private BitListener {
   void on_stop(Time time) override;
   void on_bit(Time time, bool bit) override;
   void on_power_on_reset(Time time) override;
-  void on_scl(Time time, bool level) override { tell(&BusListener::on_scl, time, level); }
-  void on_sda(Time time, bool level) override { tell(&BusListener::on_sda, time, level); }
+  void on_scl(Time time, bool level) override { tell(&PulseListener::on_scl, time, level); }
+  void on_sda(Time time, bool level) override { tell(&PulseListener::on_sda, time, level); }
 
   void update_line(Time time, Cycle cycle);
   void take_data_bit(Time time, bool bit);
@@ -102,11 +120,15 @@ class Monitor final : public Observer, private BitListener {
   [[nodiscard]] bool awaits_address() const { return is_i2c() && !message_.address; }
 
   template <typename Event, typename... Arguments>
-  void tell(Event event, const Arguments&... arguments) {
+  void tell(Event BusListener::*event, const Arguments&... arguments) {
     for (BusListener* listener : listeners_) (listener->*event)(arguments...);
+  }
+  void tell(void (PulseListener::*event)(Time, bool), Time time, bool level) {
+    for (PulseListener* listener : pulse_listeners_) (listener->*event)(time, level);
   }
 
   std::vector<BusListener*> listeners_;
+  std::vector<PulseListener*> pulse_listeners_;
   Sampler sampler_;
   golden::Chip chip_;
   Inputs inputs_;

@@ -5,14 +5,19 @@
 
 namespace segdrv {
 
-/// Watches the part's pins. Calls come in order of time, starting with both sides' present values.
-class Observer {
+/// Watches the part's outputs. Calls come in order of time, starting with their present values.
+class OutputObserver {
  public:
-  virtual ~Observer() = default;
+  virtual ~OutputObserver() = default;
 
+  virtual void on_outputs(Time /*time*/, const Outputs& /*outputs*/) {}
+};
+
+/// Watches its inputs too, in the same way.
+class Observer : public OutputObserver {
+ public:
   /// What the rest of the bus drives, so SDA is without the part's own pull.
   virtual void on_inputs(Time /*time*/, const Inputs& /*inputs*/) {}
-  virtual void on_outputs(Time /*time*/, const Outputs& /*outputs*/) {}
 };
 
 }  // namespace segdrv

@@ -1,7 +1,9 @@
 #include "sim/bus/wired_bus.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <utility>
+
+#include "segdrv/golden/pin_word.hpp"
 
 namespace segdrv {
 
@@ -15,8 +17,13 @@ void WiredBus::add_device(BusDevice& other) {
 }
 
 void WiredBus::add_observer(Observer& observer) {
-  observers_.push_back(&observer);
+  input_observers_.push_back(&observer);
   observer.on_inputs(last_change_, observed_);
+  add_observer(static_cast<OutputObserver&>(observer));
+}
+
+void WiredBus::add_observer(OutputObserver& observer) {
+  output_observers_.push_back(&observer);
   observer.on_outputs(last_change_, part_->outputs());
 }
 
@@ -26,6 +33,11 @@ void WiredBus::set_oscin(double hz) {
   oscin_hz_ = hz;
   oscin_origin_ = now_;
   oscin_edges_ = 0;
+  next_oscin_edge_ = kNoChange;
+  if (hz == 0) return;
+  oscin_half_period_ = static_cast<double>(kSecond) / (2 * hz);
+  plan_oscin_edge();
+  plan_oscin_edge();
 }
 
 void WiredBus::set_power(bool on) {
@@ -39,84 +51,90 @@ void WiredBus::set_listen_only(bool listen_only) {
 }
 
 void WiredBus::drive(const Inputs& inputs) {
-  driven_ = inputs;
-  update_lines();
+  if (PinWord(inputs).store_in(driven_)) update_lines();
 }
 
 void WiredBus::set(bool Inputs::*pin, bool level) {
-  if (driven_.*pin == level) return;
-  driven_.*pin = level;
-  if (!others_.empty() || pin == &Inputs::reset) return update_lines();
-
-  // The usual case: one line, and no other device.
-  observed_.*pin = level;
-  last_change_ = now_;
-  const bool is_held_low = pin == &Inputs::sda && !listen_only_ && part_->outputs().sda_pull;
-  if (!is_held_low) lines_.*pin = level;
-  for (Observer* observer : observers_) observer->on_inputs(now_, observed_);
-  if (!is_held_low) part_->on_lines(now_, lines_);
+  if (PinWord(driven_).with(pin, level).store_in(driven_)) update_lines();
 }
 
 void WiredBus::wait(Time duration) {
   if (duration < 0) throw std::invalid_argument("time cannot run backwards");
-  if (duration == 0) return;
   const Time end = now_ + duration;
-  if (oscin_hz_ != 0) {
-    for (Time edge = next_oscin_edge(); edge <= end; edge = next_oscin_edge()) {
-      run_until(std::max(edge, now_));
-      ++oscin_edges_;
-      set(&Inputs::oscin, !driven_.oscin);
-    }
-  }
+  if (next_oscin_edge_ <= end && duration > 0) run_oscin_until(end);
   run_until(end);
 }
 
+void WiredBus::run_oscin_until(Time end) {
+  while (next_oscin_edge_ <= end) {
+    run_until(next_oscin_edge_);
+    plan_oscin_edge();
+    PinWord(driven_).with(&Inputs::oscin, !driven_.oscin).store_in(driven_);
+    update_lines();
+  }
+}
+
+inline void WiredBus::run_until(Time end) {
+  if (!others_.empty()) return run_with_others_until(end);
+  while (now_ < end) part_reaches(end);
+}
+
 // The part cannot foretell its outputs, so it goes first, and only as far as the others allow.
-void WiredBus::run_until(Time end) try {
+void WiredBus::run_with_others_until(Time end) {
   while (now_ < end) {
     Time step = end;
     for (const BusDevice* other : others_) step = std::clamp(other->next_move(), now_ + 1, step);
-
-    const bool pulled = part_->outputs().sda_pull;
-    if (const std::optional<Time> change = part_->run_until(step)) {
-      last_change_ = now_ = *change;
-      if (part_->outputs().sda_pull != pulled) update_lines();
-      for (Observer* observer : observers_) observer->on_outputs(now_, part_->outputs());
-      continue;
-    }
-    now_ = step;
+    if (!part_reaches(step)) continue;
     for (BusDevice* other : others_) {
-      while (other->run_until(step)) update_lines();
+      while (other->run_until(step) != kNoChange) update_lines();
     }
   }
+}
+
+// If it does not, its outputs have changed on the way.
+inline bool WiredBus::part_reaches(Time end) try {
+  const Time change = part_->run_until(end);
+  now_ = std::min(change, end);
+  if (change != kNoChange) take_outputs();
+  return change == kNoChange;
 } catch (const DeviceFault& fault) {
   now_ = fault.time;
   throw;
 }
 
+void WiredBus::take_outputs() {
+  last_change_ = now_;
+  update_lines();
+  for (OutputObserver* observer : output_observers_) observer->on_outputs(now_, part_->outputs());
+}
+
 void WiredBus::update_lines() {
-  Inputs inputs = driven_;
-  if (!powered_) inputs.reset = true;
-  for (const BusDevice* other : others_) inputs.sda = inputs.sda && !other->outputs().sda_pull;
-  const bool inputs_changed = inputs != observed_;
-  observed_ = inputs;
-  inputs.sda = inputs.sda && (listen_only_ || !part_->outputs().sda_pull);
-  const bool lines_changed = inputs != lines_;
-  lines_ = inputs;
+  PinWord pins(driven_);
+  if (!powered_) pins = pins.with(&Inputs::reset, true);
+  for (const BusDevice* other : others_) {
+    if (other->outputs().sda_pull) pins = pins.with(&Inputs::sda, false);
+  }
+  const bool inputs_changed = pins.store_in(observed_);
+  if (part_->outputs().sda_pull && !listen_only_) pins = pins.with(&Inputs::sda, false);
+  const bool lines_changed = pins.store_in(lines_);
 
   if (inputs_changed) {
     last_change_ = now_;
-    for (Observer* observer : observers_) observer->on_inputs(now_, observed_);
+    for (Observer* observer : input_observers_) observer->on_inputs(now_, observed_);
   }
   if (!lines_changed) return;
   part_->on_lines(now_, lines_);
-  for (BusDevice* other : others_) other->on_lines(now_, lines_);
-  if (!others_.empty()) update_lines();  // One may have answered at once.
+  if (!others_.empty()) tell_others();
 }
 
-Time WiredBus::next_oscin_edge() const {
-  const double half_period = static_cast<double>(kSecond) / (2 * oscin_hz_);
-  return oscin_origin_ + std::llround(static_cast<double>(oscin_edges_ + 1) * half_period);
+void WiredBus::tell_others() {
+  for (BusDevice* other : others_) other->on_lines(now_, lines_);
+  update_lines();  // One may have answered at once.
+}
+
+void WiredBus::plan_oscin_edge() {
+  const double since_origin = static_cast<double>(++oscin_edges_) * oscin_half_period_;
+  next_oscin_edge_ = std::exchange(oscin_edge_after_, oscin_origin_ + nearest_time(since_origin));
 }
 
 }  // namespace segdrv

@@ -21,6 +21,7 @@ class WiredBus final : public Lines {
   void add_device(BusDevice& other);
   /// `observer` is told the present pins at once, as of their last change.
   void add_observer(Observer& observer);
+  void add_observer(OutputObserver& observer);
 
   /// It starts at the part's rated speed.
   Master& master() { return master_; }
@@ -39,6 +40,9 @@ class WiredBus final : public Lines {
   void drive(const Inputs& inputs);
   [[nodiscard]] const Inputs& driven() const { return driven_; }
   void set(bool Inputs::*pin, bool level) override;
+  [[nodiscard]] bool is_set(bool Inputs::*pin, bool level) const override {
+    return driven_.*pin == level;
+  }
   [[nodiscard]] bool level(bool Inputs::*pin) const override { return lines_.*pin; }
 
   [[nodiscard]] Time now() const { return now_; }
@@ -47,14 +51,20 @@ class WiredBus final : public Lines {
   void wait_cycles(Cycle cycles) { wait(time_of(cycle_at(now_) + cycles) - now_); }
 
  private:
+  void run_oscin_until(Time end);
   void run_until(Time end);
+  bool part_reaches(Time end);
+  void run_with_others_until(Time end);
+  void take_outputs();
   void update_lines();
-  [[nodiscard]] Time next_oscin_edge() const;
+  void tell_others();
+  void plan_oscin_edge();
 
   Bus kind_;
   BusDevice* part_;
   std::vector<BusDevice*> others_;
-  std::vector<Observer*> observers_;
+  std::vector<Observer*> input_observers_;
+  std::vector<OutputObserver*> output_observers_;
   FixedTiming timing_;
   Master master_{kind_, *this, timing_};
   bool powered_ = true;
@@ -67,8 +77,11 @@ class WiredBus final : public Lines {
   Time last_change_ = 0;  ///< Of any pin.
 
   double oscin_hz_ = 0;
+  double oscin_half_period_ = 0;
   Time oscin_origin_ = 0;
-  std::int64_t oscin_edges_ = 0;
+  std::int64_t oscin_edges_ = 0;  ///< With these two.
+  Time next_oscin_edge_ = kNoChange;
+  Time oscin_edge_after_ = 0;  ///< Worked out early, so that no wait is held up by it.
 };
 
 }  // namespace segdrv

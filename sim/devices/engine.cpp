@@ -1,9 +1,9 @@
 #include "sim/devices/engine.hpp"
 
 #include <algorithm>
-#include <cstring>
-#include <type_traits>
 #include <utility>
+
+#include "segdrv/golden/pin_word.hpp"
 
 namespace segdrv {
 namespace {
@@ -12,14 +12,9 @@ namespace {
 constexpr Cycle kTickCycles = 2;
 constexpr Cycle kTickCyclesInScan = 1;
 constexpr Cycle kThreeWireCycles = 5;
-constexpr Cycle kI2cCycles = 8;
+constexpr Cycle kI2cCycles = 6;
+constexpr Cycle kBitCycles = 8;
 constexpr Cycle kStartStopCycles = 12;
-
-// This runs twice a cycle. One fixed-size memcmp is inlined, where operator== makes two calls.
-bool same_pins(const Outputs& first, const Outputs& second) {
-  static_assert(std::has_unique_object_representations_v<Outputs>);
-  return std::memcmp(&first, &second, sizeof(Outputs)) == 0;
-}
 
 bool is_driving(const Outputs& pins) {
   return (pins.com[0] | pins.com[1] | pins.com[2] | pins.com[3]) != 0;
@@ -30,10 +25,10 @@ class GoldenEngine final : public Engine {
   GoldenEngine(const Part& part, EngineOptions options)
       : Engine(part, options), model_(part, kClockHz) {}
 
-  std::optional<Time> run_until(Time time) override {
+  Time run_until(Time time) override {
     const Cycle end = cycle_at(time);
     const auto rests = [&] {
-      if (!model_rests(model_)) return false;
+      if (!model_.at_rest()) return false;
       // Alone, the model can also leap over the ticks within a half-slot.
       if (const auto ticks = std::min(model_.quiet_ticks(), ticks_.count_before(end))) {
         model_.skip_ticks(ticks);
@@ -41,10 +36,8 @@ class GoldenEngine final : public Engine {
       }
       return true;
     };
-    return clock_until(end, rests, [&](bool tick) -> const Outputs& {
-      model_.step(lines_, tick);
-      return model_.outputs();
-    });
+    return clock_until(end, rests,
+                       [&](Ticks ticks, Cycle edges) { return model_.run(lines_, ticks, edges); });
   }
   [[nodiscard]] State state() const override { return model_.state(); }
   void load_ram(const Nibbles& ram) override { model_.load_ram(ram); }
@@ -59,10 +52,10 @@ class RtlEngine final : public Engine {
   RtlEngine(const Part& part, EngineOptions options, std::unique_ptr<Core> core)
       : Engine(part, options), core_(std::move(core)) {}
 
-  std::optional<Time> run_until(Time time) override {
+  Time run_until(Time time) override {
     return clock_until(
-        cycle_at(time), [&] { return rtl_rests(); },
-        [&](bool tick) -> const Outputs& { return core_->step(lines_, tick); });
+        cycle_at(time), [] { return true; },
+        [&](Ticks ticks, Cycle edges) { return core_->run(lines_, ticks, edges); });
   }
   [[nodiscard]] State state() const override { return core_->state().value(); }
   void load_ram(const Nibbles& ram) override { write_ram(*core_, part(), ram); }
@@ -76,16 +69,10 @@ class LockstepEngine final : public Engine {
   LockstepEngine(const Part& part, EngineOptions options, std::unique_ptr<Core> core)
       : Engine(part, options), core_(std::move(core)), model_(part, kClockHz) {}
 
-  std::optional<Time> run_until(Time time) override {
-    const auto both_rest = [&] { return rtl_rests() && model_rests(model_); };
-    return clock_until(cycle_at(time), both_rest, [&](bool tick) -> const Outputs& {
-      model_.step(lines_, tick);
-      const Outputs& pins = core_->step(lines_, tick);
-      if (!same_pins(pins, model_.outputs())) [[unlikely]] {
-        throw Mismatch(cycles_simulated() - 1, pins, model_.outputs());
-      }
-      return pins;
-    });
+  Time run_until(Time time) override {
+    return clock_until(
+        cycle_at(time), [&] { return model_.at_rest(); },
+        [&](Ticks ticks, Cycle edges) { return run_both(ticks, edges); });
   }
   [[nodiscard]] State state() const override { return core_->state().value_or(model_.state()); }
   void load_ram(const Nibbles& ram) override {
@@ -99,6 +86,19 @@ class LockstepEngine final : public Engine {
   golden::PinModel* model() override { return &model_; }
 
  private:
+  // The model goes first, as far as its next change. The RTL must keep its pins until that very
+  // edge, and then have the model's.
+  Stretch run_both(Ticks ticks, Cycle most) {
+    const Stretch model = model_.run(lines_, ticks, most);
+    for (Cycle taken = 0; taken < model.edges; ticks = after_first(ticks)) {
+      const Stretch rtl = core_->run(lines_, ticks, model.edges - taken);
+      taken += rtl.edges;
+      const Outputs* wanted = taken == model.edges ? model.changed : nullptr;
+      if (rtl.changed != nullptr || wanted != nullptr) compare(taken, rtl.changed, wanted);
+    }
+    return model;
+  }
+
   std::unique_ptr<Core> core_;
   golden::PinModel model_;
 };
@@ -119,39 +119,61 @@ void Engine::set_oscillator(TickRate rate) {
 }
 
 void Engine::on_lines(Time /*time*/, const Inputs& lines) {
-  if (lines.sda != lines_.sda || lines.reset != lines_.reset) sda_or_reset_changed_ = cycle_;
-  lines_ = lines;
-  lines_changed_ = cycle_;
-
-  const bool i2c = part_->bus == Bus::I2c;
-  busy_until_ = std::max({busy_until_, cycle_ + (i2c ? kI2cCycles : kThreeWireCycles),
-                          i2c && lines.scl ? sda_or_reset_changed_ + kStartStopCycles : 0});
+  Cycle until = cycle_ + kThreeWireCycles;
+  if (part_->bus == Bus::I2c) {
+    const bool reset_moves = lines.reset != lines_.reset;
+    if (reset_moves || lines.sda != lines_.sda) start_or_stop_until_ = cycle_ + kStartStopCycles;
+    const bool scl_falls = !lines.scl && (lines_.scl || reset_moves);
+    until = std::max(cycle_ + (scl_falls ? kBitCycles : kI2cCycles),
+                     lines.scl ? start_or_stop_until_ : 0);
+  }
+  busy_until_ = std::max(busy_until_, until);
+  PinWord(lines).store_in(lines_);
 }
 
 // Evaluates the edges before `end`, up to the first that changes an output. While the part rests,
 // only those with a tick need it.
-template <typename Rests, typename Step>
-std::optional<Time> Engine::clock_until(Cycle end, Rests rests, Step step) {
+template <typename Rests, typename Run>
+Time Engine::clock_until(Cycle end, Rests rests, Run run) {
   while (cycle_ < end) {
-    if (!options_.every_cycle && rests()) {
-      cycle_ = std::min(end, ticks_.next());
+    Cycle stop = options_.every_cycle ? end : std::min(end, busy_until_);
+    if (stop <= cycle_) {
+      if (rests()) cycle_ = std::min(end, ticks_.next());
       if (cycle_ == end) break;
+      stop = cycle_ + 1;
     }
-    const Cycle edge = cycle_++;
-    const bool tick = edge == ticks_.next();
-    ++evaluated_;
-    const Outputs& pins = step(tick);
-    if (tick) {
-      ticks_.pass(1);
-      busy_until_ =
-          std::max(busy_until_, edge + (is_driving(pins) ? kTickCyclesInScan : kTickCycles));
+
+    Stretch stretch;
+    if (cycle_ != ticks_.next()) {
+      stretch = run(Ticks::None, std::min(stop, ticks_.next()) - cycle_);
+    } else {
+      stretch = ticks_.ticks_always() ? run(Ticks::Every, stop - cycle_) : run(Ticks::First, 1);
+      ticks_.pass(stretch.edges);
+      if (!options_.every_cycle) note_tick(cycle_ + stretch.edges - 1, stretch.changed);
     }
-    if (!same_pins(pins, outputs_)) [[unlikely]] {
-      outputs_ = pins;
-      return time_of(edge);
+    cycle_ += stretch.edges;
+    evaluated_ += stretch.edges;
+
+    if (stretch.changed != nullptr && *stretch.changed != outputs_) {
+      outputs_ = *stretch.changed;
+      return time_of(cycle_ - 1);
     }
   }
-  return std::nullopt;
+  return kNoChange;
+}
+
+void Engine::note_tick(Cycle edge, const Outputs* changed) {
+  const bool in_scan = is_driving(changed != nullptr ? *changed : outputs_);
+  busy_until_ = std::max(busy_until_, edge + (in_scan ? kTickCyclesInScan : kTickCycles));
+}
+
+void Engine::compare(Cycle edges, const Outputs* rtl, const Outputs* model) {
+  const Outputs& found = rtl != nullptr ? *rtl : outputs_;
+  const Outputs& wanted = model != nullptr ? *model : outputs_;
+  if (found == wanted) return;
+  cycle_ += edges;
+  evaluated_ += edges;
+  throw Mismatch(cycle_ - 1, found, wanted);
 }
 
 std::unique_ptr<Engine> make_engine(const Part& part, EngineOptions options,

@@ -49,26 +49,26 @@ class Engine : public BusDevice {
  protected:
   Engine(const Part& part, EngineOptions options);
 
-  template <typename Rests, typename Step>
-  std::optional<Time> clock_until(Cycle end, Rests rests, Step step);
-  /// The RTL cannot say when it rests, so it gets the time that the proofs say it needs.
-  [[nodiscard]] bool rtl_rests() const { return cycle_ >= busy_until_; }
-  [[nodiscard]] bool model_rests(const golden::PinModel& model) const {
-    return cycle_ > lines_changed_ && model.at_rest();
-  }
+  /// What each engine's `run_until` comes down to. `run` is as `Core::run`.
+  template <typename Rests, typename Run>
+  Time clock_until(Cycle end, Rests rests, Run run);
+  /// Throws `Mismatch` if the two sides differ, `edges` into a stretch. Null is "as before".
+  void compare(Cycle edges, const Outputs* rtl, const Outputs* model);
 
   Inputs lines_;
   TickSource ticks_;
 
  private:
+  void note_tick(Cycle edge, const Outputs* changed);
+
   const Part* part_;
   EngineOptions options_;
   TickRate oscillator_;
   Cycle cycle_ = 0;  ///< The next edge.
   Cycle evaluated_ = 0;
-  Cycle lines_changed_ = 0;  ///< The first edge that samples the latest change.
-  Cycle sda_or_reset_changed_ = 0;
+  /// The RTL cannot say when it rests, so it gets the time that the proofs say it needs.
   Cycle busy_until_ = kRestCycles;
+  Cycle start_or_stop_until_ = 0;  ///< If SCL is high.
 };
 
 /// `core` is the RTL side, which `EngineKind::Golden` does not need.

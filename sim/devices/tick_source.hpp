@@ -35,6 +35,7 @@ class TickSource {
 
   [[nodiscard]] TickRate rate() const { return rate_; }
   [[nodiscard]] Cycle next() const { return next_; }
+  [[nodiscard]] bool ticks_always() const { return rate_.ticks == rate_.cycles; }
 
   /// How many ticks, from `next()` on, come before cycle `end`.
   [[nodiscard]] std::int64_t count_before(Cycle end) const {
@@ -43,7 +44,10 @@ class TickSource {
 
   void pass(std::int64_t ticks) {
     passed_ += ticks;
-    next_ = rate_.ticks == 0 ? kNoTick : origin_ - 1 + (passed_ + 1) * rate_.cycles / rate_.ticks;
+    const Cycle scaled = (passed_ + 1) * rate_.cycles;
+    // The division is slow, and the rates that tick most often need none.
+    next_ = rate_.ticks == 0 ? kNoTick
+                             : origin_ - 1 + (rate_.ticks > 1 ? scaled / rate_.ticks : scaled);
   }
 
  private:

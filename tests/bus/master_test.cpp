@@ -112,12 +112,12 @@ class Sensor final : public BusDevice {
     due_ = time + delay_;
     if (delay_ == 0) run_until(time);
   }
-  std::optional<Time> run_until(Time end) override {
-    if (!due_ || *due_ > end) return std::nullopt;
+  Time run_until(Time end) override {
+    if (due_ > end) return kNoChange;
     outputs_.sda_pull = pull_;
-    return std::exchange(due_, std::nullopt);
+    return std::exchange(due_, kNoChange);
   }
-  [[nodiscard]] Time next_move() const override { return due_.value_or(BusDevice::next_move()); }
+  [[nodiscard]] Time next_move() const override { return due_; }
 
  private:
   Time delay_;
@@ -125,7 +125,7 @@ class Sensor final : public BusDevice {
   int pulses_ = 0;
   int address_ = 0;
   bool pull_ = false;
-  std::optional<Time> due_;
+  Time due_ = kNoChange;
 };
 
 TEST_CASE("another target shares SDA with the part") {

@@ -123,6 +123,40 @@ TEST_CASE("leaping whenever the model is at rest changes nothing") {
   }
 }
 
+TEST_CASE("a stretch is its steps, and ends with any that changes an output") {
+  const std::vector<std::vector<std::uint8_t>> transfers{
+      {0xc8}, {0xc0}, {0xe9}, {0xe8}, {0xa5}, {0x04, 0x5a, 0x96}, {0x81, 0x0d}, {0x85, 0x06}};
+  for (const Part& part : parts()) {
+    INFO(part.name);
+    std::minstd_rand random(1);
+    PinModel running(part);
+    PinModel stepping(part);
+    int wrong = 0;
+    int ended_early = 0;
+    const auto hold_both = [&](const Inputs& inputs, Ticks ticks, std::int64_t edges) {
+      const Outputs before = running.outputs();
+      const Stretch stretch = running.run(inputs, ticks, edges);
+      for (std::int64_t edge = 1; edge <= stretch.edges; ++edge) {
+        stepping.step(inputs, ticks == Ticks::Every || (ticks == Ticks::First && edge == 1));
+        const bool changes = edge == stretch.edges && stretch.changed != nullptr;
+        if (stepping.outputs() != (changes ? *stretch.changed : before)) ++wrong;
+      }
+      if (stretch.edges < edges) ++ended_early;
+    };
+    for (int round = 0; round < 200; ++round) {
+      for (Inputs inputs : levels_of(part, transfers[random() % transfers.size()])) {
+        inputs.oscin = random() % 2 == 0;
+        inputs.inhb = random() % 50 != 0;
+        for (int pass = 0; pass < 3; ++pass) hold_both(inputs, static_cast<Ticks>(random() % 3), 5);
+      }
+      hold_both({}, Ticks::Every, 500);
+    }
+    CHECK(wrong == 0);
+    CHECK(ended_early > 200);
+    CHECK(running.state() == stepping.state());
+  }
+}
+
 TEST_CASE("the model rests as soon as the last event has taken effect") {
   const auto edges_to_rest = [](PinModel& model, const Inputs& inputs) {
     int edges = 0;

@@ -22,7 +22,7 @@ struct BusStep {
   [[nodiscard]] bool is_pulled_by_part() const { return sent && !seen; }
 };
 
-class StepRecorder final : private BusListener {
+class StepRecorder final : private PulseListener {
  public:
   explicit StepRecorder(Monitor& monitor) : monitor_(&monitor) { monitor.add_listener(*this); }
 

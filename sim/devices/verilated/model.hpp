@@ -20,13 +20,9 @@ struct LoneContext : VerilatedContext {
 /// One period of `clk_i`, ending just after its rising edge.
 template <class Model>
 void clock(Model& model) {
-  if constexpr (requires { model.step_i; }) {
-    model.step_i ^= 1;
-  } else {
-    model.clk_i = 0;
-    model.eval();
-    model.clk_i = 1;
-  }
+  model.clk_i = 0;
+  model.eval();
+  model.clk_i = 1;
   model.eval();
 }
 

@@ -13,25 +13,40 @@ class ProbedCore final : public Core {
   explicit ProbedCore(const Part& part) : part_(&part) {
     model_.eval();  // The first evaluation only settles the model, and sees no edge.
     step({.reset = true}, false);
+    pins_.fill(kNoPins);  // The caller has yet to see the outputs, so the next step changes them.
   }
 
   const Outputs& step(const Inputs& inputs, bool tick) override {
+    run(inputs, tick ? Ticks::First : Ticks::None, 1);
+    return outputs_;
+  }
+
+  Stretch run(const Inputs& inputs, Ticks ticks, Cycle edges) override {
     model_.scl_i = inputs.scl;
     model_.sda_i = inputs.sda;
     model_.csb_i = inputs.csb;
     model_.oscin_i = inputs.oscin;
     model_.inhb_i = inputs.inhb;
     model_.rst_i = inputs.reset;
-    model_.tick_i = tick;
-    clock(model_);
+    model_.tick_i = ticks != Ticks::None;
+    if (ticks == Ticks::First) edges = 1;
 
-    const std::uint64_t changed = (pins_[0] ^ model_.pins_o) | (pins_[1] ^ model_.seg0_o) |
-                                  (pins_[2] ^ model_.seg1_o) | (pins_[3] ^ model_.seg2_o);
-    if (changed != 0) [[unlikely]] {
-      pins_ = {model_.pins_o, model_.seg0_o, model_.seg1_o, model_.seg2_o};
-      outputs_ = unpack_outputs(*part_, pins_);
+    if constexpr (kHasDirectClock) follow_inputs(model_);
+    for (Cycle taken = 1; taken <= edges; ++taken) {
+      if constexpr (kHasDirectClock) {
+        take_edge(model_);
+      } else {
+        clock(model_);
+      }
+      const std::uint64_t changed = (pins_[0] ^ model_.pins_o) | (pins_[1] ^ model_.seg0_o) |
+                                    (pins_[2] ^ model_.seg1_o) | (pins_[3] ^ model_.seg2_o);
+      if (changed != 0) [[unlikely]] {
+        pins_ = {model_.pins_o, model_.seg0_o, model_.seg1_o, model_.seg2_o};
+        outputs_ = unpack_outputs(*part_, pins_);
+        return {taken, &outputs_};
+      }
     }
-    return outputs_;
+    return {edges};
   }
 
   [[nodiscard]] std::optional<State> state() const override {
@@ -46,6 +61,10 @@ class ProbedCore final : public Core {
   VerilatedContext& context() { return context_; }
 
  private:
+  /// See direct_clock.hpp.in.
+  static constexpr bool kHasDirectClock = requires(Model & model) { take_edge(model); };
+  static constexpr std::uint64_t kNoPins = ~std::uint64_t{0};
+
   const Part* part_;
   LoneContext context_;
   mutable Model model_{&context_};

@@ -2,6 +2,7 @@
 
 #include <mutex>
 
+#include "Vcore_clocks.hpp"
 #include "Vcore_models.hpp"
 #include "sim/devices/verilated/probed_core.hpp"
 

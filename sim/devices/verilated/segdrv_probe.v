@@ -15,11 +15,7 @@ module segdrv_probe #(
     parameter HAS_READS      = 0,
     parameter HAS_SLOW_BLINK = 0
 ) (
-`ifdef VERILATOR
-    input  wire         step_i,       // Each change is a whole clock, which halves the evaluations.
-`else
     input  wire         clk_i,
-`endif
     input  wire         rst_i,
     input  wire         tick_i,
     input  wire         scl_i,
@@ -33,7 +29,7 @@ module segdrv_probe #(
     output wire [ 63:0] seg0_o,
     output wire [ 63:0] seg1_o,
     output wire [ 63:0] seg2_o,
-    // The rest are 0 unless this asks for them, so that they cost nothing on each clock.
+    // The rest follow the core only while this is high, so that they cost nothing on each clock.
     input  wire         peek_i,
     // A row of RAM each, by address.
     output reg  [ 63:0] com0_o,
@@ -50,14 +46,6 @@ module segdrv_probe #(
   wire [1:0] power;
   wire sda_pull, frame, unused_scan_tick;
 
-`ifdef VERILATOR
-  reg stepped_q = 1'b0;
-  wire clk = step_i != stepped_q;
-  always @(posedge clk) stepped_q <= step_i;
-`else
-  wire clk = clk_i;
-`endif
-
   segdrv_core #(
       .CLK_HZ        (CLK_HZ),
       .THREE_WIRE    (THREE_WIRE),
@@ -69,7 +57,7 @@ module segdrv_probe #(
       .HAS_READS     (HAS_READS),
       .HAS_SLOW_BLINK(HAS_SLOW_BLINK)
   ) u_core (
-      .clk_i      (clk),
+      .clk_i      (clk_i),
       .rst_i      (rst_i),
       .tick_i     (tick_i),
       .scl_i      (scl_i),
@@ -109,8 +97,8 @@ module segdrv_probe #(
     by_address = {{(64 - SEG_COUNT) {1'b0}}, row} << FIRST_SEG;
   endfunction
 
+  // verilator lint_off LATCH
   always @* begin
-    {com0_o, com1_o, com2_o, com3_o, registers_o} = 0;
     if (peek_i) begin
       com0_o = by_address(u_core.u_ram.com0_q);
       com1_o = by_address(u_core.u_ram.com1_q);

@@ -77,24 +77,28 @@ function(segdrv_model_table library prefix)
                  ${CMAKE_CURRENT_BINARY_DIR}/${library}/${prefix}_models.hpp @ONLY)
 endfunction()
 
-# segdrv_verilate_cores(LIBRARY PREFIX [COVERAGE] [ARGS ...]): segdrv_probe.v for every part, and
-# their table. Parts with the same parameters share a model. probed_core.hpp makes a Core of one.
+# segdrv_verilate_cores(LIBRARY PREFIX): segdrv_probe.v for every part, their table, and
+# PREFIX_clocks.hpp with a direct clock for each. Parts with the same parameters share a model.
+# probed_core.hpp makes a Core of one.
 function(segdrv_verilate_cores library prefix)
-  cmake_parse_arguments(PARSE_ARGV 2 arg "COVERAGE" "" "ARGS")
-  if(arg_COVERAGE)
-    set(coverage COVERAGE)
-  endif()
   segdrv_rtl_parts(parts)
+  set(here ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
+  set(generated ${CMAKE_CURRENT_BINARY_DIR}/${library})
   set(table "")
+  set(clocks "")
   foreach(part IN LISTS parts)
     segdrv_core_parameters(parameters ${part})
-    string(MAKE_C_IDENTIFIER "class${parameters}" class)
-    if(NOT DEFINED ${class})
-      set(${class} ${prefix}_${part})
-      segdrv_verilate(${library} ${${class}} ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/segdrv_probe.v
-                      ${coverage} ARGS ${parameters} ${arg_ARGS})
+    string(MAKE_C_IDENTIFIER "class${parameters}" key)
+    if(NOT DEFINED ${key})
+      set(class ${prefix}_${part})
+      set(${key} ${class})
+      # Split up, an always block would work out on every clock what it needs on few.
+      segdrv_verilate(${library} ${class} ${here}/segdrv_probe.v ARGS ${parameters} -fno-split)
+      configure_file(${here}/direct_clock.hpp.in ${generated}/${class}_clock.hpp @ONLY)
+      string(APPEND clocks "#include \"${class}_clock.hpp\"\n")
     endif()
-    list(APPEND table ${part}=${${class}})
+    list(APPEND table ${part}=${${key}})
   endforeach()
+  file(CONFIGURE OUTPUT ${generated}/${prefix}_clocks.hpp CONTENT "${clocks}")
   segdrv_model_table(${library} ${prefix} ${table})
 endfunction()

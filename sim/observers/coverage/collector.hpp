@@ -5,6 +5,7 @@
 #include <array>
 #include <optional>
 
+#include "segdrv/golden/pin_word.hpp"
 #include "sim/bus/monitor.hpp"
 #include "sim/bus/wired_bus.hpp"
 #include "sim/devices/engine.hpp"
@@ -17,12 +18,12 @@ namespace segdrv::verify {
 inline constexpr Cycle kLongAgo = -1'000'000;
 
 /// The input pins: widths, spikes and skew.
-class PinCoverage final : public Observer {
+class PinCoverage {
  public:
   PinCoverage(const golden::Device& device, Coverage& coverage)
       : device_(device), coverage_(coverage) {}
 
-  void on_inputs(Time time, const Inputs& inputs) override;
+  void on_inputs(Time time, const Inputs& inputs);
 
  private:
   void on_edge(Line line, bool level, Cycle now);
@@ -31,13 +32,14 @@ class PinCoverage final : public Observer {
 
   const golden::Device& device_;
   Coverage& coverage_;
+  bool is_i2c_ = device_.chip().part().bus == Bus::I2c;
   Inputs last_;
   std::array<Cycle, 3> changed_{kLongAgo, kLongAgo, kLongAgo};
   int deselected_clocks_ = 0;
 };
 
 /// The protocol: cuts, commands, addresses and reads.
-class ProtocolCoverage final : public BusListener {
+class ProtocolCoverage final : public PulseListener {
  public:
   ProtocolCoverage(const Monitor& monitor, Coverage& coverage)
       : monitor_(monitor), part_(monitor.chip().part()), coverage_(coverage) {}
@@ -72,12 +74,12 @@ class ProtocolCoverage final : public BusListener {
 
 /// Frames, pixels and blink, and where in the frame things change. That takes the very cycle in
 /// which a command acts, which only the model's probe gives.
-class ScanCoverage final : public Observer, public golden::Probe {
+class ScanCoverage final : public golden::Probe {
  public:
   ScanCoverage(Engine& engine, Coverage& coverage);
 
-  void on_inputs(Time time, const Inputs& inputs) override;
-  void on_outputs(Time time, const Outputs& outputs) override;
+  void on_inputs(const Inputs& inputs);
+  void on_outputs(Time time, const Outputs& outputs);
   void on_bus_event(golden::BusEvent event, const golden::Chip& before) override;
 
  private:
@@ -89,7 +91,8 @@ class ScanCoverage final : public Observer, public golden::Probe {
   void on_change(Change change);
 
   const Engine& engine_;
-  const golden::Device& device_;
+  const golden::PinModel& model_;
+  const golden::Device& device_ = model_.device();
   Coverage& coverage_;
 
   Inputs last_;
@@ -107,7 +110,7 @@ class ScanCoverage final : public Observer, public golden::Probe {
 };
 
 /// The three, attached to a bus and its engine. Those must not run once this is gone.
-class Collector {
+class Collector final : private Observer {
  public:
   Collector(WiredBus& bus, Engine& engine, Coverage& coverage)
       : bus_(bus),
@@ -116,9 +119,7 @@ class Collector {
         protocol_(monitor_, coverage),
         scan_(engine, coverage) {
     monitor_.add_listener(protocol_);
-    bus.add_observer(monitor_);
-    bus.add_observer(pins_);
-    bus.add_observer(scan_);
+    bus.add_observer(*this);
     engine.model()->set_probe(&scan_);
   }
 
@@ -126,7 +127,20 @@ class Collector {
   void catch_up() { monitor_.advance(bus_.now()); }
 
  private:
+  void on_inputs(Time time, const Inputs& inputs) override {
+    // OSCIN can move on every cycle, and its edges have no bins.
+    if (!PinWord(inputs).with(&Inputs::oscin, false).store_in(last_)) return;
+    monitor_.on_inputs(time, inputs);
+    pins_.on_inputs(time, inputs);
+    scan_.on_inputs(inputs);
+  }
+  void on_outputs(Time time, const Outputs& outputs) override {
+    monitor_.on_outputs(time, outputs);
+    scan_.on_outputs(time, outputs);
+  }
+
   const WiredBus& bus_;
+  Inputs last_;
   Monitor monitor_;
   PinCoverage pins_;
   ProtocolCoverage protocol_;

@@ -28,16 +28,16 @@ std::vector<std::string> bin_names(const CrossBins& bins) {
 }  // namespace
 
 Coverage::Coverage(const Part& part) {
-  auto layout = std::make_shared<Layout>();
+  std::vector<std::string> names;
   for (int cross = 0; cross < kCrosses; ++cross) {
     const CrossBins bins = bins_of(static_cast<Cross>(cross), part);
-    Block& block = layout->blocks.emplace_back();
-    block.first = layout->names.size();
-    for (const Axis& axis : bins.axes) block.sizes.push_back(axis.size());
-    for (std::string& name : bin_names(bins)) layout->names.push_back(std::move(name));
+    Block& block = blocks_[cross];
+    block.first = names.size();
+    for (const Axis& axis : bins.axes) block.sizes.at(block.axes++) = axis.size();
+    for (std::string& name : bin_names(bins)) names.push_back(std::move(name));
   }
-  hit_.resize(layout->names.size());
-  layout_ = std::move(layout);
+  hit_.resize(names.size());
+  names_ = std::make_shared<const std::vector<std::string>>(std::move(names));
 }
 
 void Coverage::refuse(Cross cross) {
@@ -49,14 +49,14 @@ void Coverage::merge(const Coverage& other) {
 }
 
 int Coverage::total() const {
-  const auto& names = layout_->names;
+  const auto& names = *names_;
   return static_cast<int>(std::ssize(names) - std::count(names.begin(), names.end(), ""));
 }
 
 std::vector<std::string> Coverage::missed() const {
   std::vector<std::string> names;
   for (std::size_t i = 0; i < hit_.size(); ++i) {
-    if (hit_[i] == 0 && !layout_->names[i].empty()) names.push_back(layout_->names[i]);
+    if (hit_[i] == 0 && !(*names_)[i].empty()) names.push_back((*names_)[i]);
   }
   return names;
 }

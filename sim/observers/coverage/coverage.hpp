@@ -1,6 +1,7 @@
 // The functional coverage model's bins, and which of them are hit. bins.cpp says what they are.
 #pragma once
 
+#include <array>
 #include <memory>
 #include <string>
 #include <vector>
@@ -59,8 +60,8 @@ class Coverage {
   /// Takes a value for each axis of the cross. Throws `std::logic_error` for one out of range.
   template <typename... Values>
   void sample(Cross cross, Values... values) {
-    const Block& block = layout_->blocks[static_cast<std::size_t>(cross)];
-    if (block.sizes.size() != sizeof...(values)) refuse(cross);
+    const Block& block = blocks_[static_cast<std::size_t>(cross)];
+    if (block.axes != sizeof...(values)) refuse(cross);
     std::size_t index = 0;
     const std::size_t* size = block.sizes.data();
     const auto add_axis = [&](std::size_t value) {
@@ -79,16 +80,15 @@ class Coverage {
  private:
   struct Block {
     std::size_t first = 0;
-    std::vector<std::size_t> sizes;
-  };
-  struct Layout {
-    std::vector<Block> blocks;       ///< By `Cross`.
-    std::vector<std::string> names;  ///< Empty for a combination that is no bin.
+    std::size_t axes = 0;
+    std::array<std::size_t, 4> sizes{};
   };
 
   [[noreturn]] static void refuse(Cross cross);
 
-  std::shared_ptr<const Layout> layout_;
+  std::array<Block, kCrosses> blocks_;
+  /// Empty for a combination that is no bin.
+  std::shared_ptr<const std::vector<std::string>> names_;
   std::vector<char> hit_;
 };
 

@@ -31,7 +31,8 @@ void PinCoverage::on_edge(Line line, bool level, Cycle now) {
 
   const auto octave = static_cast<int>(std::bit_width(static_cast<std::uint64_t>(width - 1)));
   coverage_.sample(Cross::PulseWidth, line, !level, std::min(octave, kWidthBins - 1));
-  if (width <= kLongestSpike) coverage_.sample(Cross::Spike, line, !level, width - 1, phase);
+  if (is_i2c_ && width <= kLongestSpike)
+    coverage_.sample(Cross::Spike, line, !level, width - 1, phase);
 }
 
 void PinCoverage::sample_skew(Line line, bool scl) {

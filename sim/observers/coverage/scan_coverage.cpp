@@ -25,11 +25,11 @@ std::int64_t half_period_ticks(const Settings& settings) {
 }  // namespace
 
 ScanCoverage::ScanCoverage(Engine& engine, Coverage& coverage)
-    : engine_(engine), device_(engine.model()->device()), coverage_(coverage) {
+    : engine_(engine), model_(*engine.model()), coverage_(coverage) {
   changed_.fill(kLongAgo);
 }
 
-void ScanCoverage::on_inputs(Time /*time*/, const Inputs& inputs) {
+void ScanCoverage::on_inputs(const Inputs& inputs) {
   if (inputs.reset && !last_.reset) {
     unbroken_.reset();
     ticks_in_frames_ = 0;
@@ -161,8 +161,7 @@ void ScanCoverage::sample_changes(const State& before, bool software_reset) {
 }
 
 void ScanCoverage::on_change(Change change) {
-  // The edge under way is counted already.
-  const Cycle now = engine_.cycles_simulated() - 1;
+  const Cycle now = engine_.cycles_simulated() + model_.steps_before();
   changed_[static_cast<int>(change)] = now;
   const golden::Scan& scan = device_.scan();
   if (scan.frame()) coverage_.sample(Cross::ChangeInFrame, change, scan.half_slot());

@@ -37,7 +37,7 @@ struct Measurement {
   std::array<std::string, kMaxAddresses> seg_waveform;         ///< Empty without a pin.
 };
 
-class GlassMeter final : public Observer {
+class GlassMeter final : public OutputObserver {
  public:
   /// `on_picture` is called whenever the picture changes, and may call `measure`. The glass starts
   /// dark. A frozen scan completes no frame, and so makes no picture.

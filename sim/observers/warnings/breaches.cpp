@@ -55,6 +55,13 @@ Breaches::Breaches(const Part& part) : part_(&part) {
   }
 }
 
+void Breaches::add(Limit limit, Time from, Time to) {
+  Tally& tally = tallies_[static_cast<std::size_t>(limit)];
+  if (to - from + capture_.sample_period < tally.minimum && capture_.real_timing) {
+    tally.add({.count = 1, .first = to, .shortest = to - from});
+  }
+}
+
 bool Breaches::any_below(Limit limit, Time time) const {
   const Tally& tally = tallies_[static_cast<std::size_t>(limit)];
   return tally.count > 0 && tally.shortest < time;

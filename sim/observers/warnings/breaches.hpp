@@ -36,10 +36,7 @@ class Breaches {
 
   void measure(Limit limit, Time from, Time to) {
     if (limit == Limit::CsbHold && to - from == capture_.late_select) to = from;
-    Tally& tally = tallies_[static_cast<std::size_t>(limit)];
-    if (to - from + capture_.sample_period < tally.minimum && capture_.real_timing) {
-      tally.add({.count = 1, .first = to, .shortest = to - from});
-    }
+    if (to - from < tallies_[static_cast<std::size_t>(limit)].minimum) add(limit, from, to);
   }
 
   /// Whether a breach of `limit` was shorter than `time`.
@@ -59,6 +56,8 @@ class Breaches {
 
     void add(const Tally& later);
   };
+
+  [[gnu::cold]] void add(Limit limit, Time from, Time to);
 
   const Part* part_;
   CaptureTraits capture_;

@@ -9,7 +9,7 @@
 
 namespace segdrv {
 
-class BusTimingCheck : public BusListener {
+class BusTimingCheck : public PulseListener {
  public:
   virtual void begin_capture(CaptureTraits traits) = 0;
   virtual void on_inputs(Time time, const Inputs& before, const Inputs& after) = 0;

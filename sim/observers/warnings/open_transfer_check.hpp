@@ -9,7 +9,7 @@
 
 namespace segdrv {
 
-class OpenTransferCheck final : private BusListener {
+class OpenTransferCheck final : private PulseListener {
  public:
   /// Listens to `monitor` from now on.
   OpenTransferCheck(Monitor& monitor, const History& history)

@@ -152,7 +152,7 @@ class SigrokSession : public Recording {
   }
 
   [[nodiscard]] Time time_of_sample(std::uint64_t sample) const {
-    return std::llround(static_cast<double>(sample) * period_);
+    return nearest_time(static_cast<double>(sample) * period_);
   }
 
   [[noreturn]] void fail(const std::string& cause) const {

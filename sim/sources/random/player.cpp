@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "segdrv/golden/pin_word.hpp"
+
 namespace segdrv::verify {
 
 Player::Player(const Part& part, const CoreFactory& make_core, bool every_cycle,
@@ -17,25 +19,31 @@ void Player::play(const Step& step) {
                          : tick_period_ == kTickNormal ? TickRate{}
                                                        : TickRate::every(tick_period_)});
   }
-  if (step.oscin_hz != bus_.oscin_hz()) perform(script::Oscin{static_cast<double>(step.oscin_hz)});
+  if (std::exchange(oscin_hz_, step.oscin_hz) != step.oscin_hz) {
+    perform(script::Oscin{static_cast<double>(oscin_hz_)});
+  }
   if (step.plain) return perform(script::BusTransfer{engine_->part().bus, {*step.message}});
-  set_pins(step.pins);
-  perform(script::WaitCycles{step.cycles});
-}
 
-// This runs on every step, so the statement is made only if it is to be written.
-void Player::set_pins(Inputs pins) {
-  if (bus_.oscin_hz() != 0) pins.oscin = bus_.driven().oscin;
-  if (script_ != nullptr && pins != bus_.driven()) {
-    script::SetPins changes;
-    for (const auto& [name, pin] : script::kPinNames) {
-      if (name != "sd" && pins.*pin != bus_.driven().*pin) {
-        changes.assignments.push_back({pin, pins.*pin});
-      }
-    }
-    write(changes);
+  Inputs pins = step.pins;
+  if (step.oscin_hz != 0)
+    PinWord(step.pins).with(&Inputs::oscin, bus_.driven().oscin).store_in(pins);
+  // This runs on every step, so the statements are made only if they are to be written.
+  if (script_ != nullptr) {
+    write_pins(pins);
+    write(script::WaitCycles{step.cycles});
   }
   bus_.drive(pins);
+  bus_.wait_cycles(step.cycles);
+}
+
+void Player::write_pins(const Inputs& pins) {
+  script::SetPins changes;
+  for (const auto& [name, pin] : script::kPinNames) {
+    if (name != "sd" && pins.*pin != bus_.driven().*pin) {
+      changes.assignments.push_back({pin, pins.*pin});
+    }
+  }
+  if (!changes.assignments.empty()) write(changes);
 }
 
 void Player::perform(const script::Action& action) {

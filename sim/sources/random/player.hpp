@@ -56,13 +56,14 @@ class Player {
   WiredBus& bus() { return bus_; }
 
  private:
-  void set_pins(Inputs pins);
+  void write_pins(const Inputs& pins);
   void perform(const script::Action& action);
   void write(script::Action action);
 
   std::unique_ptr<Engine> engine_;
   WiredBus bus_;
   int tick_period_ = kTickNormal;
+  int oscin_hz_ = 0;
   std::string* script_;
   Cycle last_wait_ = 0;  ///< What the script's last line waits, if it is a `wait`.
 };

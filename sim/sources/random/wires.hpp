@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "segdrv/golden/pin_word.hpp"
 #include "sim/base/random.hpp"
 #include "sim/sources/random/player.hpp"
 
@@ -24,7 +25,9 @@ class Wires final : public Lines {
       : player_(player), random_(random), budget_(budget), record_(record) {}
 
   /// These take no time.
-  void set(bool Inputs::*pin, bool level) override { next_.pins.*pin = level; }
+  void set(bool Inputs::*pin, bool level) override {
+    PinWord(next_.pins).with(pin, level).store_in(next_.pins);
+  }
   void set_tick_period(int period) { next_.tick_period = period; }
   void set_oscin(int hz) { next_.oscin_hz = hz; }
   void begin(Unit unit) { next_.begins = std::max(next_.begins, unit); }
@@ -43,6 +46,7 @@ class Wires final : public Lines {
   [[nodiscard]] Cycle elapsed() const { return player_.engine().cycles_evaluated(); }
   /// As it was set. This master does not listen, and so clears no blocked bus.
   [[nodiscard]] bool level(bool Inputs::*pin) const override { return next_.pins.*pin; }
+  [[nodiscard]] bool is_set(bool Inputs::*pin, bool to) const override { return level(pin) == to; }
   /// Cycles from one tick of the chosen clock to the next; 0 if it is slow or stopped.
   [[nodiscard]] int fast_tick_period() const;
   /// Lets the generator aim at moments that chance would seldom hit.

@@ -13,23 +13,26 @@ module formal_rest (
     input wire       changed_i
 );
 
-  localparam [3:0] AFTER_ANY = `THREE_WIRE != 0 ? 5 : 8;
+  localparam [3:0] AFTER_ANY = `THREE_WIRE != 0 ? 5 : 6;
+  localparam [3:0] AFTER_SCL = `THREE_WIRE != 0 ? 5 : 8;
   localparam [3:0] AFTER_SDA = `THREE_WIRE != 0 ? 5 : 12;
 
   // Edges since a change, up to 15. The edge that first samples it is number one.
-  reg [3:0] since_any_q = 4'd0, since_sda_q = 4'd0;
+  reg [3:0] since_any_q = 4'd0, since_scl_q = 4'd0, since_sda_q = 4'd0;
   reg [1:0] ticked_q = 2'b00;
   reg [2:0] other_pins_q;
   reg rst_q, scl_q, sda_q, driving_q;
 
+  wire scl_changes = {rst_i, scl_i} != {rst_q, scl_q};
   wire sda_changes = {rst_i, sda_i} != {rst_q, sda_q};
-  wire any_changes = sda_changes || {scl_i, other_pins_i} != {scl_q, other_pins_q};
+  wire any_changes = scl_changes || sda_changes || other_pins_i != other_pins_q;
 
   always @(posedge clk_i) begin
     {rst_q, scl_q, sda_q, other_pins_q} <= {rst_i, scl_i, sda_i, other_pins_i};
     driving_q <= driving_i;
     ticked_q <= {ticked_q[0], tick_i};
     since_any_q <= any_changes ? 4'd1 : since_any_q + {3'd0, since_any_q != 4'd15};
+    since_scl_q <= scl_changes ? 4'd1 : since_scl_q + {3'd0, since_scl_q != 4'd15};
     since_sda_q <= sda_changes ? 4'd1 : since_sda_q + {3'd0, since_sda_q != 4'd15};
   end
 
@@ -39,7 +42,7 @@ module formal_rest (
     busy_q <= !any_changes && (busy_q || (since_any_q > 4'd2 && ticked_q == 2'b00 && changed_i));
   end
 
-  wire settled = since_any_q > AFTER_ANY && (since_sda_q > AFTER_SDA || !scl_q);
+  wire settled = since_any_q > AFTER_ANY && (scl_q ? since_sda_q > AFTER_SDA : since_scl_q > AFTER_SCL);
 
   wire tick_is_over = !ticked_q[0] && (!ticked_q[1] || driving_q);
 

@@ -33,6 +33,9 @@ class MutantCore final : public Core {
  public:
   explicit MutantCore(const Part& part) : core_(part) {}
   const Outputs& step(const Inputs& inputs, bool tick) override { return core_.step(inputs, tick); }
+  Stretch run(const Inputs& inputs, Ticks ticks, Cycle edges) override {
+    return core_.run(inputs, ticks, edges);
+  }
   [[nodiscard]] std::optional<State> state() const override { return std::nullopt; }
 
  private:

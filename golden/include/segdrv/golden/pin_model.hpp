@@ -3,7 +3,6 @@
 #pragma once
 
 #include <cstdint>
-#include <cstring>
 
 #include "segdrv/golden/bus_event.hpp"
 #include "segdrv/golden/device.hpp"
@@ -11,6 +10,7 @@
 #include "segdrv/golden/part.hpp"
 #include "segdrv/golden/pins.hpp"
 #include "segdrv/golden/state.hpp"
+#include "segdrv/golden/stretch.hpp"
 
 namespace segdrv::golden {
 
@@ -21,20 +21,13 @@ class PinModel {
   explicit PinModel(const Part& part, int clock_hz = 24'000'000, int sda_hold_ns = 0);
 
   /// One rising clock edge. `inputs.sda` is the line itself, the part's own pull included.
-  void step(const Inputs& inputs, bool tick) {
-    // `memcmp` takes two comparisons where `==` takes six.
-    const bool same = std::memcmp(&inputs, &previous_, sizeof inputs) == 0;
-    if (same && !tick && only_waits_ && (agenda_ & 0xff) == 0) {
-      agenda_ >>= 8;
-    } else if (!same || !at_rest_ || (tick && quiet_ticks() == 0)) {
-      evaluate(inputs, tick);
-    } else if (tick) {
-      skip_ticks(1);
-    }
-  }
+  void step(const Inputs& inputs, bool tick) { run(inputs, tick ? Ticks::First : Ticks::None, 1); }
+
+  /// `edges` steps with the same inputs. It ends early after one that may have changed an output.
+  Stretch run(const Inputs& inputs, Ticks ticks, std::int64_t edges);
 
   /// Whether `step` with the last inputs and no tick would change nothing. False before the first.
-  [[nodiscard]] bool at_rest() const { return at_rest_; }
+  [[nodiscard]] bool at_rest() const { return agenda_ == 0 && !filtering_ && !outputs_lag_; }
 
   /// At rest: how many ticks can pass before one that may change an output, or `kNever`.
   [[nodiscard]] std::int64_t quiet_ticks() const {
@@ -53,10 +46,14 @@ class PinModel {
   void load_ram(const Nibbles& ram) { device_.chip().load_ram(ram); }
   /// `probe` may be null, and outlasts power-on reset.
   void set_probe(Probe* probe) { probe_ = probe; }
+  /// For a probe: how many steps of the present `run` came before the one that it is told of.
+  [[nodiscard]] std::int64_t steps_before() const { return steps_before_; }
 
  private:
-  void evaluate(const Inputs& inputs, bool tick);
-  bool deliver(bool tick);
+  bool take_effect(bool tick);
+  bool deliver(unsigned due, bool tick);
+  void show(bool pull);
+  void sample(const Inputs& inputs);
   void act_on(BusEvent event);
   void power_on_reset();
   void sample_three_wire(const Inputs& inputs);
@@ -66,13 +63,13 @@ class PinModel {
   int clock_hz_;
   int sda_hold_ns_;
   Probe* probe_ = nullptr;
+  std::int64_t steps_before_ = 0;
   Device device_;
   I2cSampler i2c_;
   Inputs previous_{.oscin = true, .reset = true};
   std::uint64_t agenda_ = 0;  ///< Byte k holds the events that are due k + 1 edges from now.
-  bool at_rest_ = false;
-  bool only_waits_ = false;  ///< It would be at rest, but for its agenda.
-  bool inhibited_ = false;   ///< INHb, as `outputs_` has it.
+  bool filtering_ = false;    ///< `i2c_` is not at rest.
+  bool outputs_lag_ = true;   ///< They have yet to follow INHb or the pull on SDA.
   Outputs outputs_;
 };
 

@@ -12,7 +12,8 @@ namespace segdrv {
 using Level = std::uint8_t;
 inline constexpr Level kFullSwing = 6;
 
-struct Inputs {
+/// Aligned so that `PinWord` can take it in one piece.
+struct alignas(std::uint64_t) Inputs {
   bool scl = true;
   bool sda = true;  ///< SDA on I2C, SD on 3-wire.
   bool csb = true;
