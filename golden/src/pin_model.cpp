@@ -104,7 +104,11 @@ inline bool PinModel::deliver(unsigned due, bool tick) {
   const Settings& settings = state().settings;
   const bool ticks = settings.external_clock ? (due & kOscinRise) != 0 : tick;
   const bool scan_moves = ticks && device_.quiet_ticks() == 0;
-  if (ticks) scan_moves ? device_.pass_ticks(1) : device_.skip_ticks(1);
+  if (scan_moves) {
+    device_.pass_ticks(1);
+  } else if (ticks) {
+    device_.skip_ticks(1);
+  }
   if ((due & kBusEvents) == 0) return scan_moves;
   // One sample can hold both CSB's fall and a bit.
   if ((due & flag_of(BusEvent::Start)) != 0) act_on(BusEvent::Start);

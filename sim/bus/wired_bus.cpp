@@ -37,7 +37,7 @@ void WiredBus::set_oscin(double hz) {
   if (hz == 0) return;
   oscin_half_period_ = static_cast<double>(kSecond) / (2 * hz);
   plan_oscin_edge();
-  plan_oscin_edge();
+  plan_oscin_edge();  // The first call only fills `oscin_edge_after_`.
 }
 
 void WiredBus::set_power(bool on) {
@@ -69,8 +69,7 @@ void WiredBus::run_oscin_until(Time end) {
   while (next_oscin_edge_ <= end) {
     run_until(next_oscin_edge_);
     plan_oscin_edge();
-    PinWord(driven_).with(&Inputs::oscin, !driven_.oscin).store_in(driven_);
-    update_lines();
+    set(&Inputs::oscin, !driven_.oscin);
   }
 }
 
@@ -91,7 +90,7 @@ void WiredBus::run_with_others_until(Time end) {
   }
 }
 
-// If it does not, its outputs have changed on the way.
+// Returns false if a change of the part's outputs has stopped the time short of `end`.
 inline bool WiredBus::part_reaches(Time end) try {
   const Time change = part_->run_until(end);
   now_ = std::min(change, end);

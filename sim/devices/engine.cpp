@@ -13,7 +13,7 @@ constexpr Cycle kTickCycles = 2;
 constexpr Cycle kTickCyclesInScan = 1;
 constexpr Cycle kThreeWireCycles = 5;
 constexpr Cycle kI2cCycles = 6;
-constexpr Cycle kBitCycles = 8;
+constexpr Cycle kSclFallCycles = 8;
 constexpr Cycle kStartStopCycles = 12;
 
 bool is_driving(const Outputs& pins) {
@@ -124,7 +124,7 @@ void Engine::on_lines(Time /*time*/, const Inputs& lines) {
     const bool reset_moves = lines.reset != lines_.reset;
     if (reset_moves || lines.sda != lines_.sda) start_or_stop_until_ = cycle_ + kStartStopCycles;
     const bool scl_falls = !lines.scl && (lines_.scl || reset_moves);
-    until = std::max(cycle_ + (scl_falls ? kBitCycles : kI2cCycles),
+    until = std::max(cycle_ + (scl_falls ? kSclFallCycles : kI2cCycles),
                      lines.scl ? start_or_stop_until_ : 0);
   }
   busy_until_ = std::max(busy_until_, until);

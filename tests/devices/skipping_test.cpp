@@ -78,6 +78,15 @@ TEST_CASE("a tick takes one evaluation while the scan drives") {
   CHECK(engine->cycles_evaluated() - before == 1024);
 }
 
+TEST_CASE("a stretch gives the core's outputs if steps from outside may have changed them") {
+  const Part& part = *find_part("bu9796afs");
+  const auto core = make_rtl_core(part);
+  CHECK(core->run({}, Ticks::None, 9).changed != nullptr);
+  CHECK(core->run({}, Ticks::None, 9).changed == nullptr);
+  write_ram(*core, part, {});
+  CHECK(core->run({}, Ticks::None, 9).changed != nullptr);
+}
+
 TEST_CASE("the engine refuses what it cannot do") {
   const Part& part = *find_part("bu9796afs");
   CHECK_THROWS_AS(make_engine(part, {EngineKind::Lockstep}), std::invalid_argument);

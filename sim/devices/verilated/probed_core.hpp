@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "sim/devices/core.hpp"
 #include "sim/devices/verilated/model.hpp"
 #include "sim/devices/verilated/ports.hpp"
@@ -13,15 +15,33 @@ class ProbedCore final : public Core {
   explicit ProbedCore(const Part& part) : part_(&part) {
     model_.eval();  // The first evaluation only settles the model, and sees no edge.
     step({.reset = true}, false);
-    pins_.fill(kNoPins);  // The caller has yet to see the outputs, so the next step changes them.
   }
 
   const Outputs& step(const Inputs& inputs, bool tick) override {
-    run(inputs, tick ? Ticks::First : Ticks::None, 1);
+    take(inputs, tick ? Ticks::First : Ticks::None, 1);
+    stepped_ = true;
     return outputs_;
   }
 
   Stretch run(const Inputs& inputs, Ticks ticks, Cycle edges) override {
+    if (!std::exchange(stepped_, false)) return take(inputs, ticks, edges);
+    // The caller may not have seen what those steps did to the outputs.
+    return {take(inputs, ticks, 1).edges, &outputs_};
+  }
+
+  [[nodiscard]] std::optional<State> state() const override {
+    model_.peek_i = 1;
+    model_.eval();
+    model_.peek_i = 0;
+    return unpack_state(model_.registers_o,
+                        {model_.com0_o, model_.com1_o, model_.com2_o, model_.com3_o}, outputs_);
+  }
+
+ private:
+  /// See direct_clock.hpp.in.
+  static constexpr bool kHasDirectClock = requires(Model & model) { take_edge(model); };
+
+  Stretch take(const Inputs& inputs, Ticks ticks, Cycle edges) {
     model_.scl_i = inputs.scl;
     model_.sda_i = inputs.sda;
     model_.csb_i = inputs.csb;
@@ -49,27 +69,12 @@ class ProbedCore final : public Core {
     return {edges};
   }
 
-  [[nodiscard]] std::optional<State> state() const override {
-    model_.peek_i = 1;
-    model_.eval();
-    model_.peek_i = 0;
-    return unpack_state(model_.registers_o,
-                        {model_.com0_o, model_.com1_o, model_.com2_o, model_.com3_o}, outputs_);
-  }
-
-  /// Holds the counts of a model made with `--coverage`.
-  VerilatedContext& context() { return context_; }
-
- private:
-  /// See direct_clock.hpp.in.
-  static constexpr bool kHasDirectClock = requires(Model & model) { take_edge(model); };
-  static constexpr std::uint64_t kNoPins = ~std::uint64_t{0};
-
   const Part* part_;
   LoneContext context_;
   mutable Model model_{&context_};
   PackedPins pins_{};
   Outputs outputs_;
+  bool stepped_ = false;  ///< Since the last `run`.
 };
 
 }  // namespace segdrv::verilated
