@@ -22,7 +22,9 @@ void Sender::open(const script::Message& message, Habits habits) {
   habits_ = habits;
   wires_.begin(message);
   maybe_reset();
-  if (!random_.percent(habits.rude / 2)) {
+  if (i2c_ && habits.reset > 0 && random_.percent(habits.reset)) {
+    start_by_reset();
+  } else if (!random_.percent(habits.rude / 2)) {
     if (!i2c_) master_.set_spi_mode(random_.coin() ? 3 : 0);
     master_.begin();
   }
@@ -58,6 +60,17 @@ void Sender::send_byte(std::uint8_t byte, bool last) {
 
 void Sender::maybe_reset() {
   if (random_.percent(habits_.reset)) wires_.disturb(Noise::Resets, random_.below(20));
+}
+
+// To a part that leaves reset, both lines were high. So a low SDA is a START if SCL is up in time.
+void Sender::start_by_reset() {
+  wires_.set(&Inputs::scl, false);
+  wires_.set(&Inputs::sda, false);
+  wires_.hold(kRestCycles / 2);
+  wires_.disturb(Noise::Resets, 2);
+  wires_.hold(random_.within({0, 6}));
+  wires_.set(&Inputs::scl, true);
+  wires_.hold(kRestCycles);
 }
 
 // From the start of a byte's last clock edge to its effect, give or take a cycle or two.

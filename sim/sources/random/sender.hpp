@@ -8,7 +8,7 @@ namespace segdrv::verify {
 struct Habits {
   int aim = 0;    ///< The last byte waits, to take effect around the tick that ends the frame.
   int rude = 0;   ///< START or STOP is left out, or the host drives SDA out of turn.
-  int reset = 0;  ///< Power-on reset falls close to the START or the cut.
+  int reset = 0;  ///< Power-on reset falls close to the START or the cut, or makes the START.
   int drop = 0;   ///< Power-on reset falls while the last byte is on its way to take effect.
 };
 
@@ -28,6 +28,7 @@ class Sender {
  private:
   void send_byte(std::uint8_t byte, bool last);
   void maybe_reset();
+  void start_by_reset();
   int about_the_latency();
   void wait_for_frame_end();
 
