@@ -26,8 +26,8 @@ if(NOT CMAKE_CROSSCOMPILING)
                      COMMAND segdrv_program help --bash > segdrv.bash)
 endif()
 
-# Nothing in these is hot, and optimising CLI11 or the JSON parser is slow. At -O0 the linker would
-# give their copies of the standard library's templates to the hot code too.
+# Nothing in these is hot, and optimising CLI11 or the JSON parser is slow. But in a release they need
+# -Og, since the linker gives their copies of the standard library's templates to the hot code too.
 foreach(name program rulings verify)
-  target_compile_options(segdrv_${name} PRIVATE $<$<CONFIG:Release>:-Og>)
+  target_compile_options(segdrv_${name} PRIVATE $<IF:$<CONFIG:Release>,-Og,-O0>)
 endforeach()
