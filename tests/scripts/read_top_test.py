@@ -143,7 +143,7 @@ class Callers(CheckoutTest):
               segdrv_core_parameters(options ${part})
               file(APPEND ${PROJECT_BINARY_DIR}/options "${options};")
             endforeach()""")
-        return self.run_command("cmake", "-S", ".", "-B", "build")
+        return self.run_command("cmake", "-GNinja", "-S", ".", "-B", "build")
 
     def test_the_build_gets_each_parts_options(self):
         self.write_top(core(".SEG_COUNT(6'd12)"))
