@@ -24,10 +24,11 @@ void Trace::on_transfer(const Transfer& transfer) {
   ++count_;
   open_ = transfer.ending == Transfer::Ending::Continues;
   // The oldest is overwritten, so that its memory serves again.
-  if (recent_.size() < kKept)
+  if (recent_.size() < kKept) {
     recent_.emplace_back();
-  else
-    std::ranges::rotate(recent_, recent_.begin() + 1);
+  } else {
+    std::rotate(recent_.begin(), recent_.begin() + 1, recent_.end());
+  }
   recent_.back() = transfer;
 }
 
