@@ -70,10 +70,7 @@ std::string late_capture_advice(const History& history) {
 }
 
 std::optional<std::string> explain_traffic_while_off(const History& history) {
-  const std::optional<Time> began = history.traffic.began;
-  const bool may_have_been_off = !history.powered || began < history.power_on_reset;
-  const bool heard = history.commands > 0 || history.traffic.address_bytes.any();
-  if (!began || heard || !may_have_been_off) return std::nullopt;
+  if (!history.slept_through_traffic() || history.commands > 0) return std::nullopt;
   return "No command came while the part had its supply. Send them after power-on.";
 }
 

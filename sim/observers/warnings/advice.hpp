@@ -18,7 +18,7 @@ std::string bytes_for(const Part& part, golden::Intent intent);
 /// For a capture that may have missed the part's initialization; else empty.
 std::string late_capture_advice(const History& history);
 
-/// If the part has heard nothing, and the traffic began before its supply came back.
+/// If the part has heard nothing, because all the traffic came while its supply was off.
 std::optional<std::string> explain_traffic_while_off(const History& history);
 
 /// The addresses seen and the likely mistake, when none of the traffic was for this part.

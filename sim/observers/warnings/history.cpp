@@ -32,6 +32,7 @@ void History::on_inputs(Time time, const Inputs& inputs) {
 void History::on_scl_edge(Time time, const Inputs& inputs) {
   const Time pulse = time - std::exchange(scl_changed_, time);
   if (!traffic.began) traffic.began = time;
+  if (inputs.scl) ++(inputs.reset ? traffic.clocks_in_reset : traffic.clocks_out_of_reset);
   const bool is_i2c = part->bus == Bus::I2c;
   if (inputs.scl && (is_i2c || inputs.csb)) ++traffic.stray_clocks;
   if (!is_i2c && inputs.csb) return;
@@ -45,7 +46,8 @@ void History::on_byte(const BusByte& byte) {
   } else {
     traffic.followed_by_bytes.set(address_byte_);
   }
-  if (part->bus == Bus::ThreeWire || byte.part_ack) traffic.addressed = true;
+  if (part->bus == Bus::ThreeWire ? byte.phase != Phase::Idle : byte.part_ack)
+    traffic.addressed = true;
 }
 
 void History::on_nibble(const Effect& write, int address, int nibble) {
@@ -112,6 +114,11 @@ void History::on_power_on_reset(Time time) {
 }
 
 bool History::was_too_fast() const { return 2 * traffic.unreadable_edges > traffic.scl_edges; }
+
+bool History::slept_through_traffic() const {
+  return traffic.clocks_in_reset >= kFewestClocksOfTraffic &&
+         traffic.clocks_out_of_reset < kFewestClocksOfTraffic;
+}
 
 bool History::was_passed_over() const {
   return !traffic.addressed && traffic.stray_clocks >= kFewestClocksOfTraffic;

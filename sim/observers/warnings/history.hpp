@@ -27,6 +27,8 @@ class History {
     std::int64_t stray_clocks = 0;  ///< Rises of SCL outside any CSB window.
     std::int64_t scl_edges = 0;     ///< Those meant for this part, as far as CSB tells.
     std::int64_t unreadable_edges = 0;
+    std::int64_t clocks_in_reset = 0;  ///< Rises of SCL that found the supply off, or reset held.
+    std::int64_t clocks_out_of_reset = 0;
     bool addressed = false;
   };
 
@@ -41,6 +43,8 @@ class History {
 
   /// Whether there was traffic, and none of it for this part.
   [[nodiscard]] bool was_passed_over() const;
+  /// Whether there was traffic, and all of it while the part could not hear.
+  [[nodiscard]] bool slept_through_traffic() const;
   /// Whether most SCL pulses were too short for the part, and not just a few spikes.
   [[nodiscard]] bool was_too_fast() const;
 

@@ -23,6 +23,10 @@ TEST_CASE("a dark glass is given its cause in one line") {
       {"bu9796afs", "i2c bits 01", "no traffic on the bus but a few clock pulses"},
       {"bu9796afs", "power off; wait 1s; i2c 7c ea c8; power on", "while the part had its supply"},
       {"bu9795aguw", "power off; wait 1s; spi ea c8; power on", "while the part had its supply"},
+      {"bu9795aguw",
+       "power off; wait 1s; spi ea; power on; wait 1ms;" +
+           test::repeated("pins scl=0; wait 5us; pins scl=1; wait 5us;", 9),
+       "CSB is active low"},
       {"bu9796afs", "i2c 7c", "addressed, but got no command."},
       {"bu9796afs", "i2c 7a; i2c 7c; i2c 78 00", "the other transfers went to other addresses"},
       {"bu9796afs", "i2c 7c ea; pins scl=0; wait 40ns; pins scl=1", "never turned on"},
