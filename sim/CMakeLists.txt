@@ -1,7 +1,7 @@
 # A folder includes only those before it in layers.txt. scripts/lint checks that.
 file(STRINGS layers.txt layers)
 if(NOT SEGDRV_BUILD_PROGRAM)
-  list(REMOVE_ITEM layers commands)
+  list(REMOVE_ITEM layers tools commands)
 endif()
 foreach(layer IN LISTS layers)
   add_subdirectory(${layer})

@@ -4,7 +4,7 @@
 #include <CLI/CLI.hpp>
 #include <span>
 
-#include "sim/commands/run/run.hpp"
+#include "sim/tools/run/run.hpp"
 
 namespace segdrv::cli {
 

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "sim/commands/commands.hpp"
-#include "sim/commands/exec/exec.hpp"
+#include "sim/tools/linux/exec.hpp"
 
 namespace segdrv::cli {
 

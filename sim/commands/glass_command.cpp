@@ -2,7 +2,7 @@
 #include <memory>
 
 #include "sim/commands/commands.hpp"
-#include "sim/commands/glass/glass_commands.hpp"
+#include "sim/tools/mapping/glass_commands.hpp"
 
 namespace segdrv::cli {
 namespace {

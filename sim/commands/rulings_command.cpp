@@ -3,8 +3,8 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/commands/commands.hpp"
-#include "sim/commands/rulings/report.hpp"
 #include "sim/sources/script/script.hpp"
+#include "sim/tools/hardware/rulings/report.hpp"
 
 namespace segdrv::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "sim/commands/commands.hpp"
-#include "sim/commands/run/run.hpp"
+#include "sim/tools/run/run.hpp"
 
 namespace segdrv::cli {
 

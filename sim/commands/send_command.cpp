@@ -2,7 +2,7 @@
 #include <memory>
 
 #include "sim/commands/commands.hpp"
-#include "sim/commands/send/send.hpp"
+#include "sim/tools/hardware/send/send.hpp"
 
 namespace segdrv::cli {
 

@@ -2,9 +2,9 @@
 #include <memory>
 
 #include "sim/commands/commands.hpp"
-#include "sim/commands/send/verify_board.hpp"
-#include "sim/commands/verify/command.hpp"
 #include "sim/devices/verilated/rtl_core.hpp"
+#include "sim/tools/hardware/send/verify_board.hpp"
+#include "sim/tools/verify/command.hpp"
 
 namespace segdrv::cli {
 

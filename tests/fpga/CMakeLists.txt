@@ -25,6 +25,6 @@ target_compile_options(segdrv_board_models PRIVATE -O1)
 # The cases of routed_test.cpp are hidden from CTest: .ci/checks/fpga-* runs them.
 segdrv_test(fpga SOURCES board_test.cpp external_test.cpp picture_test.cpp rig.cpp routed_test.cpp
                          send_test.cpp spice.cpp
-            USES segdrv_test_boards segdrv_test_program segdrv_commands segdrv_session)
+            USES segdrv_test_boards segdrv_test_program segdrv_send segdrv_session)
 # A routed board is loaded as a library, and uses this program's Verilator runtime.
 set_target_properties(test_fpga PROPERTIES ENABLE_EXPORTS ON)

@@ -2,8 +2,8 @@
 #include <fcntl.h>
 #include <sys/file.h>
 
-#include "sim/commands/send/serial_port.hpp"
 #include "sim/observers/glass/catalogue.hpp"
+#include "sim/tools/hardware/send/serial_port.hpp"
 #include "tests/fpga/pty_board.hpp"
 #include "tests/fpga/rig.hpp"
 #include "tests/support/catch.hpp"

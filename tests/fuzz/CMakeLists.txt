@@ -18,7 +18,7 @@ if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
   find_package(pugixml REQUIRED)
   add_subdirectory(../../sim/reports/artwork artwork)
 
-  set(mapping ../../sim/commands/glass)  # Its library would bring in the RTL.
+  set(mapping ../../sim/tools/mapping)  # Its library would bring in the RTL.
   add_executable(fuzz fuzz.cpp ../sources/capture/waveform.cpp ../sources/capture/writers.cpp
                  ../support/wave.cpp ${mapping}/draft.cpp ${mapping}/patterns/code.cpp
                  ${mapping}/patterns/solve.cpp)

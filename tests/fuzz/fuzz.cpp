@@ -12,13 +12,13 @@
 #include "sim/base/line_reader.hpp"
 #include "sim/base/text.hpp"
 #include "sim/base/unicode.hpp"
-#include "sim/commands/glass/patterns/solve.hpp"
 #include "sim/observers/glass/catalogue.hpp"
 #include "sim/observers/glass/drawing.hpp"
 #include "sim/observers/glass/glass_file.hpp"
 #include "sim/reports/artwork/artwork.hpp"
 #include "sim/sources/capture/capture.hpp"
 #include "sim/sources/script/script.hpp"
+#include "sim/tools/mapping/patterns/solve.hpp"
 #include "tests/sources/capture/writers.hpp"
 
 namespace segdrv {

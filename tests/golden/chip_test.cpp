@@ -1,4 +1,4 @@
-// `Chip` as its users call it. What the commands do is in tests/behaviour.
+// `Chip` as its users call it. What the commands do is in tests/families/rohm/behaviour.
 #include "segdrv/golden/chip.hpp"
 
 #include <initializer_list>

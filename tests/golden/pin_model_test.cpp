@@ -1,4 +1,5 @@
-// The promises that let `PinModel`'s users skip time. Its latencies are in tests/behaviour.
+// The promises that let `PinModel`'s users skip time. Its latencies are in
+// tests/families/rohm/behaviour.
 #include "segdrv/golden/pin_model.hpp"
 
 #include <algorithm>

@@ -42,7 +42,7 @@ TEST_CASE("a lettering that could be read two ways is refused") {
 
 TEST_CASE("a 16-segment digit has its top and bottom bars in halves") {
   const LoadedGlass loaded =
-      load_glass(SEGDRV_SOURCE_DIR "/tests/mapping/sixteen.toml", largest_part());
+      load_glass(SEGDRV_SOURCE_DIR "/tests/tools/mapping/sixteen.toml", largest_part());
   const auto text = [&](const std::string& names) {
     return loaded.glass.text(with_lit(loaded.glass, names));
   };

@@ -1,0 +1,197 @@
+#include "sim/tools/hardware/rulings/inquiry.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <istream>
+#include <ostream>
+
+#include "sim/base/input_error.hpp"
+#include "sim/base/numbers.hpp"
+#include "sim/sources/script/script.hpp"
+
+namespace segdrv::rulings {
+namespace {
+
+using Verdict = Finding::Verdict;
+
+constexpr const char* kNoAnswer = "nobody answered";
+
+Finding not_judged(std::string why) { return {.remark = std::move(why)}; }
+
+Finding judge(const Experiment& experiment, const std::string& outcome) {
+  const auto reading = std::ranges::find(experiment.readings, outcome, &Reading::outcome);
+  if (reading == experiment.readings.end()) {
+    return {Verdict::Differs, outcome, "no reading foresaw this"};
+  }
+  const bool agrees = reading == experiment.readings.begin();
+  return {agrees ? Verdict::Agrees : Verdict::Differs, outcome, reading->meaning};
+}
+
+std::vector<script::Action> actions_of(const std::string& script) {
+  std::vector<script::Action> actions;
+  script::for_each_statement(
+      InputFile::from_memory("experiment", script),
+      [&](const script::Statement& statement) { actions.push_back(statement.action); });
+  return actions;
+}
+
+class Inquiry {
+ public:
+  Inquiry(const Part& part, const Ruling& wiring, ChipPort& port, std::istream& replies,
+          std::ostream& prompts)
+      : rest_(actions_of(rest_script(part)).front()),
+        wiring_(wiring),
+        port_(port),
+        replies_(replies),
+        prompts_(prompts) {}
+
+  Findings run(const std::vector<Ruling>& rulings) {
+    if (const auto cause = port_.why_not(rest_)) throw InputError(*cause);
+    rest();
+    Findings findings;
+    for (const Ruling& ruling : rulings) {
+      for (const Experiment& experiment : ruling.experiments) {
+        Finding& finding = findings.of[&experiment] = not_judged("the port failed");
+        try {
+          if (findings.failure.empty()) finding = try_and_confirm(ruling, experiment);
+        } catch (const InputError& error) {
+          findings.failure = error.what();
+        }
+        if (&ruling == &wiring_ && finding.verdict != Verdict::Agrees) wired_ = false;
+      }
+    }
+    return findings;
+  }
+
+ private:
+  // A chip that was plugged back badly stays dark, which may be just what the clone does.
+  Finding try_and_confirm(const Ruling& ruling, const Experiment& experiment) {
+    Finding finding = try_out(ruling, experiment);
+    if (!experiment.unplugs_chip || finding.verdict == Verdict::NotJudged) return finding;
+    wired_ = try_out(wiring_, wiring_.experiments.front()).verdict == Verdict::Agrees;
+    return wired_ ? finding : not_judged("the wiring check did not pass afterwards");
+  }
+
+  Finding try_out(const Ruling& ruling, const Experiment& experiment) {
+    const std::vector<script::Action> actions = actions_of(experiment.script);
+    for (const script::Action& action : actions) {
+      if (is_one_of<script::SetPins>(action)) continue;  // The person moves INHb.
+      if (const auto cause = port_.why_not(action)) return not_judged(*cause);
+      if (is_pace(action) && !port_.obeys(action)) return not_judged("the port has no SPI mode 3");
+    }
+    if (experiment.needs_person()) {
+      if (!replies_) return not_judged(kNoAnswer);
+      if (!wired_) return not_judged("the wiring check did not pass");
+      prompts_ << fmt::format("\n{}: {}\n", ruling.name, ruling.rule);
+    }
+    std::optional<Finding> finding;
+    while (!finding) {
+      finding = observe(experiment, actions);
+      rest();
+      if (inhibited_) move_inhb(true);
+    }
+    return *finding;
+  }
+
+  // Nothing if the person wants to see it again.
+  std::optional<Finding> observe(const Experiment& experiment,
+                                 const std::vector<script::Action>& actions) {
+    if (!experiment.preparation.empty() && !have_done(experiment.preparation)) {
+      return not_judged("it was skipped");
+    }
+    Answers answers;
+    for (const script::Action& action : actions) {
+      if (const auto* transfer = std::get_if<script::BusTransfer>(&action)) {
+        answers = port_.play(*transfer);
+        const bool awaited = experiment.probe == Probe::Acknowledge && &action == &actions.back();
+        if (answers.has_nack() && !awaited) {
+          return Finding{Verdict::Differs, "NACK", "the clone acknowledges " + to_line(action)};
+        }
+      } else if (const auto* wait = std::get_if<script::Wait>(&action)) {
+        port_.wait(wait->duration);
+      } else if (const auto* pins = std::get_if<script::SetPins>(&action)) {
+        if (!move_inhb(pins->assignments.front().level)) return not_judged("it was skipped");
+      } else {
+        port_.set_pace(action);
+      }
+    }
+    if (experiment.needs_person()) return ask(experiment);
+    if (experiment.probe == Probe::ReadBack) return judge(experiment, hex_bytes(answers.read));
+    return judge(experiment, answers.has_nack() ? "NACK" : "ACK");
+  }
+
+  // The choices are sorted, so that their order does not give the clone's away.
+  std::optional<Finding> ask(const Experiment& experiment) {
+    std::vector<std::string> choices;
+    choices.reserve(experiment.readings.size());
+    for (const Reading& reading : experiment.readings) choices.push_back(reading.outcome);
+    std::ranges::sort(choices);
+    prompts_ << question(experiment.probe) << '\n';
+    for (std::size_t n = 0; n < choices.size(); ++n) {
+      prompts_ << fmt::format("  {}  {}\n", n + 1, choices[n]);
+    }
+    while (true) {
+      const std::string reply =
+          reply_to("Give its number, 'other' and what you saw, 'again', or nothing to skip:");
+      const std::size_t number = parse_whole<std::size_t>(reply).value_or(0);
+      if (reply.empty() || reply == "skip")
+        return not_judged(replies_ ? "it was skipped" : kNoAnswer);
+      if (reply == "again") return std::nullopt;
+      if (number >= 1 && number <= choices.size()) return judge(experiment, choices[number - 1]);
+      if (std::ranges::count(choices, reply) > 0) return judge(experiment, reply);
+      constexpr std::string_view kOther = "other ";
+      if (reply.starts_with(kOther))
+        return judge(experiment, printable(reply.substr(kOther.size())));
+    }
+  }
+
+  bool move_inhb(bool level) {
+    const bool done = have_done(level ? "Tie INHb to VDD again." : "Tie INHb to VSS.");
+    inhibited_ = done != level;
+    // With the pin in doubt, no later picture would mean anything.
+    if (level && !done) wired_ = inhibited_ = false;
+    return done;
+  }
+
+  bool have_done(const std::string& task) {
+    while (true) {
+      const std::string reply = reply_to(task + " Then press Enter, or type 'skip':");
+      if (reply.empty()) return !replies_.fail();
+      if (reply == "skip") return false;
+    }
+  }
+
+  std::string reply_to(const std::string& prompt) {
+    prompts_ << prompt << ' ' << std::flush;
+    std::string line;
+    if (!std::getline(replies_, line)) prompts_ << '\n';
+    return std::string(trim(line));
+  }
+
+  // It also shows that the chip was still there, so that a NACK before it meant something.
+  void rest() {
+    if (port_.play(std::get<script::BusTransfer>(rest_)).has_nack()) {
+      throw InputError(
+          "the chip does not acknowledge a software reset at address 3Eh; check its "
+          "supply, SCL, SDA and the pull-ups");
+    }
+  }
+
+  script::Action rest_;
+  const Ruling& wiring_;
+  ChipPort& port_;
+  std::istream& replies_;
+  std::ostream& prompts_;
+  bool wired_ = true;
+  bool inhibited_ = false;
+};
+
+}  // namespace
+
+Findings inquire(const Part& part, const std::vector<Ruling>& rulings, ChipPort& port,
+                 std::istream& replies, std::ostream& prompts) {
+  return Inquiry(part, rulings.front(), port, replies, prompts).run(rulings);
+}
+
+}  // namespace segdrv::rulings

@@ -1,0 +1,167 @@
+#include "sim/tools/hardware/send/chip_run.hpp"
+
+#include <fmt/core.h>
+
+#include "sim/base/input_error.hpp"
+#include "sim/sources/script/script.hpp"
+#include "sim/tools/hardware/send/model_run.hpp"
+
+namespace segdrv {
+namespace {
+
+using Kind = script::Expect::Kind;
+
+Answers answers_of(golden::Chip& chip, const script::BusTransfer& transfer) {
+  Answers answers;
+  for (const script::Message& message : transfer.messages) {
+    chip.start();
+    for (const std::uint8_t byte : message.bytes) answers.acks += chip.write(byte) ? 'A' : 'N';
+    for (int left = message.read_count; left > 0; --left) {
+      const std::uint8_t byte = chip.read(left > 1);
+      if (answers.acks.back() == 'A') answers.read.push_back(byte);
+    }
+    for (const bool bit : message.loose_bits) chip.write_bit(bit);
+  }
+  chip.stop();
+  return answers;
+}
+
+class ChipRun {
+ public:
+  ChipRun(const InputFile& file, ChipPort& port, const Part& part, SessionOptions setup,
+          std::ostream& out)
+      : port_(port),
+        part_(part),
+        out_(out),
+        model_(file, part, std::move(setup), out),
+        from_zeros_(part),
+        from_ones_(part) {
+    Nibbles ones;
+    ones.fill(0xf);
+    from_ones_.load_ram(ones);
+  }
+
+  bool run() {
+    if (!model_.play_all([this](const script::Statement& statement) { play(statement); })) {
+      out_ << "note: the chip keeps its state between runs, so begin with a software reset\n";
+      return model_.fail(out_);
+    }
+    const RunResult& result = model_.finish();
+    model_.print_glass("The glass should now show");
+    if (ignored_pace_) out_ << "note: this port keeps its own speed and SPI mode\n";
+    if (read_unwritten_) out_ << "note: RAM that the script never wrote was not compared\n";
+    if (unplaced_ > 0) {
+      out_ << fmt::format("note: in {} the adapter did not say which byte got the NACK\n",
+                          count_of(unplaced_, "transfer"));
+    }
+    model_.print_warnings();
+    out_ << verdict(result) << '\n';
+    return result.passed;
+  }
+
+ private:
+  void play(const script::Statement& statement) {
+    const script::Action& action = statement.action;
+    if (is_pace(action)) {
+      ignored_pace_ = ignored_pace_ || !port_.obeys(action);
+      if (!port_.obeys(action)) return;
+      port_.set_pace(action);
+    }
+    const auto* expect = std::get_if<script::Expect>(&action);
+    if (expect != nullptr && judge_on_chip(statement, *expect)) return;
+
+    const Time taken = model_.play(statement);
+    if (const auto* transfer = std::get_if<script::BusTransfer>(&action)) {
+      answers_ = port_.play(*transfer);
+      if (part_.bus == Bus::I2c) compare(statement, *transfer);
+    } else {
+      port_.wait(taken);
+    }
+  }
+
+  // Returns whether the chip's answers decide it.
+  bool judge_on_chip(const script::Statement& statement, const script::Expect& expect) {
+    if (part_.bus != Bus::I2c || (expect.kind != Kind::Acks && expect.kind != Kind::Read)) {
+      return false;
+    }
+    Expectation outcome = model_.expectation(statement);
+    outcome.actual = expect.kind == Kind::Acks ? answers_.acks : hex_bytes(answers_.read);
+    outcome.passed = outcome.actual == expect.value;
+    // What came after the NACK never happened, so it can bear nothing out.
+    if (answers_.cut_short && (expect.kind == Kind::Read || !outcome.passed)) return false;
+    model_.session().record(outcome);
+    ++judged_;
+    return true;
+  }
+
+  void compare(const script::Statement& statement, const script::BusTransfer& transfer) {
+    const Answers wanted = answers_of(from_zeros_, transfer);
+    const Answers twin = answers_of(from_ones_, transfer);
+    if (answers_.has_nack() != wanted.has_nack() || !wanted.acks.starts_with(answers_.acks)) {
+      const bool silent = !heard_ && answers_.has_nack() && !answers_.acks.starts_with('A');
+      model_.differ(statement.line,
+                    fmt::format("the chip answered {} but the golden model {}{}",
+                                answers_.acks.empty() ? "with a NACK" : answers_.acks, wanted.acks,
+                                silent ? "; check its supply, SCL, SDA and the pull-ups" : ""));
+      return;
+    }
+    for (std::size_t n = 0; n < answers_.read.size(); ++n) {
+      const int unwritten = wanted.read[n] ^ twin.read[n];
+      read_unwritten_ = read_unwritten_ || unwritten != 0;
+      if (((answers_.read[n] ^ wanted.read[n]) & ~unwritten) == 0) continue;
+      model_.differ(statement.line,
+                    fmt::format("byte {} of the read is {:02x} on the chip but {:02x} in the "
+                                "golden model",
+                                n + 1, answers_.read[n], wanted.read[n]));
+      return;
+    }
+    heard_ = heard_ || answers_.acks.find('A') != std::string::npos;
+    ++(answers_.acks.empty() && answers_.cut_short ? unplaced_ : agreed_);
+  }
+
+  [[nodiscard]] std::string verdict(const RunResult& result) const {
+    const char* word = !result.passed ? "FAIL" : heard_ ? "PASS" : "SENT";
+    std::string line = fmt::format("{} {}: ", word, part_.name);
+    if (heard_) {
+      line += "chip and golden model agree on the answers to " + count_of(agreed_, "transfer");
+    } else {
+      line += fmt::format(
+          "{}; {}, so nothing was checked on the chip", count_of(result.transfers, "transfer"),
+          part_.bus == Bus::I2c ? "the port saw no ACK" : "a 3-wire part answers nothing");
+    }
+    const std::int64_t on_chip = heard_ ? judged_ : 0;
+    if (on_chip > 0) line += "; " + count_of(on_chip, "expectation") + " judged on the chip";
+    line += describe_model_only(result.expectations - on_chip);
+    if (!result.passed) line += fmt::format("; {} failed", result.failed_expectations);
+    return line + (result.why_dark ? "; the model's glass ends dark" : "");
+  }
+
+  ChipPort& port_;
+  const Part& part_;
+  std::ostream& out_;
+  ModelRun model_;
+  // A real chip's RAM starts at random. Where these two differ, the script has not written it.
+  golden::Chip from_zeros_;
+  golden::Chip from_ones_;
+  Answers answers_;
+  std::int64_t agreed_ = 0;
+  std::int64_t unplaced_ = 0;
+  std::int64_t judged_ = 0;
+  bool heard_ = false;  ///< An ACK. NACKs alone would come from an empty bus too.
+  bool ignored_pace_ = false;
+  bool read_unwritten_ = false;
+};
+
+}  // namespace
+
+bool run_on_chip(const InputFile& file, ChipPort& port, const Part& part, SessionOptions setup,
+                 std::ostream& out) {
+  script::for_each_statement(file, [&](const script::Statement& statement) {
+    if (const auto cause = port.why_not(statement.action)) {
+      throw InputError(file.name(), statement.line, *cause);
+    }
+  });
+  return ChipRun(file, port, part, std::move(setup), out).run();
+}
+
+}  // namespace segdrv

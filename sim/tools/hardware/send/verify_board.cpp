@@ -1,0 +1,126 @@
+#include "sim/tools/hardware/send/verify_board.hpp"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+
+#include "sim/base/input_error.hpp"
+#include "sim/base/output_file.hpp"
+#include "sim/sources/random/messages.hpp"
+#include "sim/sources/random/opcodes.hpp"
+#include "sim/sources/random/plan.hpp"
+#include "sim/sources/script/perform.hpp"
+#include "sim/sources/script/script.hpp"
+#include "sim/tools/hardware/send/board_run.hpp"
+#include "sim/tools/hardware/send/chip_port.hpp"
+
+namespace segdrv {
+namespace {
+
+// Writes a script of random transfers, with an `expect lit` of the model's picture after each
+// round.
+class TrialWriter {
+ public:
+  TrialWriter(const Part& part, std::uint64_t seed)
+      : part_(part),
+        random_(seed, part.name, 0),
+        messages_(part, random_),
+        model_(part, {{EngineKind::Golden}}) {}
+
+  std::string write(int rounds) {
+    add(script::Chip{&part_});
+    std::vector<std::uint8_t> ram((part_.addresses + 1) / 2);
+    for (std::uint8_t& byte : ram) byte = random_.byte();
+    for (int round = 0; round < rounds; ++round) {
+      if (round < kFewestRounds) {
+        show(ram);
+        for (std::uint8_t& byte : ram) byte = static_cast<std::uint8_t>(~byte);
+      } else {
+        add_burst();
+      }
+      add(script::Expect{script::Expect::Kind::Lit, to_hex(part_, model_.settle().lit)});
+    }
+    return script_;
+  }
+
+ private:
+  [[nodiscard]] bool one_byte() const { return part_.commands == CommandSet::OneByte; }
+
+  void show(const std::vector<std::uint8_t>& ram) {
+    script::Message message = one_byte()
+                                  ? messages_.to_part({0})
+                                  : messages_.to_part({verify::kTwoByteAdset, 0, verify::kRamwr});
+    message.bytes.insert(message.bytes.end(), ram.begin(), ram.end());
+    send({message});
+    send({messages_.display_on()});
+  }
+
+  void add_burst() {
+    constexpr int kMostTransfers = 12;
+    if (random_.coin()) send({messages_.picture()});
+    for (int left = random_.within({1, kMostTransfers}); left > 0; --left) {
+      std::vector<script::Message> transfer{messages_.next()};
+      if (part_.bus == Bus::I2c && random_.percent(20)) transfer.push_back(messages_.next());
+      send(transfer);
+    }
+    if (random_.percent(80)) send({messages_.display_on()});
+    // The board's picture can be foreseen only if it is steady, and on the internal clock.
+    if (one_byte()) {
+      send({messages_.to_part({verify::kCommandFollows | verify::kIcset, verify::kBlkctl})});
+    }
+  }
+
+  void send(const std::vector<script::Message>& messages) {
+    if (messages[0].bytes.empty() && messages[0].loose_bits.empty()) return;
+    add(script::BusTransfer{part_.bus, messages});
+  }
+
+  void add(const script::Action& action) {
+    script::perform(action, model_.bus(), model_.engine());
+    script_ += script::to_line(action) + '\n';
+  }
+
+  const Part& part_;
+  Random random_;
+  verify::Messages messages_;
+  Session model_;
+  std::string script_;
+};
+
+}  // namespace
+
+bool verify_board(const BoardTrial& trial, const verify::Options& options, std::ostream& out) {
+  const std::uint64_t seed = options.seed ? verify::parse_seed(*options.seed) : 1;
+  for (const std::string& name : options.chips) script::part_named(name);
+  if (linux_bus(trial.port)) {
+    throw InputError(trial.port,
+                     "verify needs an FPGA board; for a real chip, use send or rulings");
+  }
+  BoardLink board(trial.port);
+  const Part& part = board.part();
+  for (const std::string& name : options.chips) board.require_part(script::part_named(name));
+  board.take();
+  if (part.bus != Bus::I2c && !board.features().measures_picture) {
+    board.fail(
+        "this bitstream is too old to measure its picture, and a 3-wire part answers "
+        "nothing, so there is nothing to compare; build and flash it again");
+  }
+
+  const std::string script = TrialWriter(part, seed).write(trial.rounds);
+  const std::string path = std::filesystem::path(options.failure_folder) /
+                           fmt::format("{}-board-seed{}.seg", part.name, seed);
+  std::ostream unheard(nullptr);
+  if (run_on_board(InputFile::from_memory(path, script), board, {{EngineKind::Golden}}, unheard,
+                   out)) {
+    return true;
+  }
+  std::error_code shows_on_opening;
+  std::filesystem::create_directories(options.failure_folder, shows_on_opening);
+  OutputFile saved(path);
+  saved.stream() << script;
+  saved.commit();
+  out << "That script is saved; `segdrv send` plays it again.\n";
+  return false;
+}
+
+}  // namespace segdrv

@@ -1,0 +1,38 @@
+// An I2C controller as Linux sees one, and the SMBus calls that the kernel builds on it.
+#pragma once
+
+#include <linux/i2c.h>
+
+#include "sim/bus/master.hpp"
+#include "sim/tools/linux/device_file.hpp"
+
+namespace segdrv::exec {
+
+inline constexpr unsigned long kI2cFunctions = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL_ALL;
+
+struct I2cMessage {
+  std::uint16_t address = 0;
+  std::uint16_t flags = 0;  ///< `I2C_M_RD` and so on.
+  Bytes bytes;              ///< With `I2C_M_RECV_LEN`, it grows by the first byte read.
+
+  [[nodiscard]] bool reads() const { return (flags & I2C_M_RD) != 0; }
+  [[nodiscard]] std::uint8_t address_byte() const {
+    return static_cast<std::uint8_t>(address << 1 | (reads() ? 1 : 0));
+  }
+};
+
+/// What a program has set on its descriptor.
+struct I2cClient {
+  std::uint16_t address = 0;
+  std::uint16_t flags = 0;
+  bool pec = false;
+};
+
+/// A START for each message, and one STOP. Throws `Errno`.
+void i2c_transfer(Master& master, std::span<I2cMessage> messages);
+
+/// `kind` is `I2C_SMBUS_BYTE` or the like. `data` is the bytes of an `i2c_smbus_data`.
+void smbus_transfer(Master& master, const I2cClient& client, bool reads, std::uint8_t command,
+                    std::uint32_t kind, Bytes& data);
+
+}  // namespace segdrv::exec

@@ -1,0 +1,100 @@
+#include "sim/tools/mapping/glass_commands.hpp"
+
+#include <fmt/core.h>
+
+#include "sim/base/output_file.hpp"
+#include "sim/observers/glass/catalogue.hpp"
+#include "sim/observers/glass/drawing.hpp"
+#include "sim/sources/script/script.hpp"
+#include "sim/tools/mapping/export/header.hpp"
+#include "sim/tools/mapping/learn/report.hpp"
+#include "sim/tools/mapping/patterns/code.hpp"
+#include "sim/tools/mapping/patterns/print.hpp"
+#include "sim/tools/mapping/patterns/solve.hpp"
+
+namespace segdrv::mapping {
+namespace {
+
+const Part& part_of(const GlassOptions& options) {
+  return script::part_named(options.chip, "--chip");
+}
+
+/// What was printed must have arrived before the file appears.
+void commit(OutputFile& file, const std::string& text, std::ostream& out) {
+  if (!out.flush()) throw InputError("cannot write to standard output");
+  file.stream() << text;
+  file.commit();
+}
+
+}  // namespace
+
+bool learn_glass(const GlassOptions& options, std::ostream& out) {
+  const Part& part = part_of(options);
+  std::optional<DigitStyle> style;
+  if (options.segments) {
+    if (*options.segments != 7 && *options.segments != 14)
+      throw InputError("--segments", "give 7 or 14");
+    style = options.segments == 7 ? DigitStyle::Seven : DigitStyle::Fourteen;
+  }
+  std::vector<std::string> inputs = options.files;
+  if (!options.before.empty()) inputs.push_back(options.before);
+  check_not_an_input("-o", options.output, inputs);
+  OutputFile file(options.output);
+
+  const Evidence evidence =
+      gather_evidence({options.files, options.saw, options.before, options.map}, part);
+  const Lesson lesson = learn(evidence, part, style);
+  if (options.json) {
+    print_lesson_json(out, lesson, evidence);
+  } else {
+    print_lesson(out, lesson, evidence, options.output);
+  }
+  if (!lesson.misfits.empty()) return false;
+  commit(file, to_toml(lesson.draft()), out);
+  return true;
+}
+
+bool solve_glass(const GlassOptions& options, std::ostream& out) {
+  const Part& part = part_of(options);
+  check_not_an_input("-o", options.output, options.files);
+  OutputFile file(options.output);
+  const Solution solution = solve_answers(InputFile::open(options.files.front()), part);
+  for (const std::string& correction : solution.corrections)
+    out << "corrected: " << printable(correction) << '\n';
+  if (!solution.contradictions.empty()) {
+    for (const std::string& contradiction : solution.contradictions)
+      out << printable(contradiction) << '\n';
+    out << "The answers contradict each other, so no glass file was written.\n";
+    return false;
+  }
+
+  const LoadedGlass loaded = load_draft(solution.draft, part, options.output);
+  out << draw_for_terminal(part, &loaded.glass, loaded.glass.wired(), false);
+  for (const std::string& note : loaded.notes) out << "note: " << printable(note) << '\n';
+  out << fmt::format("Wrote {}, with {}.\n", printable(options.output),
+                     count_of(std::ssize(solution.draft.shapes), "shape"));
+  commit(file, to_toml(solution.draft), out);
+  return true;
+}
+
+void print_patterns(const GlassOptions& options, std::ostream& out) {
+  const Part& part = part_of(options);
+  if (options.picture && (*options.picture < 1 || *options.picture > kPictures)) {
+    throw InputError("--picture", fmt::format("the pictures are 1 to {}", kPictures));
+  }
+  const Time hold = script::parse_time(options.hold, "--hold");
+  std::optional<OutputFile> page;
+  if (!options.html.empty()) page.emplace(options.html);
+  out << (options.in_c ? patterns_in_c(part) : patterns_script(part, hold, options.picture));
+  if (page) commit(*page, patterns_page(part), out);
+}
+
+void export_driver(const GlassOptions& options, std::ostream& out, std::ostream& err) {
+  const Part& part = part_of(options);
+  const LoadedGlass loaded = load_glass(options.files.front(), part);
+  const std::string header = driver_header(loaded.glass, part, options.prefix, loaded.notes);
+  for (const std::string& note : loaded.notes) err << "note: " << printable(note) << '\n';
+  out << header;
+}
+
+}  // namespace segdrv::mapping

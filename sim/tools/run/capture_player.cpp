@@ -1,0 +1,80 @@
+#include "sim/tools/run/capture_player.hpp"
+
+#include <fmt/core.h>
+
+namespace segdrv {
+namespace {
+
+// An OSCIN clock that a script started runs on, unless the capture has one of its own.
+class CapturedPins {
+ public:
+  CapturedPins(WiredBus& bus, Capture& capture)
+      : bus_(bus), capture_(capture), captured_oscin_(bus_.driven().oscin) {}
+
+  // In pieces, so that a long gap shows progress.
+  void wait_until(Time time) {
+    constexpr Time kPiece = 100 * kMillisecond;
+    while (time - bus_.now() > kPiece) {
+      bus_.wait(kPiece);
+      capture_.reach(bus_.now());
+    }
+    bus_.wait(time - bus_.now());
+  }
+
+  void drive(Time time, const Inputs& inputs) {
+    wait_until(time);
+    Inputs merged = inputs;
+    if (inputs.oscin == captured_oscin_) {
+      merged.oscin = bus_.driven().oscin;
+    } else {
+      on_oscin_edge(time, inputs.oscin);
+    }
+    bus_.drive(merged);
+  }
+
+  // The rate of a captured OSCIN that is still running, or 0.
+  [[nodiscard]] double running_oscin_hz() const {
+    constexpr int kMissedPeriods = 4;
+    if (rises_ < 2 || last_rise_ == first_rise_) return 0;
+    const double period = to_seconds(last_rise_ - first_rise_) / static_cast<double>(rises_ - 1);
+    const bool running = to_seconds(bus_.now() - last_rise_) < kMissedPeriods * period;
+    return running && period <= 1 && period >= to_seconds(time_of(2)) ? 1 / period : 0;
+  }
+
+ private:
+  void on_oscin_edge(Time time, bool level) {
+    captured_oscin_ = level;
+    if (bus_.oscin_hz() != 0) bus_.set_oscin(0);
+    if (!level) return;
+    if (rises_++ == 0) first_rise_ = time;
+    last_rise_ = time;
+  }
+
+  WiredBus& bus_;
+  Capture& capture_;
+  bool captured_oscin_;
+  std::int64_t rises_ = 0;
+  Time first_rise_ = 0;
+  Time last_rise_ = 0;
+};
+
+}  // namespace
+
+void play_capture(Capture& capture, Session& session) {
+  const CaptureInfo& info = capture.info();
+  session.begin_capture({info.sample_period, info.real_timing, kLateSelect, info.other_address});
+  WiredBus& bus = session.bus();
+  CapturedPins pins(bus, capture);
+  const Time end =
+      capture.replay(bus.now(), Inputs(bus.driven()), std::bind_front(&CapturedPins::drive, &pins));
+  pins.wait_until(end);
+  for (const std::string& note : info.notes) session.note(note);
+
+  // The glass is measured after the last sample, and the end of a capture stops no clock.
+  if (const double hz = pins.running_oscin_hz(); hz != 0) {
+    bus.set_oscin(hz);
+    session.note(fmt::format("OSCIN is taken to run on at {:.0f} Hz after the capture", hz));
+  }
+}
+
+}  // namespace segdrv
