@@ -9,7 +9,7 @@ endforeach()
 
 # These run on every edge or clock. The pins are structs of bytes, and reading one as a word just after
 # a byte of it was written stalls the processor, so GCC must not merge those reads.
-foreach(name golden bus devices warnings random coverage)
+foreach(name golden bus devices warnings families random coverage)
   if(TARGET segdrv_${name})
     target_compile_options(segdrv_${name} PRIVATE
                            "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O3;-fno-tree-vectorize>")

@@ -12,6 +12,8 @@ function(segdrv_position_independent)
                                                SEGDRV_POSITION_INDEPENDENT ON)
     # Without this, -fPIC keeps GCC from inlining any function that another file could call.
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+    # So the linker can leave out what only the program calls, though it shares an object file.
+    target_compile_options(${target} PRIVATE -ffunction-sections -fdata-sections)
     get_property(links TARGET ${target} PROPERTY LINK_LIBRARIES)
     string(REGEX MATCHALL "segdrv_[a-z_]+" ours "${links}")
     segdrv_position_independent(${ours})
@@ -28,7 +30,7 @@ function(segdrv_shared_library name file_name)
   target_link_libraries(${target} PRIVATE ${ARGN})
   target_include_directories(${target} INTERFACE $<BUILD_INTERFACE:${api}/include>)
   target_link_options(${target} PRIVATE LINKER:--version-script=${api}/exports.map
-                      $<$<CXX_COMPILER_ID:GNU>:LINKER:--no-undefined>)
+                      LINKER:--gc-sections $<$<CXX_COMPILER_ID:GNU>:LINKER:--no-undefined>)
   set_target_properties(${target} PROPERTIES OUTPUT_NAME ${file_name} LINKER_LANGUAGE CXX
                         VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}
                         LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}

@@ -16,8 +16,6 @@ inline constexpr Time kMicrosecond = 1'000 * kNanosecond;
 inline constexpr Time kMillisecond = 1'000 * kMicrosecond;
 inline constexpr Time kSecond = 1'000 * kMillisecond;
 
-/// The datasheets' wait between power-on and the first transfer.
-inline constexpr Time kPowerOnWait = 100 * kMicrosecond;
 /// The longest run that any source may ask for.
 inline constexpr Time kLongestRun = kSecond * 24 * 3600;
 

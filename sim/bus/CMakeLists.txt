@@ -1,1 +1,1 @@
-segdrv_library(bus SOURCES *.cpp USES segdrv_base)
+segdrv_library(bus SOURCES *.cpp USES segdrv_part)

@@ -3,8 +3,8 @@
 #include <limits>
 #include <stdexcept>
 
-#include "segdrv/golden/pins.hpp"
 #include "sim/base/time.hpp"
+#include "sim/part/pins.hpp"
 
 namespace segdrv {
 
@@ -17,17 +17,17 @@ class BusDevice {
   virtual ~BusDevice() = default;
 
   /// The lines have these levels from `time` on. SDA is low if anyone pulls it.
-  virtual void on_lines(Time time, const Inputs& lines) = 0;
+  virtual void on_lines(Time time, Pins lines) = 0;
   /// Lets time pass up to `end`. If the outputs change by then, it stops and returns when; else it
   /// returns `kNoChange`.
   virtual Time run_until(Time end) = 0;
   /// When another target means to move SDA. The bus stops there, so that the part sees it in time.
   [[nodiscard]] virtual Time next_move() const { return kNoChange; }
 
-  [[nodiscard]] const Outputs& outputs() const { return outputs_; }
+  [[nodiscard]] const OutputPins& outputs() const { return outputs_; }
 
  protected:
-  Outputs outputs_;
+  OutputPins outputs_;
 };
 
 /// Thrown by a device that cannot go on. The bus's time stops at `time`.

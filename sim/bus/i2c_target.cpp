@@ -2,11 +2,10 @@
 
 namespace segdrv {
 
-void I2cTargetDevice::on_lines(Time time, const Inputs& lines) {
-  Inputs heard = lines;
-  heard.reset = false;  // That is the part's supply, not this target's.
+void I2cTargetDevice::on_lines(Time time, Pins lines) {
   now_ = time;
-  sampler_.set(time, cycle_at(time), heard);
+  // Reset is the part's supply, not this target's.
+  sampler_.set(time, cycle_at(time), lines.with(Pin::Reset, false));
 }
 
 Time I2cTargetDevice::run_until(Time end) {

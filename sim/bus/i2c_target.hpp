@@ -26,7 +26,7 @@ class I2cTargetDevice final : public BusDevice, private BitListener {
   I2cTargetDevice(const I2cTargetDevice&) = delete;
   I2cTargetDevice& operator=(const I2cTargetDevice&) = delete;
 
-  void on_lines(Time time, const Inputs& lines) override;
+  void on_lines(Time time, Pins lines) override;
   Time run_until(Time end) override;
   [[nodiscard]] Time next_move() const override;
 
@@ -41,7 +41,7 @@ class I2cTargetDevice final : public BusDevice, private BitListener {
 
   std::uint8_t address_;
   Handlers handlers_;
-  Sampler sampler_{Bus::I2c, *this};
+  Sampler sampler_{Framing::I2c, *this};
   Time now_ = 0;
   Phase phase_ = Phase::Idle;
   bool selected_ = false;   ///< Since the last STOP.

@@ -4,27 +4,61 @@
 
 namespace segdrv {
 
-void Master::begin() {
-  if (i2c_) {
-    const bool bus_free = !lingering_ && lines_->level(&Inputs::scl) && lines_->level(&Inputs::sda);
-    if (!bus_free) raise_both_lines(false);
-  } else if (lines_->level(&Inputs::scl) != scl_idles_high_) {
-    lines_->set(&Inputs::scl, scl_idles_high_);
-    wait(Interval::SclToIdle);
+void Master::send(std::span<const Message> transfer) {
+  for_each_step(transfer, [this](MessageStep step) { take(step); });
+}
+
+void Master::take(MessageStep step) {
+  switch (step.kind) {
+    case MessageStep::Kind::Begin:
+      return begin();
+    case MessageStep::Kind::Byte:
+      write(step.value);
+      return;
+    case MessageStep::Kind::Bit:
+      clock_bit(step.value != 0);
+      return;
+    case MessageStep::Kind::Read:
+      read(step.value != 0);
+      return;
+    case MessageStep::Kind::End:
+      return end();
   }
+}
+
+void Master::begin() {
+  switch (bus_->framing) {
+    case Framing::I2c:
+      if (lingering_ || !lines_->level(Pin::Clock) || !lines_->level(Pin::Data)) {
+        raise_both_lines(false);
+      }
+      return open_by(Pin::Data);
+    case Framing::Select:
+      if (lines_->level(Pin::Clock) != scl_idles_high_) {
+        lines_->set(Pin::Clock, scl_idles_high_);
+        wait(Interval::SclToIdle);
+      }
+      return open_by(Pin::Select);
+  }
+}
+
+void Master::open_by(Pin pin) {
   wait(Interval::BeforeBegin);
-  lines_->set(i2c_ ? &Inputs::sda : &Inputs::csb, false);
+  lines_->set(pin, false);
   wait(Interval::AfterBegin);
   leave_scl();
 }
 
 void Master::end() {
-  if (i2c_) {
-    raise_both_lines(true);
-  } else {
-    if (timing_->lingers()) lines_->set(&Inputs::scl, scl_idles_high_);
-    wait(Interval::BeforeEnd);
-    lines_->set(&Inputs::csb, true);
+  switch (bus_->framing) {
+    case Framing::I2c:
+      raise_both_lines(true);
+      break;
+    case Framing::Select:
+      if (timing_->lingers()) lines_->set(Pin::Clock, scl_idles_high_);
+      wait(Interval::BeforeEnd);
+      lines_->set(Pin::Select, true);
+      break;
   }
   lingering_ = false;
   wait(Interval::AfterEnd);
@@ -32,14 +66,14 @@ void Master::end() {
 
 bool Master::clock_bit(bool bit) {
   raise_scl_with(bit);
-  const bool line = lines_->level(&Inputs::sda);
+  const bool line = lines_->level(Pin::Data);
   leave_scl();
   return line;
 }
 
 bool Master::write(std::uint8_t byte) {
   for (int bit = 7; bit >= 0; --bit) clock_bit((byte >> bit & 1) != 0);
-  return i2c_ && !clock_bit(true);
+  return bus_->acknowledges && !clock_bit(true);
 }
 
 std::uint8_t Master::read(bool acknowledge) {
@@ -54,25 +88,25 @@ void Master::raise_scl_with(bool sda) {
   const Time low = timing_->length(Interval::SclLow);
   Time delay = std::min(timing_->length(Interval::DataDelay), low);
   if (delay < 0) {
-    lines_->set(&Inputs::sda, sda);
+    lines_->set(Pin::Data, sda);
     lines_->wait(-delay);
     delay = 0;
   }
-  lines_->set(&Inputs::scl, false);
-  if (lines_->is_set(&Inputs::sda, sda)) {
+  lines_->set(Pin::Clock, false);
+  if (lines_->is_set(Pin::Data, sda)) {
     lines_->wait(low);
   } else {
     lines_->wait(delay);
-    lines_->set(&Inputs::sda, sda);
+    lines_->set(Pin::Data, sda);
     lines_->wait(low - delay);
   }
-  lines_->set(&Inputs::scl, true);
+  lines_->set(Pin::Clock, true);
   wait(Interval::SclHigh);
 }
 
 void Master::leave_scl() {
   lingering_ = timing_->lingers();
-  if (!lingering_ && (i2c_ || !scl_idles_high_)) lines_->set(&Inputs::scl, false);
+  if (!lingering_ && !scl_idles_high_) lines_->set(Pin::Clock, false);
 }
 
 // A target that is sending a 0 blocks this. It lets go within nine clocks: the I2C bus clear.
@@ -81,8 +115,8 @@ void Master::raise_both_lines(bool as_stop) {
   for (int clocks = 0; clocks <= kBusClearClocks; ++clocks) {
     raise_scl_with(!as_stop);
     if (as_stop) wait(Interval::BeforeEnd);
-    lines_->set(&Inputs::sda, true);
-    if (lines_->level(&Inputs::sda)) return;
+    lines_->set(Pin::Data, true);
+    if (lines_->level(Pin::Data)) return;
   }
 }
 

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 
-#include "segdrv/golden/pins.hpp"
 #include "sim/bus/timing.hpp"
+#include "sim/part/message.hpp"
+#include "sim/part/pins.hpp"
 
 namespace segdrv {
 
@@ -13,40 +15,46 @@ class Lines {
   virtual ~Lines() = default;
 
   /// Takes no time.
-  virtual void set(bool Inputs::*pin, bool level) = 0;
+  virtual void set(Pin pin, bool level) = 0;
   /// Whether `set` would surely change nothing. That saves the master a wait.
-  [[nodiscard]] virtual bool is_set(bool Inputs::* /*pin*/, bool /*level*/) const { return false; }
+  [[nodiscard]] virtual bool is_set(Pin /*pin*/, bool /*level*/) const { return false; }
   /// As the master finds it, which for SDA may be lower than it was set.
-  [[nodiscard]] virtual bool level(bool Inputs::*pin) const = 0;
+  [[nodiscard]] virtual bool level(Pin pin) const = 0;
   virtual void wait(Time duration) = 0;
 };
 
-/// Turns transfers into edges, on either bus. It knows their order, and `Timing` their spacing.
+/// Turns transfers into edges, on any bus. It knows their order, and `Timing` their spacing.
 class Master {
  public:
-  Master(Bus bus, Lines& lines, Timing& timing)
-      : i2c_(bus == Bus::I2c), lines_(&lines), timing_(&timing) {}
+  /// All three must outlive the master.
+  Master(const BusSpec& bus, Lines& lines, Timing& timing)
+      : bus_(&bus), lines_(&lines), timing_(&timing) {}
 
-  /// 0 or 3: whether SCL idles low or high on 3-wire.
-  void set_spi_mode(int mode) { scl_idles_high_ = mode == 3; }
+  /// 0 or 3: whether the clock idles low or high, on a bus with a select.
+  void set_spi_mode(int mode) { scl_idles_high_ = mode == 3 && bus_->has(Pin::Select); }
 
-  /// START or repeated START on I2C; CSB falls on 3-wire.
+  /// A whole transfer, whatever the answers.
+  void send(std::span<const Message> transfer);
+
+  /// START, repeated START, or the select's fall.
   void begin();
-  /// STOP on I2C; CSB rises on 3-wire.
+  /// STOP, or the select's rise.
   void end();
   /// One clock pulse. Returns SDA as it was while SCL was high.
   bool clock_bit(bool bit);
-  /// Returns whether the byte was acknowledged; always false on 3-wire.
+  /// Returns whether the byte was acknowledged; always false on a bus with no ninth bit.
   bool write(std::uint8_t byte);
   std::uint8_t read(bool acknowledge);
 
  private:
+  void take(MessageStep step);
+  void open_by(Pin pin);
   void raise_scl_with(bool sda);
   void leave_scl();
   void raise_both_lines(bool as_stop);
   void wait(Interval interval) { lines_->wait(timing_->length(interval)); }
 
-  bool i2c_;
+  const BusSpec* bus_;
   Lines* lines_;
   Timing* timing_;
   bool scl_idles_high_ = false;

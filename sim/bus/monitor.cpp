@@ -1,10 +1,11 @@
 #include "sim/bus/monitor.hpp"
 
+#include <algorithm>
 #include <utility>
 
-namespace segdrv {
+#include "sim/part/family.hpp"
 
-using golden::Phase;
+namespace segdrv {
 
 namespace {
 
@@ -13,8 +14,9 @@ constexpr std::size_t kUsualBytes = 24;
 
 }  // namespace
 
-Monitor::Monitor(const Part& part) : sampler_(part.bus, *this), chip_(part) {
-  transfer_.bus = part.bus;
+Monitor::Monitor(const PartSpec& part)
+    : part_(&part), sampler_(part.bus.framing, *this), decoder_(part.family->make_decoder(part)) {
+  transfer_.has_acks = part.bus.acknowledges;
 }
 
 void Monitor::set_power(Time time, bool on) {
@@ -22,12 +24,12 @@ void Monitor::set_power(Time time, bool on) {
   powered_ = on;
 }
 
-void Monitor::on_inputs(Time time, const Inputs& inputs) {
+void Monitor::on_inputs(Time time, Pins inputs) {
   inputs_ = inputs;
   update_line(time, cycle_at(time));
 }
 
-void Monitor::on_outputs(Time time, const Outputs& outputs) {
+void Monitor::on_outputs(Time time, const OutputPins& outputs) {
   if (outputs.sda_pull == pull_ && sampler_.at_rest()) return;
   // An output changes after its edge, so the next one is the first to sample it.
   const Cycle cycle = cycle_at(time) + 1;
@@ -36,9 +38,9 @@ void Monitor::on_outputs(Time time, const Outputs& outputs) {
 }
 
 void Monitor::update_line(Time time, Cycle cycle) {
-  Inputs line = inputs_;
-  if (pull_ && !captured_) line.sda = false;
-  line.reset = line.reset && powered_;
+  Pins line = inputs_;
+  if (pull_ && !captured_) line.set(Pin::Data, false);
+  if (!powered_) line.set(Pin::Reset, false);
   sampler_.set(time, cycle, line);
 }
 
@@ -64,28 +66,27 @@ void Monitor::on_start(Time time) {
   transfer_.unpowered = !powered_;
   transfer_.messages.emplace_back().bytes.reserve(kUsualBytes);
   message_ = {};
-  if (powered_) chip_.start();
+  if (powered_) decoder_->start();
   tell(&BusListener::on_start, time);
 }
 
 void Monitor::on_stop(Time time) {
   end_transfer(time, Transfer::Ending::Complete);
   message_ = {};
-  chip_.stop();
+  decoder_->stop();
   tell(&BusListener::on_stop, time);
 }
 
 void Monitor::on_power_on_reset(Time time) {
   end_transfer(time, Transfer::Ending::Reset);
   message_ = {};
-  chip_ = golden::Chip(chip_.part());
+  decoder_ = part_->family->make_decoder(*part_);
   tell(&BusListener::on_power_on_reset, time);
 }
 
 void Monitor::on_bit(Time time, bool bit) {
   if (open_ && bits_ == 0) begin_byte(time);
   ++message_.pulses;
-  chip_.clock(bit);
   if (open_) bits_ == 8 ? take_acknowledge(!bit) : take_data_bit(time, bit);
   tell(&PulseListener::on_bit, time, bit);
 }
@@ -93,105 +94,84 @@ void Monitor::on_bit(Time time, bool bit) {
 void Monitor::take_data_bit(Time time, bool bit) {
   byte_.line = static_cast<std::uint8_t>(byte_.line << 1 | (bit ? 1 : 0));
   byte_.part = static_cast<std::uint8_t>(byte_.part << 1 | (pull_ ? 0 : 1));
-  ++bits_;
-  if (bits_ % 4 == 0) end_nibble(time);
-  if (bits_ == 8) end_byte(time);
+  field_ = field_ << 1 | (bit ? 1U : 0U);
+  Decoder::Meaning meaning;
+  if (++field_bits_ == decoder_->due().bits) {
+    field_bits_ = 0;
+    meaning = decoder_->take(std::exchange(field_, 0));
+  }
+  const bool byte_is_whole = ++bits_ == 8;
+  if (byte_is_whole) end_byte(time, meaning.acknowledged);
+  if (meaning.effect != nullptr) explain(time, meaning);
+  if (!byte_is_whole || transfer_.has_acks) return;
+  bits_ = 0;
+  tell(&BusListener::on_byte, byte_);
 }
 
 void Monitor::begin_byte(Time time) {
+  const Field& due = decoder_->due();
   // An opcode stays with its parameter.
-  if (!awaits_address() && chip_.phase() != Phase::Parameter) make_room(time, true);
-  byte_ = {.phase = chip_.phase()};
+  if (!awaits_address() && due.lead == 0) make_room(time, true);
+  byte_ = {.use = due.use};
   first_bit_ = time;
-  byte_address_ = chip_.state().address;
+  if (due.use == Use::Read && captured_) read_address_ = decoder_->status().address;
 }
 
-void Monitor::end_nibble(Time time) {
-  if (byte_.phase != Phase::Data && byte_.phase != Phase::Read) return;
-  const auto kind = byte_.phase == Phase::Data ? Effect::Kind::Write : Effect::Kind::Read;
-  Effect* run = run_of(kind);
-  if (run == nullptr) {
-    run = &add_effect(kind, time, 0);
-    run->address = byte_address_;
-  }
-  ++run->nibbles;
-  if (kind == Effect::Kind::Read) return;
-  last_write_ = time;
-  const int next = chip_.state().address;
-  const int address = (next == 0 ? chip_.part().addresses : next) - 1;
-  tell(&BusListener::on_nibble, *run, address, byte_.line & 0xf);
-}
-
-void Monitor::end_byte(Time time) {
+void Monitor::end_byte(Time time, bool acknowledged) {
   byte_.time = time;
   // When nobody answers a read address, only the host can put a zero on the line.
   if (!message_.has_sender && byte_.line != 0xff) message_.host_reads = false;
   byte_.from_host = !message_.host_reads;
   if (awaits_address()) {
     message_.address = byte_.line;
-    message_.compared = is_own_address(byte_.line);
+    message_.compared = part_->bus.is_own_address(byte_.line);
     message_.host_reads = (byte_.line & 1) != 0;
-    message_.has_sender = chip_.phase() == Phase::Read;
+    message_.has_sender = decoder_->due().use == Use::Read;
   }
   // The ninth bit settles this, if there is one.
-  byte_.part_ack = chip_.pulls_sda();
+  byte_.part_ack = acknowledged;
 
   bytes().push_back(byte_);
   ++byte_count_;
   time_in_bytes_ += time - first_bit_;
-  explain_byte(time);
-  if (is_i2c()) return;
-  bits_ = 0;
-  tell(&BusListener::on_byte, byte_);
 }
 
-void Monitor::explain_byte(Time time) {
-  switch (byte_.phase) {
-    case Phase::Address:
-    case Phase::Idle:
-      if (chip_.phase() != Phase::Idle) break;
-      if (Effect* run = run_of(Effect::Kind::Ignored)) {
-        ++run->count;
-      } else {
-        add_effect(Effect::Kind::Ignored, time, 1);
-      }
-      break;
-    case Phase::Command:
-    case Phase::Parameter:
-      if (chip_.phase() != Phase::Parameter) {
-        Effect& effect =
-            add_effect(Effect::Kind::Command, time, byte_.phase == Phase::Parameter ? 2 : 1);
-        effect.command = chip_.command();
-        effect.value = byte_.line;
-        effect.address = golden::requested_address(effect.settings, byte_.line);
-        tell_effects();
-      }
-      break;
-    case Phase::Data:
-    case Phase::Read:
-      ++transfer_.effects.back().count;
-      break;
+void Monitor::explain(Time time, const Decoder::Meaning& meaning) {
+  const Effect& effect = *meaning.effect;
+  if (effect.kind == Effect::Kind::Command) {
+    add_effect(effect, time, message_bits());
+    return tell_effects();
   }
+  Effect* run = run_of(effect.kind);
+  if (run == nullptr) {
+    run = &add_effect(effect, time, message_bits());
+  } else {
+    run->bits += effect.bits;
+    run->addresses += effect.addresses;
+  }
+  if (effect.kind == Effect::Kind::Write) last_write_ = time;
+  for (const RamWrite write : meaning.writes) tell(&BusListener::on_write, *run, write);
 }
 
 void Monitor::take_acknowledge(bool low) {
+  decoder_->acknowledge(low);
   bits_ = 0;
   BusByte& byte = bytes().back();
   byte.answered = true;
   byte.line_ack = low;
   byte.part_ack = pull_;
-  if (byte.phase == Phase::Address && low) message_.has_sender = true;
-  if (captured_ && message_.compared && byte.phase != Phase::Idle) compare_with_capture(byte);
+  if (byte.use == Use::BusAddress && low) message_.has_sender = true;
+  if (captured_ && message_.compared && byte.use != Use::Nothing) compare_with_capture(byte);
   tell(&BusListener::on_byte, byte);
 }
 
 void Monitor::compare_with_capture(const BusByte& byte) {
-  Difference difference{Difference::Kind::ReadData, byte, byte_address_};
-  if (byte.phase == Phase::Read ? byte.line == byte.part : byte.line_ack == byte.part_ack) return;
-  if (byte.phase == Phase::Address) {
+  Difference difference{Difference::Kind::ReadData, byte, read_address_};
+  if (byte.use == Use::Read ? byte.line == byte.part : byte.line_ack == byte.part_ack) return;
+  if (byte.use == Use::BusAddress) {
     difference.kind = Difference::Kind::Address;
     message_.compared = false;  // All the rest would differ for that one reason.
-  } else if (byte.phase != Phase::Read) {
+  } else if (byte.use != Use::Read) {
     difference.kind = Difference::Kind::Acknowledge;
   }
   transfer_.differences.push_back(difference);
@@ -200,22 +180,27 @@ void Monitor::compare_with_capture(const BusByte& byte) {
 
 void Monitor::end_message(Time time, bool by_host) {
   if (bits_ == 8) tell(&BusListener::on_byte, bytes().back());
-  const int loose = std::exchange(bits_, 0) % 8;
-  for (int bit = loose - 1; bit >= 0; --bit) {
+  const std::size_t size = message_bits();
+  for (int bit = std::exchange(bits_, 0) % 8 - 1; bit >= 0; --bit) {
     transfer_.messages.back().loose_bits += (byte_.line >> bit & 1) != 0 ? '1' : '0';
   }
+  const Field& due = decoder_->due();
+  const int begun = due.lead + std::exchange(field_bits_, 0);
+  field_ = 0;
   tell_effects();
-  if (!by_host) return;
+  if (!by_host || due.use == Use::Nothing) return;
 
-  const Phase phase = chip_.phase();
-  const int unit = phase == Phase::Data || phase == Phase::Read ? 4 : 8;
-  if (phase == Phase::Idle) return;
-  if (phase == Phase::Parameter || loose % unit != 0) {
-    Effect& cut = add_effect(Effect::Kind::CutShort, time, phase == Phase::Parameter ? 1 : 0);
-    cut.cut_in = phase;
-    cut.command = chip_.command();
-  } else if (loose == 0 && bytes().size() == 1 && bytes()[0].phase == Phase::Address) {
-    add_effect(Effect::Kind::Probe, bytes()[0].time, 1);
+  if (begun > 0) {
+    add_effect({.kind = Effect::Kind::CutShort,
+                .cut_in = due.use,
+                .name = due.name,
+                .lead = due.lead,
+                .bits = static_cast<std::size_t>(begun),
+                .mode = decoder_->mode()},
+               time, size);
+  } else if (size == 8 && bytes()[0].use == Use::BusAddress) {
+    add_effect({.kind = Effect::Kind::Probe, .bits = size, .mode = decoder_->mode()},
+               bytes()[0].time, size);
   }
   tell_effects();
 }
@@ -241,7 +226,7 @@ void Monitor::make_room(Time time, bool within_message) {
 void Monitor::hand_over(Time time, Transfer::Ending ending) {
   transfer_.end = time;
   transfer_.ending = ending;
-  transfer_.state = chip_.state();
+  transfer_.status = decoder_->status();
   const auto bit_periods = static_cast<Time>(7 * byte_count_);
   transfer_.bit_period = bit_periods == 0 ? 0 : time_in_bytes_ / bit_periods;
   tell(&BusListener::on_transfer, transfer_);
@@ -261,14 +246,17 @@ void Monitor::tell_effects() {
   }
 }
 
-// The effect takes in the last `count` bytes.
-Effect& Monitor::add_effect(Effect::Kind kind, Time time, std::size_t count) {
-  return transfer_.effects.emplace_back(Effect{.kind = kind,
-                                               .time = time,
-                                               .message = transfer_.messages.size() - 1,
-                                               .first = bytes().size() - count,
-                                               .count = count,
-                                               .settings = chip_.state().settings});
+// A field that began in an earlier piece of the message keeps only the bits of this one.
+Effect& Monitor::add_effect(Effect effect, Time time, std::size_t end_bit) {
+  effect.time = time;
+  effect.message = transfer_.messages.size() - 1;
+  effect.bits = std::min(effect.bits, end_bit);
+  effect.first_bit = end_bit - effect.bits;
+  return transfer_.effects.emplace_back(effect);
+}
+
+std::size_t Monitor::message_bits() const {
+  return 8 * transfer_.messages.back().bytes.size() + bits_ % 8;
 }
 
 // The latest effect, if it is of that kind and in the present message.

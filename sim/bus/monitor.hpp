@@ -1,13 +1,15 @@
-// Turns edges into bits, bytes and transfers as they happen. It plays the bits to a golden chip of
-// its own to learn what they mean.
+// Turns edges into bits, bytes and transfers as they happen. The family's decoder says what they
+// mean.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
 #include "sim/bus/observer.hpp"
 #include "sim/bus/sampler.hpp"
 #include "sim/bus/transfer.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv {
 
@@ -25,11 +27,11 @@ class BusListener {
   virtual void on_start(Time /*time*/) {}
   virtual void on_stop(Time /*time*/) {}
   virtual void on_power_on_reset(Time /*time*/) {}
-  /// On I2C this waits for the ninth bit, if one comes.
+  /// This waits for the ninth bit, if one comes.
   virtual void on_byte(const BusByte& /*byte*/) {}
-  /// Display data lands at `address`. `write` is its run so far.
-  virtual void on_nibble(const Effect& /*write*/, int /*address*/, int /*nibble*/) {}
-  /// A command comes with its last bit, and a run of bytes when it is over. `transfer` is as far as
+  /// Display data lands. `run` is its effect so far.
+  virtual void on_write(const Effect& /*run*/, RamWrite /*write*/) {}
+  /// A command comes with its last bit, and a run when it is over. `transfer` is as far as
   /// it has come.
   virtual void on_effect(const Transfer& /*transfer*/, const Effect& /*effect*/) {}
   virtual void on_difference(const Difference& /*difference*/) {}
@@ -48,7 +50,7 @@ class PulseListener : public BusListener {
 /// or by `advance`.
 class Monitor final : public Observer, private BitListener {
  public:
-  explicit Monitor(const Part& part);
+  explicit Monitor(const PartSpec& part);
   Monitor(const Monitor&) = delete;
   Monitor& operator=(const Monitor&) = delete;
 
@@ -60,31 +62,39 @@ class Monitor final : public Observer, private BitListener {
   }
   /// From now on SDA carries a real part's answers, to be compared with the clone's pull.
   void begin_capture() { captured_ = true; }
-  void load_ram(const Nibbles& ram) { chip_.load_ram(ram); }
+  void load_ram(const Ram& ram) { decoder_->load_ram(ram); }
 
   /// Without its supply the part ignores the bus, which is still followed.
   void set_power(Time time, bool on);
 
-  void on_inputs(Time time, const Inputs& inputs) override;
-  void on_outputs(Time time, const Outputs& outputs) override;
+  void on_inputs(Time time, Pins inputs) override;
+  void on_outputs(Time time, const OutputPins& outputs) override;
   /// No pin has changed up to `time`.
   void advance(Time time) { sampler_.run_to(cycle_at(time)); }
   /// Hands over a transfer that is still open.
   void finish(Time time);
 
-  [[nodiscard]] const golden::Chip& chip() const { return chip_; }
+  [[nodiscard]] const PartSpec& part() const { return *part_; }
+  /// Power-on reset replaces it.
+  [[nodiscard]] const Decoder& decoder() const { return *decoder_; }
+  /// How much has come of the field that the decoder waits for.
+  [[nodiscard]] int field_bits() const { return field_bits_; }
   /// The run of display data that is still going on, or null.
   [[nodiscard]] const Effect* open_write() const;
   /// When display data last landed.
   [[nodiscard]] std::optional<Time> last_write() const { return last_write_; }
   [[nodiscard]] bool part_pulls() const { return pull_; }
-  /// The clock pulses since the last START, STOP or edge of CSB.
+  /// The clock pulses since the last START, STOP or edge of the select.
   [[nodiscard]] std::int64_t pulses() const { return message_.pulses; }
-  /// Of the present I2C message, once it is past.
+  /// Of the present message, once it is past.
   [[nodiscard]] std::optional<std::uint8_t> address_byte() const { return message_.address; }
+  /// Whether that byte is past, and names some other device.
+  [[nodiscard]] bool is_for_another() const {
+    return message_.address && !part_->bus.is_own_address(*message_.address);
+  }
 
  private:
-  /// What outlasts the pieces of one message.
+  /// Of the present message. A long one is handed over in pieces, and these hold for all of them.
   struct MessageFacts {
     std::int64_t pulses = 0;
     std::optional<std::uint8_t> address;
@@ -103,9 +113,8 @@ class Monitor final : public Observer, private BitListener {
   void update_line(Time time, Cycle cycle);
   void take_data_bit(Time time, bool bit);
   void begin_byte(Time time);
-  void end_nibble(Time time);
-  void end_byte(Time time);
-  void explain_byte(Time time);
+  void end_byte(Time time, bool acknowledged);
+  void explain(Time time, const Decoder::Meaning& meaning);
   void take_acknowledge(bool low);
   void compare_with_capture(const BusByte& byte);
   void end_message(Time time, bool by_host);
@@ -113,11 +122,11 @@ class Monitor final : public Observer, private BitListener {
   void make_room(Time time, bool within_message);
   void hand_over(Time time, Transfer::Ending ending);
   void tell_effects();
-  Effect& add_effect(Effect::Kind kind, Time time, std::size_t count);
+  Effect& add_effect(Effect effect, Time time, std::size_t end_bit);
+  [[nodiscard]] std::size_t message_bits() const;
   Effect* run_of(Effect::Kind kind);
   std::vector<BusByte>& bytes() { return transfer_.messages.back().bytes; }
-  [[nodiscard]] bool is_i2c() const { return transfer_.bus == Bus::I2c; }
-  [[nodiscard]] bool awaits_address() const { return is_i2c() && !message_.address; }
+  [[nodiscard]] bool awaits_address() const { return part_->bus.address && !message_.address; }
 
   template <typename Event, typename... Arguments>
   void tell(Event BusListener::*event, const Arguments&... arguments) {
@@ -129,9 +138,10 @@ class Monitor final : public Observer, private BitListener {
 
   std::vector<BusListener*> listeners_;
   std::vector<PulseListener*> pulse_listeners_;
+  const PartSpec* part_;
   Sampler sampler_;
-  golden::Chip chip_;
-  Inputs inputs_;
+  std::unique_ptr<Decoder> decoder_;
+  Pins inputs_;
   bool pull_ = false;
   bool captured_ = false;
   bool powered_ = true;
@@ -145,9 +155,11 @@ class Monitor final : public Observer, private BitListener {
   MessageFacts message_;
 
   BusByte byte_;
-  int bits_ = 0;  ///< 8 while I2C's ninth bit is due.
+  int bits_ = 0;  ///< 8 while the ninth bit is due.
   Time first_bit_ = 0;
-  int byte_address_ = 0;
+  int read_address_ = 0;  ///< Where the present byte began, if it is read.
+  unsigned field_ = 0;
+  int field_bits_ = 0;
 };
 
 }  // namespace segdrv

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "segdrv/golden/pins.hpp"
 #include "sim/base/time.hpp"
+#include "sim/part/pins.hpp"
 
 namespace segdrv {
 
@@ -10,14 +10,14 @@ class OutputObserver {
  public:
   virtual ~OutputObserver() = default;
 
-  virtual void on_outputs(Time /*time*/, const Outputs& /*outputs*/) {}
+  virtual void on_outputs(Time /*time*/, const OutputPins& /*outputs*/) {}
 };
 
 /// Watches its inputs too, in the same way.
 class Observer : public OutputObserver {
  public:
   /// What the rest of the bus drives, so SDA is without the part's own pull.
-  virtual void on_inputs(Time /*time*/, const Inputs& /*inputs*/) {}
+  virtual void on_inputs(Time /*time*/, Pins /*inputs*/) {}
 };
 
 }  // namespace segdrv

@@ -29,13 +29,13 @@ bool Sampler::Line::follow() {
   return true;
 }
 
-void Sampler::set(Time time, Cycle cycle, const Inputs& pins) {
+void Sampler::set(Time time, Cycle cycle, Pins pins) {
   run_to(cycle);
   at_rest_ = false;
-  scl_.set(time, pins.scl);
-  sda_.set(time, pins.sda);
-  csb_.set(time, pins.csb);
-  reset_.set(time, pins.reset);
+  scl_.set(time, pins.clock());
+  sda_.set(time, pins.data());
+  csb_.set(time, pins.select());
+  reset_.set(time, pins.reset());
 }
 
 // The pins are still from `next_` to `end`, so only the first sample and the deadlines matter.
@@ -47,10 +47,15 @@ void Sampler::run_to(Cycle end) {
 
   if (reset_.follow() && reset_.level) sample_reset();
   if (reset_.level) return;
-  if (bus_ == Bus::ThreeWire) {
-    sample_three_wire();
-    return;
+  switch (framing_) {
+    case Framing::I2c:
+      return filter_i2c(first, end);
+    case Framing::Select:
+      return sample_window();
   }
+}
+
+inline void Sampler::filter_i2c(Cycle first, Cycle end) {
   scl_.arm_filter(first);
   sda_.arm_filter(first);
   Cycle due = next_due();
@@ -79,7 +84,7 @@ void Sampler::sample_reset() {
   listener_->on_power_on_reset(reset_.level_changed);
 }
 
-void Sampler::sample_three_wire() {
+void Sampler::sample_window() {
   if (csb_.follow()) {
     if (csb_.level) {
       listener_->on_stop(csb_.level_changed);

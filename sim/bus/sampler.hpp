@@ -4,22 +4,19 @@
 
 #include <limits>
 
-#include "segdrv/golden/pins.hpp"
 #include "sim/base/time.hpp"
+#include "sim/part/bus_spec.hpp"
 
 namespace segdrv {
-
-/// With SCL steady for less than this, the part may miss a bit or a START.
-constexpr Time shortest_readable_pulse(Bus bus) { return time_of(bus == Bus::I2c ? 6 : 1); }
 
 /// Times are those of the pin changes behind each event, not of the samples that saw them.
 class BitListener {
  public:
   virtual ~BitListener() = default;
 
-  /// START, repeated START, or CSB's fall.
+  /// START, repeated START, or the select's fall.
   virtual void on_start(Time /*time*/) {}
-  /// STOP, or CSB's rise.
+  /// STOP, or the select's rise.
   virtual void on_stop(Time /*time*/) {}
   virtual void on_bit(Time /*time*/, bool /*bit*/) {}
   virtual void on_power_on_reset(Time /*time*/) {}
@@ -30,10 +27,10 @@ class BitListener {
 
 class Sampler {
  public:
-  Sampler(Bus bus, BitListener& listener) : bus_(bus), listener_(&listener) {}
+  Sampler(Framing framing, BitListener& listener) : framing_(framing), listener_(&listener) {}
 
   /// The pins changed at `time`, and edge `cycle` is the first to sample that.
-  void set(Time time, Cycle cycle, const Inputs& pins);
+  void set(Time time, Cycle cycle, Pins pins);
   /// Takes every sample before edge `end`.
   void run_to(Cycle end);
   /// Starts afresh at `time`, as after a pulse of power-on reset.
@@ -59,10 +56,11 @@ class Sampler {
 
   [[nodiscard]] Cycle next_due() const;
   void sample_reset();
-  void sample_three_wire();
+  void sample_window();
+  void filter_i2c(Cycle first, Cycle end);
   void sample_i2c(Cycle cycle);
 
-  Bus bus_;
+  Framing framing_;
   BitListener* listener_;
   Cycle next_ = 0;  ///< The first edge not yet taken.
   bool at_rest_ = true;

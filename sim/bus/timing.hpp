@@ -3,17 +3,17 @@
 
 #include <array>
 
-#include "segdrv/golden/part.hpp"
 #include "sim/base/time.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv {
 
-/// "Begin" is START or CSB's fall, and "end" is STOP or CSB's rise.
+/// "Begin" is START or the select's fall, and "end" is STOP or its rise.
 enum class Interval {
   SclLow,
   DataDelay,  ///< From SCL's fall to the data's change. If negative, the data comes first.
   SclHigh,
-  SclToIdle,  ///< On 3-wire, after SCL has had to move to its idle level.
+  SclToIdle,  ///< With a select, after SCL has had to move to its idle level.
   BeforeBegin,
   AfterBegin,
   BeforeEnd,
@@ -40,11 +40,8 @@ class FixedTiming : public Timing {
   std::array<Time, static_cast<int>(Interval::AfterEnd) + 1> lengths_{};
 };
 
-/// The fastest bus clock that the part's datasheet allows.
-inline double rated_speed_hz(const Part& part) { return 1e9 / part.timing.scl_cycle; }
-
 /// A microcontroller's. At the rated speed it keeps every datasheet limit, and a transfer ends only
 /// when the part has acted on all of it.
-FixedTiming steady_timing(Bus bus, double hz);
+FixedTiming steady_timing(const BusSpec& bus, double hz);
 
 }  // namespace segdrv

@@ -25,7 +25,7 @@ std::vector<std::uint8_t> Transfer::sent() const {
 
 std::string Transfer::acks() const {
   std::string letters;
-  if (bus != Bus::I2c) return letters;
+  if (!has_acks) return letters;
   for (const BusMessage& message : messages) {
     for (const BusByte& byte : message.bytes) {
       if (byte.from_host) letters += byte.part_ack ? 'A' : 'N';
@@ -35,17 +35,23 @@ std::string Transfer::acks() const {
 }
 
 std::vector<std::uint8_t> Transfer::received() const {
-  return collect(*this, &BusByte::part,
-                 [](const BusByte& byte) { return byte.phase == golden::Phase::Read; });
+  return collect(*this, &BusByte::part, [](const BusByte& byte) { return byte.use == Use::Read; });
 }
 
-std::vector<std::uint8_t> Transfer::bytes_of(const Effect& effect) const {
-  std::vector<std::uint8_t> values;
-  const std::span bytes(messages[effect.message].bytes);
-  for (const BusByte& byte : bytes.subspan(effect.first, effect.count)) {
-    values.push_back(byte.phase == golden::Phase::Read ? byte.part : byte.line);
+std::span<const BusByte> Transfer::bytes_of(const Effect& effect) const {
+  if (effect.first_bit % 8 != 0) return {};
+  return std::span(messages[effect.message].bytes).subspan(effect.first_bit / 8, effect.bits / 8);
+}
+
+std::string BusMessage::digits(std::size_t first, std::size_t end) const {
+  std::string text;
+  for (; first < end; ++first) {
+    const std::size_t byte = first / 8;
+    text += byte == bytes.size()                          ? loose_bits.at(first % 8)
+            : (bytes[byte].line << first % 8 & 0x80) != 0 ? '1'
+                                                          : '0';
   }
-  return values;
+  return text;
 }
 
 }  // namespace segdrv

@@ -1,4 +1,5 @@
-// One transfer as seen on the pins: from a START to its STOP, or one CSB window.
+// One transfer as seen on the pins: from a START to its STOP, or from the select's fall to its
+// rise.
 #pragma once
 
 #include <cstddef>
@@ -6,63 +7,33 @@
 #include <string>
 #include <vector>
 
-#include "segdrv/golden/chip.hpp"
 #include "sim/base/time.hpp"
+#include "sim/part/decoder.hpp"
 
 namespace segdrv {
 
-/// Whether an I2C address byte names these parts, for a write or a read.
-constexpr bool is_own_address(std::uint8_t byte) { return (byte & 0xfe) == kI2cAddressByte; }
-
-/// Eight bits on the bus and, on I2C, the ninth.
+/// Eight bits on the bus and, where the bus has one, the ninth.
 struct BusByte {
   Time time = 0;             ///< Of its eighth bit.
   std::uint8_t line = 0;     ///< What the data line carried.
   std::uint8_t part = 0xff;  ///< What this part's `sda_pull` alone makes of those bits.
   bool from_host = true;
-  bool answered = false;                      ///< There was a ninth bit.
-  bool line_ack = false;                      ///< The line was low in it.
-  bool part_ack = false;                      ///< This part pulled in it.
-  golden::Phase phase = golden::Phase::Idle;  ///< What this part took the byte for.
+  bool answered = false;   ///< There was a ninth bit.
+  bool line_ack = false;   ///< The line was low in it.
+  bool part_ack = false;   ///< This part pulled in it.
+  Use use = Use::Nothing;  ///< What this part took its first bit for.
+
+  /// As the host sent it, or this part sent it back.
+  [[nodiscard]] std::uint8_t value() const { return use == Use::Read ? part : line; }
 };
 
-/// From a START or CSB's fall to the next START, STOP or CSB's rise.
+/// The bits of one `Message`, eight at a time.
 struct BusMessage {
-  std::vector<BusByte> bytes;  ///< On I2C the address byte comes first.
+  std::vector<BusByte> bytes;  ///< The address byte comes first, where the bus has one.
   std::string loose_bits;      ///< "101": what followed the last whole byte.
-};
 
-/// One thing that the part made of the bytes.
-struct Effect {
-  enum class Kind {
-    Command,
-    Write,     ///< A run of display data.
-    Read,      ///< A run of RAM or register reads.
-    Ignored,   ///< A message with another address, or with a read that this part lacks.
-    Probe,     ///< A message with this part's address and no more.
-    CutShort,  ///< Bits that made no whole command or nibble.
-  };
-
-  Kind kind = Kind::Command;
-  Time time = 0;  ///< When it began to act.
-  /// Its bytes are `count` from `first` in `Transfer::messages[message]`.
-  std::size_t message = 0;
-  std::size_t first = 0;
-  std::size_t count = 0;
-
-  golden::Command command = golden::Command::Undefined;
-  std::uint8_t value = 0;  ///< A command's last byte, which has its fields.
-  int address = 0;         ///< Where a run starts, or what ADSET asks for, in range or not.
-  int nibbles = 0;         ///< The length of a run.
-  golden::Phase cut_in = golden::Phase::Idle;
-  Settings settings;  ///< As they are afterwards.
-
-  [[nodiscard]] bool is(golden::Command which) const {
-    return kind == Kind::Command && command == which;
-  }
-  [[nodiscard]] bool is_software_reset() const {
-    return kind == Kind::Command && golden::is_software_reset(command, value);
-  }
+  /// "101": those from `first` up to `end`.
+  [[nodiscard]] std::string digits(std::size_t first, std::size_t end) const;
 };
 
 /// A captured part answered otherwise than the clone.
@@ -76,16 +47,16 @@ struct Difference {
 
 struct Transfer {
   enum class Ending {
-    Complete,   ///< STOP, or CSB's rise.
+    Complete,   ///< STOP, or the select's rise.
     Continues,  ///< Too long to hold at once: the next `Transfer` has more of it.
     Open,       ///< The run ended first.
     Reset,      ///< Power-on reset.
   };
 
-  Bus bus = Bus::I2c;
   Time start = 0;
   Time end = 0;
   Ending ending = Ending::Complete;
+  bool has_acks = false;   ///< The bus has a ninth bit.
   bool continued = false;  ///< The first message began in the `Transfer` before this one.
   bool unpowered = false;  ///< The part's supply was off.
   Time bit_period = 0;     ///< The mean within its whole bytes; 0 without one.
@@ -93,17 +64,17 @@ struct Transfer {
   std::vector<BusMessage> messages;
   std::vector<Effect> effects;
   std::vector<Difference> differences;  ///< Only from a capture.
-  State state;                          ///< The part's, at the end.
+  Status status;                        ///< The part's, at the end.
 
   /// The whole bytes that the host sent, address bytes included.
   [[nodiscard]] std::vector<std::uint8_t> sent() const;
-  /// This part's answer to each, `A` or `N`; empty on 3-wire.
+  /// This part's answer to each, `A` or `N`; empty on a bus with no ninth bit.
   [[nodiscard]] std::string acks() const;
   /// The bytes that this part sent back.
   [[nodiscard]] std::vector<std::uint8_t> received() const;
 
-  /// The bytes behind one of `effects`, as the host sent them or this part sent them back.
-  [[nodiscard]] std::vector<std::uint8_t> bytes_of(const Effect& effect) const;
+  /// The whole bytes that one of `effects` begins with; none if it begins within a byte.
+  [[nodiscard]] std::span<const BusByte> bytes_of(const Effect& effect) const;
 };
 
 }  // namespace segdrv

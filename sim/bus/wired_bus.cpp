@@ -3,12 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "segdrv/golden/pin_word.hpp"
-
 namespace segdrv {
 
-WiredBus::WiredBus(const Part& part, BusDevice& device)
-    : kind_(part.bus), part_(&device), timing_(steady_timing(kind_, rated_speed_hz(part))) {}
+WiredBus::WiredBus(const PartSpec& part, BusDevice& device)
+    : spec_(&part.bus), part_(&device), timing_(steady_timing(part.bus, part.bus.rated_hz())) {}
 
 void WiredBus::add_device(BusDevice& other) {
   others_.push_back(&other);
@@ -28,7 +26,7 @@ void WiredBus::add_observer(OutputObserver& observer) {
 }
 
 void WiredBus::set_oscin(double hz) {
-  if (hz == 0) set(&Inputs::oscin, false);
+  if (hz == 0) set(Pin::Oscillator, false);
   if (hz == oscin_hz_) return;
   oscin_hz_ = hz;
   oscin_origin_ = now_;
@@ -50,13 +48,11 @@ void WiredBus::set_listen_only(bool listen_only) {
   update_lines();
 }
 
-void WiredBus::drive(const Inputs& inputs) {
-  if (PinWord(inputs).store_in(driven_)) update_lines();
+void WiredBus::drive(Pins inputs) {
+  if (std::exchange(driven_, inputs) != inputs) update_lines();
 }
 
-void WiredBus::set(bool Inputs::*pin, bool level) {
-  if (PinWord(driven_).with(pin, level).store_in(driven_)) update_lines();
-}
+void WiredBus::set(Pin pin, bool level) { drive(driven_.with(pin, level)); }
 
 void WiredBus::wait(Time duration) {
   if (duration < 0) throw std::invalid_argument("time cannot run backwards");
@@ -69,7 +65,7 @@ void WiredBus::run_oscin_until(Time end) {
   while (next_oscin_edge_ <= end) {
     run_until(next_oscin_edge_);
     plan_oscin_edge();
-    set(&Inputs::oscin, !driven_.oscin);
+    set(Pin::Oscillator, !driven_.oscillator());
   }
 }
 
@@ -108,14 +104,14 @@ void WiredBus::take_outputs() {
 }
 
 void WiredBus::update_lines() {
-  PinWord pins(driven_);
-  if (!powered_) pins = pins.with(&Inputs::reset, true);
+  Pins pins = driven_;
+  if (!powered_) pins = pins.with(Pin::Reset, true);
   for (const BusDevice* other : others_) {
-    if (other->outputs().sda_pull) pins = pins.with(&Inputs::sda, false);
+    if (other->outputs().sda_pull) pins = pins.with(Pin::Data, false);
   }
-  const bool inputs_changed = pins.store_in(observed_);
-  if (part_->outputs().sda_pull && !listen_only_) pins = pins.with(&Inputs::sda, false);
-  const bool lines_changed = pins.store_in(lines_);
+  const bool inputs_changed = std::exchange(observed_, pins) != pins;
+  if (part_->outputs().sda_pull && !listen_only_) pins = pins.with(Pin::Data, false);
+  const bool lines_changed = std::exchange(lines_, pins) != pins;
 
   if (inputs_changed) {
     last_change_ = now_;

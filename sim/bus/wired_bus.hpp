@@ -14,7 +14,7 @@ namespace segdrv {
 class WiredBus final : public Lines {
  public:
   /// `device` plays the part. It, and all that is added below, must outlive the run.
-  WiredBus(const Part& part, BusDevice& device);
+  WiredBus(const PartSpec& part, BusDevice& device);
   WiredBus(const WiredBus&) = delete;
   WiredBus& operator=(const WiredBus&) = delete;
 
@@ -25,8 +25,8 @@ class WiredBus final : public Lines {
 
   /// It starts at the part's rated speed.
   Master& master() { return master_; }
-  void set_speed(double hz) { timing_ = steady_timing(kind_, hz); }
-  /// Runs a square wave on OSCIN. 0 stops it, low.
+  void set_speed(double hz) { timing_ = steady_timing(*spec_, hz); }
+  /// Runs a square wave on the oscillator pin. 0 stops it, low.
   void set_oscin(double hz);
   [[nodiscard]] double oscin_hz() const { return oscin_hz_; }
   /// Without its supply the part is held in power-on reset.
@@ -37,13 +37,11 @@ class WiredBus final : public Lines {
   [[nodiscard]] bool listen_only() const { return listen_only_; }
 
   /// Sets all of the master's pins at once.
-  void drive(const Inputs& inputs);
-  [[nodiscard]] const Inputs& driven() const { return driven_; }
-  void set(bool Inputs::*pin, bool level) override;
-  [[nodiscard]] bool is_set(bool Inputs::*pin, bool level) const override {
-    return driven_.*pin == level;
-  }
-  [[nodiscard]] bool level(bool Inputs::*pin) const override { return lines_.*pin; }
+  void drive(Pins inputs);
+  [[nodiscard]] Pins driven() const { return driven_; }
+  void set(Pin pin, bool level) override;
+  [[nodiscard]] bool is_set(Pin pin, bool level) const override { return driven_[pin] == level; }
+  [[nodiscard]] bool level(Pin pin) const override { return lines_[pin]; }
 
   [[nodiscard]] Time now() const { return now_; }
   void wait(Time duration) override;
@@ -60,19 +58,19 @@ class WiredBus final : public Lines {
   void tell_others();
   void plan_oscin_edge();
 
-  Bus kind_;
+  const BusSpec* spec_;
   BusDevice* part_;
   std::vector<BusDevice*> others_;
   std::vector<Observer*> input_observers_;
   std::vector<OutputObserver*> output_observers_;
   FixedTiming timing_;
-  Master master_{kind_, *this, timing_};
+  Master master_{*spec_, *this, timing_};
   bool powered_ = true;
   bool listen_only_ = false;
 
-  Inputs driven_;    ///< By the master.
-  Inputs observed_;  ///< With the other devices' pulls.
-  Inputs lines_;     ///< With the part's as well.
+  Pins driven_;    ///< By the master.
+  Pins observed_;  ///< With the other devices' pulls.
+  Pins lines_;     ///< With the part's as well.
   Time now_ = 0;
   Time last_change_ = 0;  ///< Of any pin.
 

@@ -4,7 +4,9 @@
 #include <iostream>
 #include <memory>
 
+#include "sim/base/text.hpp"
 #include "sim/commands/commands.hpp"
+#include "sim/sources/capture/channel_map.hpp"
 #include "sim/tools/run/run.hpp"
 
 namespace segdrv::cli {
@@ -16,7 +18,8 @@ bool wants_colour() {
 }
 
 void add_run_options(CLI::App& command, RunOptions& options) {
-  const auto add = [&command](const char* name, auto& value, const char* type, const char* help) {
+  const auto add = [&command](const char* name, auto& value, const char* type,
+                              const std::string& help) {
     return command.add_option(name, value, help)->type_name(type);
   };
 
@@ -37,7 +40,7 @@ void add_run_options(CLI::App& command, RunOptions& options) {
       ->check(check_output_name);
   add("--before", options.before, "SCRIPT", "Play this first, as for a capture that starts late")
       ->check(check_given);
-  add("--map", options.map, "PIN=CH,...", "A capture's channels: scl, sda, csb, oscin, inhb");
+  add("--map", options.map, "PIN=CH,...", "A capture's channels: " + join(capture::map_keys()));
   add("--vdd", options.supply.vdd, "V", "The voltage on VDD (3.3)");
   add("--vlcd", options.supply.vlcd, "V",
       "The voltage on VLCD (0; on bu97941fv 3.3, or VDD if that is more)");

@@ -2,7 +2,7 @@
 #include <memory>
 
 #include "sim/commands/commands.hpp"
-#include "sim/devices/verilated/rtl_core.hpp"
+#include "sim/families/rtl_core.hpp"
 #include "sim/tools/hardware/send/verify_board.hpp"
 #include "sim/tools/verify/command.hpp"
 

@@ -2,54 +2,40 @@
 
 #include <algorithm>
 #include <utility>
-
-#include "segdrv/golden/pin_word.hpp"
+#include "sim/part/family.hpp"
 
 namespace segdrv {
 namespace {
 
-// The proved bounds of docs/timing.md, "Rest".
-constexpr Cycle kTickCycles = 2;
-constexpr Cycle kTickCyclesInScan = 1;
-constexpr Cycle kThreeWireCycles = 5;
-constexpr Cycle kI2cCycles = 6;
-constexpr Cycle kSclFallCycles = 8;
-constexpr Cycle kStartStopCycles = 12;
-
-bool is_driving(const Outputs& pins) {
-  return (pins.com[0] | pins.com[1] | pins.com[2] | pins.com[3]) != 0;
-}
-
 class GoldenEngine final : public Engine {
  public:
-  GoldenEngine(const Part& part, EngineOptions options)
-      : Engine(part, options), model_(part, kClockHz) {}
+  GoldenEngine(const PartSpec& part, EngineOptions options)
+      : Engine(part, options), model_(part.family->make_model(part)) {}
 
   Time run_until(Time time) override {
     const Cycle end = cycle_at(time);
     const auto rests = [&] {
-      if (!model_.at_rest()) return false;
+      if (!model_->at_rest()) return false;
       // Alone, the model can also leap over the ticks within a half-slot.
-      if (const auto ticks = std::min(model_.quiet_ticks(), ticks_.count_before(end))) {
-        model_.skip_ticks(ticks);
-        ticks_.pass(ticks);
+      if (const auto most = ticks_.count_before(end)) {
+        if (const auto ticks = model_->skip_ticks(most)) ticks_.pass(ticks);
       }
       return true;
     };
     return clock_until(end, rests,
-                       [&](Ticks ticks, Cycle edges) { return model_.run(lines_, ticks, edges); });
+                       [&](Ticks ticks, Cycle edges) { return model_->run(lines_, ticks, edges); });
   }
-  [[nodiscard]] State state() const override { return model_.state(); }
-  void load_ram(const Nibbles& ram) override { model_.load_ram(ram); }
-  golden::PinModel* model() override { return &model_; }
+  [[nodiscard]] Status status() const override { return model_->status(); }
+  void load_ram(const Ram& ram) override { model_->load_ram(ram); }
+  Model* model() override { return model_.get(); }
 
  private:
-  golden::PinModel model_;
+  std::unique_ptr<Model> model_;
 };
 
 class RtlEngine final : public Engine {
  public:
-  RtlEngine(const Part& part, EngineOptions options, std::unique_ptr<Core> core)
+  RtlEngine(const PartSpec& part, EngineOptions options, std::unique_ptr<Core> core)
       : Engine(part, options), core_(std::move(core)) {}
 
   Time run_until(Time time) override {
@@ -57,8 +43,8 @@ class RtlEngine final : public Engine {
         cycle_at(time), [] { return true; },
         [&](Ticks ticks, Cycle edges) { return core_->run(lines_, ticks, edges); });
   }
-  [[nodiscard]] State state() const override { return core_->state().value(); }
-  void load_ram(const Nibbles& ram) override { write_ram(*core_, part(), ram); }
+  [[nodiscard]] Status status() const override { return core_->status().value(); }
+  void load_ram(const Ram& ram) override { write_ram(*core_, part(), ram); }
 
  private:
   std::unique_ptr<Core> core_;
@@ -66,41 +52,43 @@ class RtlEngine final : public Engine {
 
 class LockstepEngine final : public Engine {
  public:
-  LockstepEngine(const Part& part, EngineOptions options, std::unique_ptr<Core> core)
-      : Engine(part, options), core_(std::move(core)), model_(part, kClockHz) {}
+  LockstepEngine(const PartSpec& part, EngineOptions options, std::unique_ptr<Core> core)
+      : Engine(part, options), core_(std::move(core)), model_(part.family->make_model(part)) {}
 
   Time run_until(Time time) override {
     return clock_until(
-        cycle_at(time), [&] { return model_.at_rest(); },
+        cycle_at(time), [&] { return model_->at_rest(); },
         [&](Ticks ticks, Cycle edges) { return run_both(ticks, edges); });
   }
-  [[nodiscard]] State state() const override { return core_->state().value_or(model_.state()); }
-  void load_ram(const Nibbles& ram) override {
+  [[nodiscard]] Status status() const override {
+    return core_->status().value_or(model_->status());
+  }
+  void load_ram(const Ram& ram) override {
     write_ram(*core_, part(), ram);
-    model_.load_ram(ram);
+    model_->load_ram(ram);
   }
-  void compare_state() const override {
-    if (state() == model_.state()) return;
-    throw Mismatch(cycles_simulated() - 1, outputs(), state(), model_.state());
+  void compare_status() const override {
+    if (status() == model_->status()) return;
+    throw Mismatch(part(), cycles_simulated() - 1, outputs(), status(), model_->status());
   }
-  golden::PinModel* model() override { return &model_; }
+  Model* model() override { return model_.get(); }
 
  private:
   // The model goes first, as far as its next change. The RTL must keep its pins until that very
   // edge, and then have the model's.
   Stretch run_both(Ticks ticks, Cycle most) {
-    const Stretch model = model_.run(lines_, ticks, most);
+    const Stretch model = model_->run(lines_, ticks, most);
     for (Cycle taken = 0; taken < model.edges; ticks = after_first(ticks)) {
       const Stretch rtl = core_->run(lines_, ticks, model.edges - taken);
       taken += rtl.edges;
-      const Outputs* wanted = taken == model.edges ? model.changed : nullptr;
+      const OutputPins* wanted = taken == model.edges ? model.changed : nullptr;
       if (rtl.changed != nullptr || wanted != nullptr) compare(taken, rtl.changed, wanted);
     }
     return model;
   }
 
   std::unique_ptr<Core> core_;
-  golden::PinModel model_;
+  std::unique_ptr<Model> model_;
 };
 
 }  // namespace
@@ -110,25 +98,25 @@ std::string_view to_string(EngineKind kind) {
   return kind == EngineKind::Golden ? "golden" : "rtl";
 }
 
-Engine::Engine(const Part& part, EngineOptions options) : part_(&part), options_(options) {
-  outputs_ = golden::Device(part).outputs();
+Engine::Engine(const PartSpec& part, EngineOptions options)
+    : ticks_(TickRate::of_hz(part.tick_hz)),
+      part_(&part),
+      options_(options),
+      oscillator_(ticks_.rate()) {
+  outputs_ = part.family->make_model(part)->outputs();
 }
 
 void Engine::set_oscillator(TickRate rate) {
   if (std::exchange(oscillator_, rate) != rate) set_tick_rate(rate);
 }
 
-void Engine::on_lines(Time /*time*/, const Inputs& lines) {
-  Cycle until = cycle_ + kThreeWireCycles;
-  if (part_->bus == Bus::I2c) {
-    const bool reset_moves = lines.reset != lines_.reset;
-    if (reset_moves || lines.sda != lines_.sda) start_or_stop_until_ = cycle_ + kStartStopCycles;
-    const bool scl_falls = !lines.scl && (lines_.scl || reset_moves);
-    until = std::max(cycle_ + (scl_falls ? kSclFallCycles : kI2cCycles),
-                     lines.scl ? start_or_stop_until_ : 0);
-  }
-  busy_until_ = std::max(busy_until_, until);
-  PinWord(lines).store_in(lines_);
+void Engine::on_lines(Time /*time*/, Pins lines) {
+  const RestBounds& rest = part_->rest;
+  const Pins moved = lines ^ std::exchange(lines_, lines);
+  if (moved.reset() || moved.data()) data_busy_until_ = cycle_ + rest.data_under_high_clock;
+  const bool clock_falls = !lines.clock() && (moved.clock() || moved.reset());
+  busy_until_ = std::max({busy_until_, cycle_ + (clock_falls ? rest.clock_fall : rest.input),
+                          lines.clock() ? data_busy_until_ : 0});
 }
 
 // Evaluates the edges before `end`, up to the first that changes an output. While the part rests,
@@ -162,21 +150,24 @@ Time Engine::clock_until(Cycle end, Rests rests, Run run) {
   return kNoChange;
 }
 
-void Engine::note_tick(Cycle edge, const Outputs* changed) {
-  const bool in_scan = is_driving(changed != nullptr ? *changed : outputs_);
-  busy_until_ = std::max(busy_until_, edge + (in_scan ? kTickCyclesInScan : kTickCycles));
+void Engine::note_tick(Cycle edge, const OutputPins* changed) {
+  const Level resting = part_->resting_level;
+  const bool in_scan = (changed != nullptr ? *changed : outputs_).com !=
+                       std::array{resting, resting, resting, resting};
+  busy_until_ =
+      std::max(busy_until_, edge + (in_scan ? part_->rest.tick_in_scan : part_->rest.tick));
 }
 
-void Engine::compare(Cycle edges, const Outputs* rtl, const Outputs* model) {
-  const Outputs& found = rtl != nullptr ? *rtl : outputs_;
-  const Outputs& wanted = model != nullptr ? *model : outputs_;
+void Engine::compare(Cycle edges, const OutputPins* rtl, const OutputPins* model) {
+  const OutputPins& found = rtl != nullptr ? *rtl : outputs_;
+  const OutputPins& wanted = model != nullptr ? *model : outputs_;
   if (found == wanted) return;
   cycle_ += edges;
   evaluated_ += edges;
-  throw Mismatch(cycle_ - 1, found, wanted);
+  throw Mismatch(part(), cycle_ - 1, found, wanted);
 }
 
-std::unique_ptr<Engine> make_engine(const Part& part, EngineOptions options,
+std::unique_ptr<Engine> make_engine(const PartSpec& part, EngineOptions options,
                                     std::unique_ptr<Core> core) {
   if (options.kind == EngineKind::Golden) return std::make_unique<GoldenEngine>(part, options);
   if (!core) throw std::invalid_argument("this engine needs an RTL core");

@@ -4,7 +4,6 @@
 #include <memory>
 #include <string_view>
 
-#include "segdrv/golden/pin_model.hpp"
 #include "sim/bus/device.hpp"
 #include "sim/devices/core.hpp"
 #include "sim/devices/mismatch.hpp"
@@ -23,56 +22,56 @@ struct EngineOptions {
 /// What the three share: the part's clock and oscillator, and the skipping of rest.
 class Engine : public BusDevice {
  public:
-  void on_lines(Time time, const Inputs& lines) final;
+  void on_lines(Time time, Pins lines) final;
 
-  /// Restarts the internal oscillator, from the next cycle. The default rate stands for its own.
+  /// Restarts the internal oscillator, from the next cycle.
   void set_tick_rate(TickRate rate) {
     ticks_ = TickSource(rate == TickRate{} ? oscillator_ : rate, cycle_);
   }
   void set_oscillator(TickRate rate);
   [[nodiscard]] TickRate tick_rate() const { return ticks_.rate(); }
 
-  [[nodiscard]] const Part& part() const { return *part_; }
+  [[nodiscard]] const PartSpec& part() const { return *part_; }
   [[nodiscard]] EngineKind kind() const { return options_.kind; }
   [[nodiscard]] Cycle cycles_simulated() const { return cycle_; }
   [[nodiscard]] Cycle cycles_evaluated() const { return evaluated_; }
 
   /// The RTL's registers where they can be read, else the golden model's.
-  [[nodiscard]] virtual State state() const = 0;
+  [[nodiscard]] virtual Status status() const = 0;
   /// In lockstep, throws `Mismatch` for a difference in the registers that no pin has shown yet.
-  virtual void compare_state() const {}
+  virtual void compare_status() const {}
   /// Right after power-on reset, puts this in the place of the zeros. It takes no time.
-  virtual void load_ram(const Nibbles& ram) = 0;
+  virtual void load_ram(const Ram& ram) = 0;
   /// Null for the RTL alone.
-  [[nodiscard]] virtual golden::PinModel* model() { return nullptr; }
+  [[nodiscard]] virtual Model* model() { return nullptr; }
 
  protected:
-  Engine(const Part& part, EngineOptions options);
+  Engine(const PartSpec& part, EngineOptions options);
 
   /// What each engine's `run_until` comes down to. `run` is as `Core::run`.
   template <typename Rests, typename Run>
   Time clock_until(Cycle end, Rests rests, Run run);
   /// Throws `Mismatch` if the two sides differ, `edges` into a stretch. Null is "as before".
-  void compare(Cycle edges, const Outputs* rtl, const Outputs* model);
+  void compare(Cycle edges, const OutputPins* rtl, const OutputPins* model);
 
-  Inputs lines_;
+  Pins lines_;
   TickSource ticks_;
 
  private:
-  void note_tick(Cycle edge, const Outputs* changed);
+  void note_tick(Cycle edge, const OutputPins* changed);
 
-  const Part* part_;
+  const PartSpec* part_;
   EngineOptions options_;
   TickRate oscillator_;
   Cycle cycle_ = 0;  ///< The next edge.
   Cycle evaluated_ = 0;
   /// The RTL cannot say when it rests, so it gets the time that the proofs say it needs.
   Cycle busy_until_ = kRestCycles;
-  Cycle start_or_stop_until_ = 0;  ///< If SCL is high.
+  Cycle data_busy_until_ = 0;  ///< If the clock is high.
 };
 
 /// `core` is the RTL side, which `EngineKind::Golden` does not need.
-std::unique_ptr<Engine> make_engine(const Part& part, EngineOptions options,
+std::unique_ptr<Engine> make_engine(const PartSpec& part, EngineOptions options,
                                     std::unique_ptr<Core> core = nullptr);
 
 }  // namespace segdrv

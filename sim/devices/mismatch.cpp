@@ -7,45 +7,38 @@
 namespace segdrv {
 namespace {
 
-Mismatch::Difference first_difference(const Outputs& rtl, const Outputs& model) {
-  for (int n = 0; n < kComs; ++n) {
-    if (rtl.com[n] != model.com[n]) return {"com" + std::to_string(n), rtl.com[n], model.com[n]};
-  }
-  for (int n = 0; n < kMaxAddresses; ++n) {
-    if (rtl.seg[n] != model.seg[n]) return {"seg" + std::to_string(n), rtl.seg[n], model.seg[n]};
-  }
-  for (int n = 0; (rtl.leds ^ model.leds) >> n != 0; ++n) {
-    const int rtl_led = rtl.leds >> n & 1;
-    const int model_led = model.leds >> n & 1;
-    if (rtl_led != model_led) return {"led" + std::to_string(n + 1), rtl_led, model_led};
-  }
-  if (rtl.power != model.power) return {"power", rtl.power, model.power};
-  if (rtl.sda_pull != model.sda_pull) return {"sda_pull", rtl.sda_pull, model.sda_pull};
-  return {"frame", rtl.frame, model.frame};
+using Values = std::vector<std::pair<std::string, int>>;
+
+void add_fields(Values& values, std::span<const BitField> fields, std::uint64_t word) {
+  for_each_bit_field(fields, word, [&](const BitField& field, int value) {
+    values.emplace_back(field.name, value);
+  });
 }
 
-std::vector<std::pair<std::string, int>> registers(const State& state) {
-  const Settings& settings = state.settings;
-  std::vector<std::pair<std::string, int>> all{{"display_on", settings.display_on},
-                                               {"bias", static_cast<int>(settings.bias)},
-                                               {"duty", static_cast<int>(settings.duty)},
-                                               {"inversion", static_cast<int>(settings.inversion)},
-                                               {"rate", settings.rate},
-                                               {"power", static_cast<int>(settings.power)},
-                                               {"blink", settings.blink},
-                                               {"all_on", settings.all_on},
-                                               {"all_off", settings.all_off},
-                                               {"external_clock", settings.external_clock},
-                                               {"address_bit5", settings.address_bit5},
-                                               {"leds", settings.leds},
-                                               {"address", state.address}};
-  for (int n = 0; n < kMaxAddresses; ++n) all.emplace_back("ram" + std::to_string(n), state.ram[n]);
+Values values_of(const PartSpec& part, const OutputPins& pins) {
+  Values all;
+  for (int n = 0; n < kComs; ++n) all.emplace_back("com" + std::to_string(n), pins.com[n]);
+  for (int n = 0; n < part.addresses; ++n) all.emplace_back("seg" + std::to_string(n), pins.seg[n]);
+  add_fields(all, part.other_outputs, pins.others);
+  all.emplace_back("sda_pull", pins.sda_pull);
+  all.emplace_back("frame", pins.frame);
+  all.emplace_back("an output without a pin", pins.others);
   return all;
 }
 
-Mismatch::Difference first_difference(const State& rtl, const State& model) {
-  const auto in_rtl = registers(rtl);
-  const auto in_model = registers(model);
+Values values_of(const PartSpec& part, const Status& status) {
+  Values all;
+  add_fields(all, part.registers, status.mode.registers);
+  all.emplace_back("address", status.address);
+  for (int n = 0; n < part.addresses; ++n)
+    all.emplace_back("ram" + std::to_string(n), status.ram[n]);
+  return all;
+}
+
+template <typename Side>
+Mismatch::Difference first_difference(const PartSpec& part, const Side& rtl, const Side& model) {
+  const Values in_rtl = values_of(part, rtl);
+  const Values in_model = values_of(part, model);
   const auto [left, right] = std::mismatch(in_rtl.begin(), in_rtl.end() - 1, in_model.begin());
   return {left->first, left->second, right->second};
 }
@@ -58,14 +51,15 @@ std::string describe(Cycle cycle, const Mismatch::Difference& difference) {
 
 }  // namespace
 
-Mismatch::Mismatch(Cycle at, const Outputs& from_rtl, const Outputs& from_golden)
-    : Mismatch(at, from_rtl, from_golden, first_difference(from_rtl, from_golden)) {}
+Mismatch::Mismatch(const PartSpec& part, Cycle at, const OutputPins& from_rtl,
+                   const OutputPins& from_golden)
+    : Mismatch(at, from_rtl, from_golden, first_difference(part, from_rtl, from_golden)) {}
 
-Mismatch::Mismatch(Cycle at, const Outputs& outputs, const State& from_rtl,
-                   const State& from_golden)
-    : Mismatch(at, outputs, outputs, first_difference(from_rtl, from_golden)) {}
+Mismatch::Mismatch(const PartSpec& part, Cycle at, const OutputPins& outputs,
+                   const Status& from_rtl, const Status& from_golden)
+    : Mismatch(at, outputs, outputs, first_difference(part, from_rtl, from_golden)) {}
 
-Mismatch::Mismatch(Cycle at, const Outputs& from_rtl, const Outputs& from_golden,
+Mismatch::Mismatch(Cycle at, const OutputPins& from_rtl, const OutputPins& from_golden,
                    Difference difference)
     : DeviceFault(time_of(at), describe(at, difference)),
       cycle(at),

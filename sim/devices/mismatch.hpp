@@ -2,9 +2,9 @@
 
 #include <string>
 
-#include "segdrv/golden/pins.hpp"
-#include "segdrv/golden/state.hpp"
 #include "sim/bus/device.hpp"
+#include "sim/part/part.hpp"
+#include "sim/part/pins.hpp"
 
 namespace segdrv {
 
@@ -12,22 +12,25 @@ namespace segdrv {
 class Mismatch : public DeviceFault {
  public:
   struct Difference {
-    std::string pin;  ///< "com2", "seg17", "sda_pull", "frame", "led1" or "power".
+    std::string pin;  ///< "com2", "seg17", "sda_pull", "frame", or another output's name.
     int rtl = 0;
     int golden = 0;
   };
 
-  Mismatch(Cycle at, const Outputs& from_rtl, const Outputs& from_golden);
+  Mismatch(const PartSpec& part, Cycle at, const OutputPins& from_rtl,
+           const OutputPins& from_golden);
   /// The pins agree, but a register does not. `first.pin` names it: "address", "ram17", "blink".
-  Mismatch(Cycle at, const Outputs& outputs, const State& from_rtl, const State& from_golden);
+  Mismatch(const PartSpec& part, Cycle at, const OutputPins& outputs, const Status& from_rtl,
+           const Status& from_golden);
 
   Cycle cycle;
   Difference first;
-  Outputs rtl;
-  Outputs golden;
+  OutputPins rtl;
+  OutputPins golden;
 
  private:
-  Mismatch(Cycle at, const Outputs& from_rtl, const Outputs& from_golden, Difference difference);
+  Mismatch(Cycle at, const OutputPins& from_rtl, const OutputPins& from_golden,
+           Difference difference);
 };
 
 }  // namespace segdrv

@@ -4,15 +4,15 @@
 #include <limits>
 #include <numeric>
 
-#include "segdrv/golden/part.hpp"
 #include "sim/base/time.hpp"
 
 namespace segdrv {
 
-/// So many ticks in so many cycles, evenly spread. The default is the real oscillator.
+/// So many ticks in so many cycles, evenly spread. The default is no rate, and stands for that of
+/// the part's own oscillator.
 struct TickRate {
-  std::int64_t ticks = kOscillatorHz / std::gcd(kOscillatorHz, kClockHz);
-  Cycle cycles = kClockHz / std::gcd(kOscillatorHz, kClockHz);
+  std::int64_t ticks = 0;
+  Cycle cycles = 0;
 
   static constexpr TickRate of_hz(int hz) {
     return {hz / std::gcd(hz, kClockHz), kClockHz / std::gcd(hz, kClockHz)};
@@ -29,9 +29,7 @@ class TickSource {
   static constexpr Cycle kNoTick = std::numeric_limits<Cycle>::max();
 
   /// The first tick ends the first period, which begins with cycle `origin`.
-  explicit TickSource(TickRate rate = {}, Cycle origin = 0) : rate_(rate), origin_(origin) {
-    pass(0);
-  }
+  explicit TickSource(TickRate rate, Cycle origin = 0) : rate_(rate), origin_(origin) { pass(0); }
 
   [[nodiscard]] TickRate rate() const { return rate_; }
   [[nodiscard]] Cycle next() const { return next_; }

@@ -4,7 +4,7 @@ segdrv_library(trace SOURCES trace/*.cpp USES segdrv_bus)
 segdrv_library(warnings SOURCES warnings/*.cpp USES segdrv_glass segdrv_trace)
 
 if(SEGDRV_BUILD_PROGRAM)
-  segdrv_library(coverage SOURCES coverage/*.cpp USES segdrv_devices)
+  segdrv_library(coverage SOURCES coverage/*.cpp USES segdrv_bus)
   # It runs once, and is slow to optimise.
-  set_source_files_properties(coverage/bins.cpp PROPERTIES COMPILE_OPTIONS -O0)
+  set_source_files_properties(coverage/wire_bins.cpp PROPERTIES COMPILE_OPTIONS -O0)
 endif()

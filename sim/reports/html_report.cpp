@@ -12,6 +12,7 @@
 #include "sim/base/unicode.hpp"
 #include "sim/observers/glass/drawing.hpp"
 #include "sim/observers/trace/describe.hpp"
+#include "sim/part/family.hpp"
 #include "sim/reports/text_report.hpp"
 
 namespace segdrv {
@@ -55,44 +56,18 @@ void add_to_page_list(Spool& list, const std::string& json) {
 
 std::string thousandths(double value) { return std::to_string(std::lround(value * 1000)); }
 
-struct ShownSetting {
-  std::string_view name;
-  std::string value;
-};
+Mode mode_at_power_on(const PartSpec& part) { return part.family->make_decoder(part)->mode(); }
 
-/// Those that the part has.
-std::vector<ShownSetting> shown_settings(const Part& part, const Settings& settings) {
-  std::vector<ShownSetting> shown;
-  const auto add = [&](std::string_view name, std::string_view value) {
-    shown.push_back({name, std::string(value)});
-  };
-  add("Display", settings.display_on ? "on" : "off");
-  add("Pixels", settings.all_off ? "all off" : settings.all_on ? "all on" : "from RAM");
-  add("Bias", to_string(settings.bias));
-  add("Duty", to_string(settings.duty));
-  add("Inversion", to_string(settings.inversion));
-  add("Divider", std::to_string(frame_divider(part, settings)));
-  add("Power", to_string(settings.power));
-  if (part.commands == CommandSet::OneByte) {
-    const double period = blink_period_s(settings);
-    add("Blink", period == 0 ? "off" : fmt::format("{} s", period));
-  }
-  if (part.has_oscin) add("Clock", settings.external_clock ? "OSCIN" : "internal");
-  if (part.has_address_bit5) add("Address bit 5", settings.address_bit5 ? "1" : "0");
-  if (part.has_leds) add("LED4 to LED1", fmt::format("{:04b}", settings.leds));
-  return shown;
-}
-
-std::string state_row(const Part& part, const State& state, bool with_settings) {
+std::string state_row(const PartSpec& part, const Status& status, bool with_settings) {
   const auto value = [](const ShownSetting& setting) { return page_string(setting.value); };
   return fmt::format(
-      R"(["{}",{}{}])", to_hex(part, state.ram), state.address,
-      with_settings ? "," + page_array(shown_settings(part, state.settings), value) : "");
+      R"(["{}",{}{}])", to_hex(part, status.ram), status.address,
+      with_settings ? "," + page_array(part.family->shown(part, status.mode), value) : "");
 }
 
 std::string run_summary(const RunResult& result) {
-  const Part& part = *result.part;
-  const State at_power_on{reset_settings(part), 0, result.power_up_ram.value_or(Nibbles{})};
+  const PartSpec& part = *result.part;
+  const Status at_power_on{mode_at_power_on(part), 0, result.power_up_ram.value_or(Ram{})};
   const auto name = [](const ShownSetting& setting) { return page_string(setting.name); };
   const auto warning_row = [](const Warning& warning) {
     return fmt::format("[{},{},{},{}]", to_seconds(warning.time), page_string(warning.code),
@@ -101,8 +76,8 @@ std::string run_summary(const RunResult& result) {
   return fmt::format(
       R"({{"firstSeg":{},"segCount":{},"settingNames":{},"firstState":{},"lastState":{},)"
       R"("warnings":{}}})",
-      part.first_seg, part.seg_count, page_array(shown_settings(part, at_power_on.settings), name),
-      state_row(part, at_power_on, true), state_row(part, result.state, true),
+      part.first_seg, part.seg_count, page_array(part.family->shown(part, at_power_on.mode), name),
+      state_row(part, at_power_on, true), state_row(part, result.status, true),
       page_array(result.warnings, warning_row));
 }
 
@@ -125,17 +100,17 @@ HtmlReport::HtmlReport(const Session& session, Spool::Overflow overflow, GlassPa
       pictures_(overflow),
       expectations_(overflow),
       seg_traces_(overflow),
-      settings_(reset_settings(*part_)) {
+      mode_(mode_at_power_on(*part_)) {
   add_picture(0, GlassMeter(*part_, nullptr).measure());
 }
 
 void HtmlReport::on_transfer(const Transfer& transfer) {
-  const bool settings_changed = transfer.state.settings != settings_;
-  settings_ = transfer.state.settings;
+  const bool settings_changed = transfer.status.mode != mode_;
+  mode_ = transfer.status.mode;
   add_to_page_list(transfers_,
                    fmt::format(R"([{},{},"{}",{}])", to_seconds(transfer.start),
                                page_array(describe(*part_, transfer), page_string), transfer.acks(),
-                               state_row(*part_, transfer.state, settings_changed)));
+                               state_row(*part_, transfer.status, settings_changed)));
 }
 
 void HtmlReport::on_picture(const Picture& picture) {

@@ -30,7 +30,7 @@ class HtmlReport final : public Report {
   void write_data(std::ostream& out, const RunResult& result);
 
   const Session* session_;
-  const Part* part_;
+  const PartSpec* part_;
   GlassPainter paint_;
   Spool transfers_;
   Spool pictures_;
@@ -41,7 +41,7 @@ class HtmlReport final : public Report {
   std::int64_t seg_trace_count_ = 0;
   std::unordered_map<std::string, std::int64_t> recent_seg_traces_;
 
-  Settings settings_;  ///< After the last transfer.
+  Mode mode_;  ///< After the last transfer.
 };
 
 }  // namespace segdrv

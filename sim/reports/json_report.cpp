@@ -8,6 +8,7 @@
 
 #include "sim/base/text.hpp"
 #include "sim/observers/trace/describe.hpp"
+#include "sim/part/family.hpp"
 
 namespace segdrv {
 namespace {
@@ -51,26 +52,17 @@ void write_member(std::ostream& out, const char* name, const Json& value) {
   out << ",\n  \"" << name << "\": " << dump(value);
 }
 
-Json state_json(const Part& part, const State& state) {
-  const Settings& settings = state.settings;
+Json state_json(const PartSpec& part, const Status& status) {
   Json json;
-  json["display_on"] = settings.display_on;
-  json["bias"] = to_string(settings.bias);
-  json["duty"] = to_string(settings.duty);
-  json["inversion"] = to_string(settings.inversion);
-  json["frame_divider"] = frame_divider(part, settings);
-  json["power"] = to_string(settings.power);
-  json["blink_period_s"] = blink_period_s(settings);
-  json["all_on"] = settings.all_on;
-  json["all_off"] = settings.all_off;
-  json["external_clock"] = settings.external_clock;
-  json["leds"] = settings.leds;
-  json["address"] = state.address;
-  json["ram"] = to_hex(part, state.ram);
+  for (const StateField& field : part.family->fields(part, status.mode)) {
+    json[std::string(field.name)] = std::visit([](auto value) { return Json(value); }, field.value);
+  }
+  json["address"] = status.address;
+  json["ram"] = to_hex(part, status.ram);
   return json;
 }
 
-void add_picture(Json& json, const Part& part, const Glass* glass, const Nibbles& lit) {
+void add_picture(Json& json, const PartSpec& part, const Glass* glass, const Pixels& lit) {
   json["lit"] = to_hex(part, lit);
   json["text"] = glass != nullptr ? glass->text(lit) : "";
 }
@@ -90,8 +82,8 @@ Json glass_json(const RunResult& result) {
   json["why_dark"] = result.why_dark ? Json(*result.why_dark) : Json();
   Json& waveform = json["waveform"];
   for (int n = 0; n < kComs; ++n) waveform["com" + std::to_string(n)] = measured.com_waveform[n];
-  for (int n = 0; n < kMaxAddresses; ++n) {
-    if (result.part->has_seg(n)) waveform["seg" + std::to_string(n)] = measured.seg_waveform[n];
+  for (int n = result.part->first_seg; n < result.part->end_seg(); ++n) {
+    waveform["seg" + std::to_string(n)] = measured.seg_waveform[n];
   }
   return json;
 }
@@ -180,7 +172,7 @@ void JsonReport::write(std::ostream& out, const RunResult& result) {
   write_member(out, "time_s", to_seconds(result.time));
   write_member(out, "cycles", cycles);
   write_list(out, "transfers", transfers_);
-  write_member(out, "state", state_json(*part_, result.state));
+  write_member(out, "state", state_json(*part_, result.status));
   write_member(out, "glass", glass_json(result));
   write_member(out, "supply", supply_json(result));
   write_list(out, "timeline", timeline_);

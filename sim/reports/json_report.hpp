@@ -9,7 +9,7 @@ namespace segdrv {
 class JsonReport final : public Report {
  public:
   /// `glass` may be null.
-  JsonReport(const Part& part, const Glass* glass) : part_(&part), glass_(glass) {}
+  JsonReport(const PartSpec& part, const Glass* glass) : part_(&part), glass_(glass) {}
 
   void on_transfer(const Transfer& transfer) override;
   void on_picture(const Picture& picture) override;
@@ -17,7 +17,7 @@ class JsonReport final : public Report {
   void write(std::ostream& out, const RunResult& result) override;
 
  private:
-  const Part* part_;
+  const PartSpec* part_;
   const Glass* glass_;
   Spool transfers_;
   Spool timeline_;

@@ -22,39 +22,42 @@ constexpr double kOscinTolerance = 0.02;
 constexpr double kMissedOscinPeriods = 4;
 
 // A script reads the bytes at the end of a message, and sends all before them.
-void append_bytes(const BusMessage& from, script::Message& to) {
+void append_bytes(const BusMessage& from, Message& to) {
   for (const BusByte& byte : from.bytes) {
-    if (byte.from_host) {
-      to.bytes.insert(to.bytes.end(), std::exchange(to.read_count, 0), 0xff);
-      to.bytes.push_back(byte.line);
-    } else {
-      ++to.read_count;
+    if (!byte.from_host) {
+      if (to.reads.empty()) to.add_read(0);
+      ++to.reads.back().count;
+      continue;
     }
+    for (int left = to.read_count(); left > 0; --left) to.bits.add(0xff);
+    to.reads.clear();
+    to.bits.add(byte.line);
   }
-  for (const char bit : from.loose_bits) to.loose_bits.push_back(bit == '1');
+  for (const char bit : from.loose_bits) to.bits.add_bit(bit == '1');
 }
 
 }  // namespace
 
-ScriptReport::ScriptReport(const Part& part, std::string glass)
+ScriptReport::ScriptReport(const PartSpec& part, std::string glass)
     : part_(&part), glass_(std::move(glass)), writer_(part) {}
 
-void ScriptReport::on_inputs(Time time, const Inputs& inputs) {
-  const Inputs before = std::exchange(inputs_, inputs);
-  if (part_->has_oscin && inputs.oscin && !before.oscin) on_oscin_rise(time);
-  if (part_->has_inhb && inputs.inhb != before.inhb) {
-    add_at(time, script::SetPins{{{&Inputs::inhb, inputs.inhb}}, true});
+void ScriptReport::on_inputs(Time time, Pins inputs) {
+  const Pins before = std::exchange(inputs_, inputs);
+  if (part_->has(Pin::Oscillator) && inputs.oscillator() && !before.oscillator())
+    on_oscin_rise(time);
+  if (part_->has(Pin::Inhibit) && inputs.inhibit() != before.inhibit()) {
+    add_at(time, script::SetPins{{{Pin::Inhibit, inputs.inhibit()}}, true});
   }
-  if (inputs.reset != before.reset) {
+  if (inputs.reset() != before.reset()) {
     // However short the pulse was, an edge of the clock must see it.
-    if (!inputs.reset) writer_.add(script::WaitCycles{1});
-    add_at(time, script::SetPins{{{&Inputs::reset, inputs.reset}}});
+    if (!inputs.reset()) writer_.add(script::WaitCycles{1});
+    add_at(time, script::SetPins{{{Pin::Reset, inputs.reset()}}});
   }
 }
 
 void ScriptReport::on_power(Time time, bool on) {
   add_at(time, script::SetPower{on});
-  inputs_.reset = !on;  // So the reset that comes of it is not written too.
+  inputs_.set(Pin::Reset, !on);  // So the reset that comes of it is not written too.
 }
 
 void ScriptReport::on_transfer(const Transfer& transfer) {
@@ -73,13 +76,13 @@ void ScriptReport::gather(const Transfer& transfer) {
     }
     append_bytes(message, pending_.messages.back());
     pending_.size += 1 + message.bytes.size();
-    const bool own = !message.bytes.empty() && message.bytes[0].phase == golden::Phase::Address &&
-                     is_own_address(message.bytes[0].line);
+    const bool own = !message.bytes.empty() && message.bytes[0].use == Use::BusAddress &&
+                     part_->bus.is_own_address(message.bytes[0].line);
     pending_.for_this_part = pending_.for_this_part || own;
     for (const BusByte& byte : message.bytes) {
       // In the script nobody but this part answers.
       if (!byte.from_host) pending_.read.push_back(byte.part);
-      pending_.part_sent = pending_.part_sent || byte.phase == golden::Phase::Read;
+      pending_.part_sent = pending_.part_sent || byte.use == Use::Read;
     }
   }
   pending_.acks += transfer.acks();
@@ -92,16 +95,14 @@ void ScriptReport::gather(const Transfer& transfer) {
 
 void ScriptReport::write_pending(Time bit_period) {
   Pending pending = std::exchange(pending_, {});
-  // A START or CSB pulse with no bit after it does nothing, and has no spelling.
-  std::erase_if(pending.messages, [](const script::Message& message) {
-    return message.bytes.empty() && message.loose_bits.empty();
-  });
+  // A START or a pulse of the select with no bit after it does nothing, and has no spelling.
+  std::erase_if(pending.messages, [](const Message& message) { return message.bits.empty(); });
   if (pending.messages.empty()) return;
 
   notice_oscin_stop(pending.start);
   writer_.wait_until(pending.start);
   writer_.match_speed(bit_period);
-  writer_.play(script::BusTransfer{part_->bus, std::move(pending.messages)});
+  writer_.play(script::BusTransfer{part_->bus.framing, std::move(pending.messages)});
   if (pending.for_this_part) writer_.add(Expect{Expect::Kind::Acks, pending.acks});
   if (pending.part_sent) writer_.add(Expect{Expect::Kind::Read, hex_bytes(pending.read)});
 }
@@ -150,14 +151,14 @@ void ScriptReport::write(std::ostream& out, const RunResult& result) {
   }
 
   // A blink must be in the same half, and each look at the glass takes frames: so look once.
-  const bool blinking = blink_period_s(result.state.settings) != 0;
-  const Nibbles& lit = result.measurement.lit;
+  const bool blinking = result.status.mode.blink_period_s != 0;
+  const Pixels& lit = result.measurement.lit;
   out << writer_.wait_line(last_picture_) << '\n';
   if (result.glass != nullptr && result.glass->has_digits() && !blinking) {
     out << to_line(Expect{Expect::Kind::Text, result.glass->text(lit)}) << '\n';
   }
   out << to_line(Expect{Expect::Kind::Lit, to_hex(*part_, lit)}) << '\n'
-      << to_line(Expect{Expect::Kind::Ram, to_hex(*part_, result.state.ram)}) << '\n';
+      << to_line(Expect{Expect::Kind::Ram, to_hex(*part_, result.status.ram)}) << '\n';
 }
 
 }  // namespace segdrv

@@ -14,9 +14,9 @@ namespace segdrv {
 class ScriptReport final : public Report, public Observer {
  public:
   /// `glass` is what the script's `glass` line is to say; empty for none.
-  ScriptReport(const Part& part, std::string glass);
+  ScriptReport(const PartSpec& part, std::string glass);
 
-  void on_inputs(Time time, const Inputs& inputs) override;
+  void on_inputs(Time time, Pins inputs) override;
   /// Throws `InputError` for a transfer that is too long for a script's line.
   void on_transfer(const Transfer& transfer) override;
   void on_picture(const Picture& picture) override { last_picture_ = picture.time; }
@@ -27,7 +27,7 @@ class ScriptReport final : public Report, public Observer {
   /// A transfer, joined from the monitor's pieces.
   struct Pending {
     Time start = 0;
-    std::vector<script::Message> messages;
+    std::vector<Message> messages;
     std::size_t size = 0;
     std::string acks;
     std::vector<std::uint8_t> read;
@@ -48,10 +48,10 @@ class ScriptReport final : public Report, public Observer {
   void notice_oscin_stop(Time time);
   void add_at(Time time, const script::Action& action);
 
-  const Part* part_;
+  const PartSpec* part_;
   std::string glass_;
   ScriptWriter writer_;
-  Inputs inputs_;
+  Pins inputs_;
   Pending pending_;
   Clock oscin_;
   Time last_picture_ = 0;

@@ -8,9 +8,6 @@ namespace {
 
 // A real bus clock wanders, and a coarse capture makes that look worse.
 constexpr double kSpeedTolerance = 0.15;
-// The clone is sure to follow the host up to here. A capture may have been lucky beyond.
-constexpr double kFastestI2cHz = 1e6;
-constexpr double kFastestThreeWireHz = 10e6;
 
 double to_two_digits(double value) {
   const double step = std::pow(10, std::floor(std::log10(value)) - 1);
@@ -19,12 +16,12 @@ double to_two_digits(double value) {
 
 }  // namespace
 
-ScriptWriter::ScriptWriter(const Part& part)
+ScriptWriter::ScriptWriter(const PartSpec& part)
     : engine_(make_engine(part, {EngineKind::Golden})),
       bus_(part, *engine_),
-      speed_hz_(rated_speed_hz(part)) {
+      speed_hz_(part.bus.rated_hz()) {
   engine_->set_tick_rate(TickRate::stopped());
-  bus_.wait(kPowerOnWait);
+  bus_.wait(part.power_on_wait);
 }
 
 void ScriptWriter::play(const script::Action& action) {
@@ -46,7 +43,8 @@ script::Wait ScriptWriter::wait_for(Time time) const {
 
 void ScriptWriter::match_speed(Time bit_period) {
   if (bit_period <= 0) return;
-  const double fastest = engine_->part().bus == Bus::I2c ? kFastestI2cHz : kFastestThreeWireHz;
+  // A capture may have been lucky beyond this.
+  const double fastest = engine_->part().bus.fastest_hz;
   const double hz = std::clamp(to_two_digits(1 / to_seconds(bit_period)), 1.0, fastest);
   if (std::abs(hz - speed_hz_) < kSpeedTolerance * speed_hz_) return;
   speed_hz_ = hz;

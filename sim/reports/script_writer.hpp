@@ -12,7 +12,7 @@ namespace segdrv {
 /// take, it plays it on a bus of its own.
 class ScriptWriter {
  public:
-  explicit ScriptWriter(const Part& part);
+  explicit ScriptWriter(const PartSpec& part);
   ScriptWriter(const ScriptWriter&) = delete;
   ScriptWriter& operator=(const ScriptWriter&) = delete;
 

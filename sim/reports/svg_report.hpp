@@ -10,7 +10,7 @@
 namespace segdrv {
 
 /// Makes a document of the kind that `draw_svg` makes.
-using GlassPainter = std::function<std::string(const Part&, const Glass*, const Measurement&)>;
+using GlassPainter = std::function<std::string(const PartSpec&, const Glass*, const Measurement&)>;
 
 /// The glass as the run leaves it.
 class SvgReport final : public Report {

@@ -33,14 +33,14 @@ void print_continued(std::ostream& out, std::string_view text) {
   out << fmt::format("{:17}{}\n", "", text);
 }
 
-void print_transfer(std::ostream& out, const Part& part, const Transfer& transfer) {
+void print_transfer(std::ostream& out, const PartSpec& part, const Transfer& transfer) {
   const std::vector<std::string> lines = describe(part, transfer);
   print_event(out, transfer.start, lines.front());
   for (std::size_t n = 1; n < lines.size(); ++n) print_continued(out, lines[n]);
 }
 
-std::string describe_picture(const Part& part, const Glass* glass, const Nibbles& lit) {
-  if (lit == Nibbles{}) return "dark";
+std::string describe_picture(const PartSpec& part, const Glass* glass, const Pixels& lit) {
+  if (lit == Pixels{}) return "dark";
   if (glass == nullptr || glass->rows().empty()) return to_hex(part, lit);
   const std::vector<std::string> icons = glass->icons(lit);
   return fmt::format(R"("{}"{}{})", glass->caption(lit), icons.empty() ? "" : " with ",
@@ -143,11 +143,9 @@ std::string describe_drive(const RunResult& result) {
   const auto rms = [&](double fraction) {
     return fmt::format("{:.3f} ({:.2f} V)", fraction, fraction * result.voltages.swing);
   };
-  const Part& part = *result.part;
-  const auto pins = std::span(measured.lit).subspan(part.first_seg, part.seg_count);
   std::vector<std::string> kinds;
-  if (measured.lit != Nibbles{}) kinds.push_back(rms(measured.rms_lit_min) + " lit");
-  if (std::ranges::count(pins, 0xf) < part.seg_count) {
+  if (measured.lit != Pixels{}) kinds.push_back(rms(measured.rms_lit_min) + " lit");
+  if (measured.lit != result.part->all_pixels()) {
     kinds.push_back(rms(measured.rms_dark_max) + " dark");
   }
   return fmt::format("{:.1f} frames/s; RMS {} and DC {:.3f} of the swing", measured.frame_hz,
@@ -160,7 +158,9 @@ std::string describe_current(const CurrentEstimate& current) {
       "Supply current: {:.1f} uA typical, {:.1f} uA maximum (an estimate, without the glass's "
       "load){}",
       current.typical_ua, current.max_ua,
-      saving < 0.05 ? "" : fmt::format("; power mode save1 would save {:.1f} uA", saving));
+      saving < 0.05
+          ? ""
+          : fmt::format("; power mode {} would save {:.1f} uA", current.lowest_mode, saving));
 }
 
 std::string verdict(const RunResult& result) {

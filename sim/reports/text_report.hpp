@@ -11,7 +11,7 @@ namespace segdrv {
 class TextReport final : public Report {
  public:
   /// `glass` may be null. `colour` allows ANSI escapes.
-  TextReport(std::ostream& out, const Part& part, const Glass* glass, bool colour)
+  TextReport(std::ostream& out, const PartSpec& part, const Glass* glass, bool colour)
       : out_(&out), part_(&part), glass_(glass), colour_(colour) {}
 
   void on_transfer(const Transfer& transfer) override;
@@ -32,7 +32,7 @@ class TextReport final : public Report {
   void end_streak();
 
   std::ostream* out_;
-  const Part* part_;
+  const PartSpec* part_;
   const Glass* glass_;
   bool colour_;
   Streak streak_;

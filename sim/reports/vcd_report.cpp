@@ -18,24 +18,20 @@ struct VcdPin {
 };
 
 template <typename Visit>
-void for_each_input(const Part& part, const Inputs& inputs, Visit visit) {
-  const auto wire = [&visit](std::string_view name, bool level) { visit({name, -1, 1, level}); };
-  wire("scl", inputs.scl);
-  wire("sda", inputs.sda);
-  if (part.bus == Bus::ThreeWire) wire("csb", inputs.csb);
-  if (part.has_oscin) wire("oscin", inputs.oscin);
-  if (part.has_inhb) wire("inhb", inputs.inhb);
-  wire("power_on_reset", inputs.reset);
+void for_each_input(const PartSpec& part, Pins inputs, Visit visit) {
+  for (const Pin pin : kAllPins) {
+    const std::string_view name = pin == Pin::Reset ? "power_on_reset" : part.bus.pin(pin).key;
+    if (part.has(pin)) visit({name, -1, 1, inputs[pin]});
+  }
 }
 
 template <typename Visit>
-void for_each_output(const Part& part, const Outputs& outputs, Visit visit) {
-  if (part.bus == Bus::I2c) visit({"sda_pull", -1, 1, outputs.sda_pull});
+void for_each_output(const PartSpec& part, const OutputPins& outputs, Visit visit) {
+  if (part.bus.acknowledges || part.bus.can_read) visit({"sda_pull", -1, 1, outputs.sda_pull});
   visit({"frame", -1, 1, outputs.frame});
-  visit({"power", -1, 2, outputs.power});
-  for (int led = 0; part.has_leds && led < 4; ++led) {
-    visit({"led", led + 1, 1, outputs.leds >> led & 1});
-  }
+  for_each_bit_field(part.other_outputs, outputs.others, [&](const BitField& field, int value) {
+    visit({field.name, -1, field.width, value});
+  });
   for (int com = 0; com < kComs; ++com) visit({"com", com, kLevelBits, outputs.com[com]});
   for (int seg = part.first_seg; seg < part.first_seg + part.seg_count; ++seg) {
     visit({"seg", seg, kLevelBits, outputs.seg[seg]});
@@ -68,14 +64,14 @@ VcdReport::VcdReport(const Engine& engine, const WiredBus& bus) : engine_(&engin
   for (Scope& side : dump_.sides) for_each_output(engine.part(), {}, declare_in(side));
 }
 
-void VcdReport::on_inputs(Time time, const Inputs& inputs) {
+void VcdReport::on_inputs(Time time, Pins inputs) {
   inputs_ = inputs;
   dump_bus(time);
   pass_on();
 }
 
 // Until a mismatch the two sides are equal, and the engine publishes them as one.
-void VcdReport::on_outputs(Time time, const Outputs& outputs) {
+void VcdReport::on_outputs(Time time, const OutputPins& outputs) {
   pull_ = outputs.sda_pull;
   dump_bus(time);
   for (Scope& side : dump_.sides) dump_outputs(dump_, time, side, outputs);
@@ -117,14 +113,14 @@ void VcdReport::write(std::ostream& out, const RunResult& result) {
 
 // SDA is the line itself, as an analyser would see it.
 void VcdReport::dump_bus(Time time) {
-  Inputs line = inputs_;
-  line.sda = inputs_.sda && (bus_->listen_only() || !pull_);
+  Pins line = inputs_;
+  line.set(Pin::Data, inputs_.data() && (bus_->listen_only() || !pull_));
   auto signal = dump_.bus.signals.begin();
   for_each_input(engine_->part(), line,
                  [&](const VcdPin& pin) { dump_.set(time, *signal++, pin.value); });
 }
 
-void VcdReport::dump_outputs(Dump& dump, Time time, Scope& side, const Outputs& outputs) const {
+void VcdReport::dump_outputs(Dump& dump, Time time, Scope& side, const OutputPins& outputs) const {
   auto signal = side.signals.begin();
   for_each_output(engine_->part(), outputs,
                   [&](const VcdPin& pin) { dump.set(time, *signal++, pin.value); });

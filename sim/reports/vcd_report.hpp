@@ -17,8 +17,8 @@ class VcdReport final : public Report, public Observer {
  public:
   VcdReport(const Engine& engine, const WiredBus& bus);
 
-  void on_inputs(Time time, const Inputs& inputs) override;
-  void on_outputs(Time time, const Outputs& outputs) override;
+  void on_inputs(Time time, Pins inputs) override;
+  void on_outputs(Time time, const OutputPins& outputs) override;
   void write(std::ostream& out, const RunResult& result) override;
 
  private:
@@ -44,12 +44,12 @@ class VcdReport final : public Report, public Observer {
   };
 
   void dump_bus(Time time);
-  void dump_outputs(Dump& dump, Time time, Scope& side, const Outputs& outputs) const;
+  void dump_outputs(Dump& dump, Time time, Scope& side, const OutputPins& outputs) const;
   void pass_on();
 
   const Engine* engine_;
   const WiredBus* bus_;
-  Inputs inputs_;
+  Pins inputs_;
   bool pull_ = false;
   Dump dump_;
   Spool changes_;

@@ -3,14 +3,14 @@
 namespace segdrv {
 namespace {
 
-bool is_picture(const Part& part, const Nibbles& lit, const std::string& digits) {
+bool is_picture(const PartSpec& part, const Pixels& lit, const std::string& digits) {
   const std::string actual = to_hex(part, lit);
   return actual.starts_with(digits) && actual.find_first_not_of('0', digits.size()) == actual.npos;
 }
 
 }  // namespace
 
-void judge_picture(const script::Expect& expect, const Nibbles& lit, const Session& session,
+void judge_picture(const script::Expect& expect, const Pixels& lit, const Session& session,
                    Expectation& outcome) {
   using Kind = script::Expect::Kind;
   const Glass* glass = session.glass();
@@ -20,7 +20,7 @@ void judge_picture(const script::Expect& expect, const Nibbles& lit, const Sessi
     return;
   }
   const Blanks blanks = expect.kind == Kind::Digits ? Blanks::Kept : Blanks::Dropped;
-  const auto is_wanted = [&](const Nibbles& picture) {
+  const auto is_wanted = [&](const Pixels& picture) {
     return expect.kind == Kind::Lit ? is_picture(session.part(), picture, expect.value)
                                     : glass->shows(picture, expect.value, blanks);
   };

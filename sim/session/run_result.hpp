@@ -34,7 +34,7 @@ struct Expectation {
 };
 
 struct RunResult {
-  const Part* part = nullptr;
+  const PartSpec* part = nullptr;
   const Glass* glass = nullptr;  ///< Null without one.
   EngineKind engine = EngineKind::Lockstep;
   bool passed = false;
@@ -48,11 +48,11 @@ struct RunResult {
   Time time = 0;
   Cycle cycles_simulated = 0;
   Cycle cycles_evaluated = 0;
-  State state;
+  Status status;
   Measurement measurement;
   Voltages voltages;
   CurrentEstimate current;
-  std::optional<Nibbles> power_up_ram;  ///< If it was random.
+  std::optional<Ram> power_up_ram;  ///< If it was random.
   std::vector<Warning> warnings;
   std::vector<std::string> notes;
   std::optional<std::string> why_dark;

@@ -13,7 +13,7 @@ using Kind = script::Expect::Kind;
 
 void judge(const script::Expect& expect, Session& session, Expectation& outcome) {
   if (expect.kind == Kind::Ram) {
-    outcome.actual = to_hex(session.part(), session.engine().state().ram);
+    outcome.actual = to_hex(session.part(), session.engine().status().ram);
     outcome.passed = outcome.actual.starts_with(expect.value);
   } else if (expect.kind == Kind::Acks || expect.kind == Kind::Read) {
     const Trace::Answers& answers = session.trace().answers();

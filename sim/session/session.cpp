@@ -16,16 +16,9 @@ constexpr int kPatienceInFrames = 3;
 // Less than the shortest half-slot.
 constexpr int kTicksBetweenLooks = 32;
 
-int longest_frame_ticks(const Part& part) {
-  Settings slowest;
-  slowest.rate = 3;
-  if (part.commands == CommandSet::TwoByte) slowest.duty = Duty::Static;
-  return frame_ticks(part, slowest);
-}
-
 }  // namespace
 
-Session::Session(const Part& part, SessionOptions options, std::unique_ptr<Core> core)
+Session::Session(const PartSpec& part, SessionOptions options, std::unique_ptr<Core> core)
     : engine_(make_engine(part, options.engine, std::move(core))),
       bus_(part, *engine_),
       meter_(part, [this](const Picture& picture) { on_picture(picture); }),
@@ -42,7 +35,7 @@ Session::Session(const Part& part, SessionOptions options, std::unique_ptr<Core>
   bus_.add_observer(meter_);
   bus_.add_observer(monitor_);
   bus_.add_observer(checker_);
-  act([this] { bus_.wait(kPowerOnWait); });
+  act([&] { bus_.wait(part.power_on_wait); });
 }
 
 void Session::set_supply(Supply supply) {
@@ -57,13 +50,13 @@ void Session::set_oscillator(Oscillator oscillator) {
       result_.voltages.vdd < part().low_vdd ? part().low_vdd_oscillator : part().oscillator;
   const int hz = oscillator == Oscillator::Slow   ? limits.min_hz
                  : oscillator == Oscillator::Fast ? limits.max_hz
-                                                  : kOscillatorHz;
+                                                  : part().tick_hz;
   engine_->set_oscillator(TickRate::of_hz(hz));
 }
 
 void Session::set_power_up_seed(std::uint64_t seed) {
   Random random(seed, "RAM", 0);
-  Nibbles& ram = result_.power_up_ram.emplace();
+  Ram& ram = result_.power_up_ram.emplace();
   for (int address = 0; address < part().addresses; ++address) {
     ram[address] = static_cast<std::uint8_t>(random.below(16) * (part().has_seg(address) ? 1 : 0));
   }
@@ -141,7 +134,7 @@ CurrentEstimate Session::current() {
 }
 
 void Session::finish() {
-  engine_->compare_state();
+  engine_->compare_status();
   bus_.wait_cycles(kRestCycles);
   monitor_.finish(bus_.now());
   // With frame inversion, end on frames A and B, as the datasheets draw them.
@@ -174,7 +167,7 @@ const RunResult& Session::result() {
   result_.time = bus_.now();
   result_.cycles_simulated = engine_->cycles_simulated();
   result_.cycles_evaluated = engine_->cycles_evaluated();
-  result_.state = engine_->state();
+  result_.status = engine_->status();
   result_.measurement = meter_.measure();
   result_.current = current();
   // A run cut short by a mismatch would draw warnings for all that it had no time to do.
@@ -219,18 +212,18 @@ void Session::catch_up() {
 
 // A stopped clock counts as the real oscillator, which bounds the wait for a frozen scan.
 Time Session::tick_period() const {
-  constexpr Time kNominal = kSecond / kOscillatorHz;
-  if (engine_->state().settings.external_clock) {
+  const Time nominal = kSecond / part().tick_hz;
+  if (engine_->status().mode.external_clock) {
     const double hz = bus_.oscin_hz();
-    return hz == 0 ? kNominal : std::llround(static_cast<double>(kSecond) / hz);
+    return hz == 0 ? nominal : std::llround(static_cast<double>(kSecond) / hz);
   }
   const TickRate rate = engine_->tick_rate();
-  return rate.ticks == 0 ? kNominal : time_of(rate.cycles) / rate.ticks;
+  return rate.ticks == 0 ? nominal : time_of(rate.cycles) / rate.ticks;
 }
 
 void Session::wait_for_frame_starts(int count) {
   const Time tick = tick_period();
-  const Time patience = tick * kPatienceInFrames * longest_frame_ticks(part());
+  const Time patience = tick * kPatienceInFrames * part().longest_frame_ticks;
   for (; count > 0; --count) {
     const std::int64_t started = meter_.frames_started();
     const Time deadline = bus_.now() + patience;

@@ -31,7 +31,7 @@ struct SessionOptions {
 class Session {
  public:
   /// Lets the wait after power-on pass.
-  Session(const Part& part, SessionOptions options, std::unique_ptr<Core> core = nullptr);
+  Session(const PartSpec& part, SessionOptions options, std::unique_ptr<Core> core = nullptr);
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
 
@@ -43,7 +43,7 @@ class Session {
   /// `listener` must outlive the run.
   void add_listener(RunListener& listener);
 
-  [[nodiscard]] const Part& part() const { return engine_->part(); }
+  [[nodiscard]] const PartSpec& part() const { return engine_->part(); }
   [[nodiscard]] const Glass* glass() const { return glass_ ? &*glass_ : nullptr; }
   [[nodiscard]] const GlassMeter& meter() const { return meter_; }
   [[nodiscard]] const Checker& checker() const { return checker_; }

@@ -5,7 +5,7 @@
 namespace segdrv {
 
 script::Chip choose_part(const std::string& option, std::span<const ScriptFile> scripts) {
-  if (!option.empty()) return {&script::part_named(option, "--chip"), find_relative(option)};
+  if (!option.empty()) return {&part_named(option, "--chip"), relative_named(option)};
   script::Chip named{};
   for (const ScriptFile& source : scripts) {
     if (source.header.part != nullptr) named = {source.header.part, source.header.relative};
@@ -14,7 +14,7 @@ script::Chip choose_part(const std::string& option, std::span<const ScriptFile> 
 }
 
 GlassChoice choose_glass(const std::string& option, std::span<const ScriptFile> scripts,
-                         const Part& part) {
+                         const PartSpec& part) {
   GlassChoice choice{.name = option};
   std::filesystem::path folder;
   std::string asked_by = "--glass";

@@ -34,6 +34,6 @@ struct GlassChoice {
 
 /// Loads the glass, and checks that the scripts can run on it and `part`. Throws `InputError`.
 GlassChoice choose_glass(const std::string& option, std::span<const ScriptFile> scripts,
-                         const Part& part);
+                         const PartSpec& part);
 
 }  // namespace segdrv

@@ -1,4 +1,4 @@
-segdrv_library(script SOURCES script/*.cpp USES segdrv_devices segdrv_glass)
+segdrv_library(script SOURCES script/*.cpp USES segdrv_families)
 
 if(SEGDRV_BUILD_PROGRAM)
   add_subdirectory(capture)

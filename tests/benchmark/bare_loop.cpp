@@ -6,6 +6,7 @@
 
 #include "Vbare.h"
 #include "sim/devices/verilated/model.hpp"
+#include "sim/part/catalogue.hpp"
 #include "sim/session/script_player.hpp"
 
 namespace segdrv {
@@ -13,13 +14,14 @@ namespace {
 
 struct InputChange {
   Cycle cycle = 0;  ///< The first edge that samples it.
-  Inputs inputs;
+  Pins inputs;
 };
 
 /// Clocks Verilator's model of the plain BU9797FUV core for edges 0 to `cycles - 1`, with the real
 /// oscillator's ticks, and looks at no output on the way. `stimulus` is in order of time. Returns
 /// whether it ends on the COM and SEG levels of `expected`.
-bool run_bare_loop(Cycle cycles, std::span<const InputChange> stimulus, const Outputs& expected) {
+bool run_bare_loop(const PartSpec& part, Cycle cycles, std::span<const InputChange> stimulus,
+                   const OutputPins& expected) {
   verilated::LoneContext context;
   Vbare core(&context);
   core.rst_i = 1;
@@ -27,7 +29,7 @@ bool run_bare_loop(Cycle cycles, std::span<const InputChange> stimulus, const Ou
   core.rst_i = 0;
   core.oscin_i = 0;
 
-  TickSource ticks;
+  TickSource ticks(TickRate::of_hz(part.tick_hz));
   Cycle cycle = 0;
   const auto run_until = [&](Cycle end) {
     for (; cycle < end; ++cycle) {
@@ -38,13 +40,13 @@ bool run_bare_loop(Cycle cycles, std::span<const InputChange> stimulus, const Ou
   };
   for (const InputChange& change : stimulus) {
     run_until(std::min(change.cycle, cycles));
-    core.scl_i = change.inputs.scl;
-    core.sda_i = change.inputs.sda;
+    core.scl_i = change.inputs.clock();
+    core.sda_i = change.inputs.data();
   }
   run_until(cycles);
 
   bool agrees = true;
-  for (int bit = 0; bit < 3 * kMaxAddresses; ++bit) {
+  for (int bit = 0; bit < 3 * part.addresses; ++bit) {
     agrees =
         agrees && (core.seg_o[bit / 32] >> bit % 32 & 1) == (expected.seg[bit / 3] >> bit % 3 & 1U);
   }
@@ -58,15 +60,15 @@ class LineRecorder final : public Observer {
  public:
   explicit LineRecorder(const WiredBus& bus) : bus_(&bus) {}
 
-  void on_inputs(Time time, const Inputs& /*inputs*/) override { record(cycle_at(time)); }
-  void on_outputs(Time time, const Outputs& /*outputs*/) override { record(cycle_at(time) + 1); }
+  void on_inputs(Time time, Pins /*inputs*/) override { record(cycle_at(time)); }
+  void on_outputs(Time time, const OutputPins& /*outputs*/) override { record(cycle_at(time) + 1); }
 
   std::vector<InputChange> changes{{}};
 
  private:
   void record(Cycle cycle) {
-    Inputs line = bus_->driven();
-    line.sda = bus_->level(&Inputs::sda);
+    Pins line = bus_->driven();
+    line.set(Pin::Data, bus_->level(Pin::Data));
     if (line != changes.back().inputs) changes.push_back({cycle, line});
   }
 
@@ -75,7 +77,7 @@ class LineRecorder final : public Observer {
 
 int run(const std::vector<std::string>& arguments) {
   const InputFile file = InputFile::open(arguments.at(0));
-  const Part& part = *find_part("bu9797fuv");
+  const PartSpec& part = part_named("bu9797fuv");
   Session session(part, {{EngineKind::Golden}});
   Engine& engine = session.engine();
   LineRecorder recorder(session.bus());
@@ -87,12 +89,13 @@ int run(const std::vector<std::string>& arguments) {
     std::ofstream stimulus(arguments[1]);
     recorder.changes.push_back({engine.cycles_simulated(), {}});
     for (const auto& [cycle, line] : recorder.changes) {
-      stimulus << cycle << ' ' << line.scl << ' ' << line.sda << '\n';
+      stimulus << cycle << ' ' << line.clock() << ' ' << line.data() << '\n';
     }
     return stimulus.flush() ? 0 : 1;
   }
 
-  const bool agrees = run_bare_loop(engine.cycles_simulated(), recorder.changes, engine.outputs());
+  const bool agrees =
+      run_bare_loop(part, engine.cycles_simulated(), recorder.changes, engine.outputs());
   std::cout << "\"simulated\":" << engine.cycles_simulated() << '\n';
   // A yardstick that did other work would measure nothing.
   return agrees ? 0 : 1;

@@ -2,6 +2,7 @@
 
 #include "sim/bus/monitor.hpp"
 #include "sim/devices/engine.hpp"
+#include "sim/part/catalogue.hpp"
 #include "tests/support/catch.hpp"
 
 namespace segdrv {
@@ -9,8 +10,8 @@ namespace {
 
 struct PartOnBus {
   explicit PartOnBus(const char* name)
-      : engine(make_engine(*find_part(name), {EngineKind::Golden})), bus(engine->part(), *engine) {
-    bus.wait(kPowerOnWait);
+      : engine(make_engine(part_named(name), {EngineKind::Golden})), bus(engine->part(), *engine) {
+    bus.wait(engine->part().power_on_wait);
   }
   std::unique_ptr<Engine> engine;
   WiredBus bus;
@@ -20,26 +21,26 @@ struct PartOnBus {
 // The times at which one input pin changes.
 class EdgeLog final : public Observer {
  public:
-  EdgeLog(WiredBus& bus, bool Inputs::*pin) : pin_(pin), level_(bus.driven().*pin) {
+  EdgeLog(WiredBus& bus, Pin pin) : pin_(pin), level_(bus.driven()[pin]) {
     bus.add_observer(*this);
   }
 
-  void on_inputs(Time time, const Inputs& inputs) override {
-    if (inputs.*pin_ != level_) times.push_back(time);
-    level_ = inputs.*pin_;
+  void on_inputs(Time time, Pins inputs) override {
+    if (inputs[pin_] != level_) times.push_back(time);
+    level_ = inputs[pin_];
   }
 
   std::vector<Time> times;
 
  private:
-  bool Inputs::*pin_;
+  Pin pin_;
   bool level_;
 };
 
 TEST_CASE("I2C runs at 400 kHz with SCL low for 1.3 us") {
   auto [engine, bus, master] = PartOnBus("bu9796afs");
-  const EdgeLog scl(bus, &Inputs::scl);
-  const EdgeLog sda(bus, &Inputs::sda);
+  const EdgeLog scl(bus, Pin::Clock);
+  const EdgeLog sda(bus, Pin::Data);
   master.begin();
   CHECK(master.write(0x7c));
   master.end();
@@ -56,11 +57,11 @@ TEST_CASE("3-wire runs at the part's rated speed, and SCL idles as the mode says
   auto [engine, bus, master] = PartOnBus(name);
   master.set_spi_mode(mode);
   master.begin();
-  CHECK(bus.driven().scl == (mode == 3));
-  const EdgeLog scl(bus, &Inputs::scl);
+  CHECK(bus.driven().clock() == (mode == 3));
+  const EdgeLog scl(bus, Pin::Clock);
   CHECK_FALSE(master.write(0x00));
   master.end();
-  CHECK(bus.driven().scl == (mode == 3));
+  CHECK(bus.driven().clock() == (mode == 3));
   REQUIRE(scl.times.size() == 16);
   CHECK(scl.times[2] - scl.times[0] == period_ns * kNanosecond);
 }
@@ -71,26 +72,26 @@ TEST_CASE("the master clears a bus that a sending part holds low") {
   REQUIRE(master.write(0x7d));
   if (GENERATE(true, false)) {
     master.end();
-    CHECK(bus.level(&Inputs::sda));
+    CHECK(bus.level(Pin::Data));
   }
   master.begin();
   CHECK(master.write(0x7c));
   master.write(0x48);
   master.end();
-  CHECK(engine->state().settings.display_on);
+  CHECK(engine->status().mode.display_on);
 }
 
 TEST_CASE("OSCIN keeps its rate through transfers and stops low") {
   auto [engine, bus, master] = PartOnBus("bu9796afs");
-  const EdgeLog oscin(bus, &Inputs::oscin);
+  const EdgeLog oscin(bus, Pin::Oscillator);
   bus.set_oscin(32'768);
   master.begin();
   master.write(0x7c);
   master.end();
-  bus.wait(kPowerOnWait + kSecond - bus.now());
+  bus.wait(engine->part().power_on_wait + kSecond - bus.now());
   CHECK(oscin.times.size() == 65'536);
   bus.wait(20 * kMicrosecond);
-  REQUIRE(bus.driven().oscin);
+  REQUIRE(bus.driven().oscillator());
   bus.set_oscin(0);
   bus.wait(kSecond);
   CHECK(oscin.times.size() == 65'538);
@@ -101,11 +102,12 @@ class Sensor final : public BusDevice {
  public:
   explicit Sensor(Time delay) : delay_(delay) {}
 
-  void on_lines(Time time, const Inputs& lines) override {
-    const Inputs before = std::exchange(lines_, lines);
-    if (lines.scl && before.scl && before.sda && !lines.sda) pulses_ = address_ = 0;
-    if (lines.scl && !before.scl && ++pulses_ <= 8) address_ = address_ << 1 | (lines.sda ? 1 : 0);
-    if (lines.scl || !before.scl) return;
+  void on_lines(Time time, Pins lines) override {
+    const Pins before = std::exchange(lines_, lines);
+    if (lines.clock() && before.clock() && before.data() && !lines.data()) pulses_ = address_ = 0;
+    if (lines.clock() && !before.clock() && ++pulses_ <= 8)
+      address_ = address_ << 1 | (lines.data() ? 1 : 0);
+    if (lines.clock() || !before.clock()) return;
     const int answer = 0xa5 << 1 | 1;  // The acknowledge, the byte, and the master's turn.
     pull_ =
         address_ == 0x81 && pulses_ >= 8 && pulses_ <= 17 && (answer >> (17 - pulses_) & 1) == 0;
@@ -121,7 +123,7 @@ class Sensor final : public BusDevice {
 
  private:
   Time delay_;
-  Inputs lines_;
+  Pins lines_;
   int pulses_ = 0;
   int address_ = 0;
   bool pull_ = false;
@@ -133,8 +135,8 @@ TEST_CASE("another target shares SDA with the part") {
   auto [engine, bus, master] = PartOnBus("bu9797fuv");
   Sensor sensor(delay);
   bus.add_device(sensor);
-  const EdgeLog scl(bus, &Inputs::scl);
-  const EdgeLog sda(bus, &Inputs::sda);
+  const EdgeLog scl(bus, Pin::Clock);
+  const EdgeLog sda(bus, Pin::Data);
 
   master.begin();
   CHECK(master.write(0x81));
@@ -147,17 +149,17 @@ TEST_CASE("another target shares SDA with the part") {
   CHECK(master.write(0x7c));
   master.write(0x48);
   master.end();
-  CHECK(engine->state().settings.display_on);
+  CHECK(engine->status().mode.display_on);
 }
 
 TEST_CASE("the monitor tells of bytes, commands and data before the transfer ends") {
   struct Log final : BusListener {
     void on_byte(const BusByte& byte) override { text += byte.part_ack ? "A " : "N "; }
-    void on_nibble(const Effect& /*write*/, int address, int nibble) override {
-      text += std::to_string(nibble) + "@" + std::to_string(address) + " ";
+    void on_write(const Effect& /*run*/, RamWrite write) override {
+      text += std::to_string(write.value) + "@" + std::to_string(write.address) + " ";
     }
     void on_effect(const Transfer& /*transfer*/, const Effect& effect) override {
-      text += effect.kind == Effect::Kind::Write ? "data" : to_string(effect.command);
+      text += effect.kind == Effect::Kind::Write ? "data" : effect.name;
       text += " ";
     }
     void on_transfer(const Transfer& /*transfer*/) override { text += "end"; }

@@ -4,6 +4,7 @@
 #include <random>
 
 #include "segdrv/golden/pin_model.hpp"
+#include "sim/families/rohm/rohm.hpp"
 #include "tests/support/catch.hpp"
 
 using namespace segdrv;
@@ -30,7 +31,7 @@ TEST_CASE("the sampler finds the same events in noise as the clocked model") {
     const Part& part = *find_part(name);
     EventSpeller leaping;
     EventSpeller clocked;
-    Sampler sampler(part.bus, leaping);
+    Sampler sampler(rohm::spec_of(part).bus.framing, leaping);
     golden::PinModel model(part);
     model.set_probe(&clocked);
 
@@ -38,7 +39,7 @@ TEST_CASE("the sampler finds the same events in noise as the clocked model") {
     Inputs pins;
     Cycle cycle = 0;
     const auto hold = [&](Cycle cycles) {
-      sampler.set(time_of(cycle), cycle, pins);
+      sampler.set(time_of(cycle), cycle, rohm::pins_of(pins));
       for (const Cycle end = cycle + cycles; cycle < end; ++cycle) model.step(pins, false);
     };
     for (int change = 1; change <= 20'000; ++change) {

@@ -2,7 +2,7 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 
-#include "segdrv/golden/part.hpp"
+#include "sim/part/catalogue.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/scratch_folder.hpp"
@@ -76,8 +76,8 @@ TEST_CASE("a relative runs as its part with a note, and any other name gets the 
 TEST_CASE("the shell scripts know the same relatives") {
   std::ifstream listed(SEGDRV_SOURCE_DIR "/scripts/lib/relatives.txt");
   std::string table;
-  for (const Relative& relative : relatives())
-    table.append(relative.name).append(" ").append(relative.runs_as) += '\n';
+  for (const Relative* relative : all_relatives())
+    table.append(relative->name).append(" ").append(relative->runs_as) += '\n';
   CHECK(std::string(std::istreambuf_iterator<char>(listed), {}) == table);
 }
 

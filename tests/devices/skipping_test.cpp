@@ -1,13 +1,14 @@
 #include "sim/bus/wired_bus.hpp"
 #include "sim/devices/engine.hpp"
-#include "sim/devices/verilated/rtl_core.hpp"
+#include "sim/families/rtl_core.hpp"
+#include "sim/part/catalogue.hpp"
 #include "tests/support/catch.hpp"
 
 namespace segdrv {
 namespace {
 
 TEST_CASE("the oscillator gives 40,960 evenly spread ticks in a second") {
-  TickSource ticks;
+  TickSource ticks(TickRate::of_hz(40'960));
   CHECK(ticks.count_before(24'000'000) == 40'960);
   Cycle previous = -1;
   int uneven = 0;
@@ -22,8 +23,8 @@ TEST_CASE("the oscillator gives 40,960 evenly spread ticks in a second") {
 }
 
 TEST_CASE("counting ticks agrees with passing them one by one") {
-  const TickRate rate =
-      GENERATE(TickRate{}, TickRate::every(1), TickRate::every(7), TickRate::stopped());
+  const TickRate rate = GENERATE(TickRate::of_hz(40'960), TickRate::every(1), TickRate::every(7),
+                                 TickRate::stopped());
   const TickSource start(rate, 100);
   TickSource stepped = start;
   std::int64_t seen = 0;
@@ -49,7 +50,7 @@ TEST_CASE("a change is sampled by the first edge at or after it") {
 }
 
 TEST_CASE("rest is skipped unless every cycle is asked for") {
-  const Part& part = *find_part("bu9796afs");
+  const PartSpec& part = part_named("bu9796afs");
   const auto evaluated_in_10_ms = [&part](EngineOptions options) {
     const auto engine = make_engine(part, options, make_rtl_core(part));
     WiredBus(part, *engine).wait(10 * kMillisecond);
@@ -65,7 +66,7 @@ TEST_CASE("rest is skipped unless every cycle is asked for") {
 }
 
 TEST_CASE("a tick takes one evaluation while the scan drives") {
-  const Part& part = *find_part("bu9796afs");
+  const PartSpec& part = part_named("bu9796afs");
   const auto engine = make_engine(part, {EngineKind::Lockstep}, make_rtl_core(part));
   WiredBus bus(part, *engine);
   bus.master().begin();
@@ -79,7 +80,7 @@ TEST_CASE("a tick takes one evaluation while the scan drives") {
 }
 
 TEST_CASE("a stretch gives the core's outputs if steps from outside may have changed them") {
-  const Part& part = *find_part("bu9796afs");
+  const PartSpec& part = part_named("bu9796afs");
   const auto core = make_rtl_core(part);
   CHECK(core->run({}, Ticks::None, 9).changed != nullptr);
   CHECK(core->run({}, Ticks::None, 9).changed == nullptr);
@@ -88,7 +89,7 @@ TEST_CASE("a stretch gives the core's outputs if steps from outside may have cha
 }
 
 TEST_CASE("the engine refuses what it cannot do") {
-  const Part& part = *find_part("bu9796afs");
+  const PartSpec& part = part_named("bu9796afs");
   CHECK_THROWS_AS(make_engine(part, {EngineKind::Lockstep}), std::invalid_argument);
   const auto engine = make_engine(part, {EngineKind::Golden});
   CHECK_THROWS_AS(WiredBus(part, *engine).wait(-1), std::invalid_argument);

@@ -9,7 +9,7 @@
 
 namespace segdrv::test {
 
-std::unique_ptr<Board> make_board(const Part& part) {
+std::unique_ptr<Board> make_board(const PartSpec& part) {
   return with_Vboard(part.name, []<class Model>() -> std::unique_ptr<Board> {
     return std::make_unique<VerilatedBoard<Model>>();
   });

@@ -5,12 +5,12 @@
 #include <memory>
 #include <string>
 
-#include "segdrv/golden/pins.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv::test {
 
 struct BoardInputs {
-  Inputs header;
+  Pins header;
   bool locked = true;
   bool pressed = false;
   bool hurry = false;
@@ -39,7 +39,7 @@ class Board {
 };
 
 /// The verilated top level, for the parts that tests/fpga/CMakeLists.txt lists.
-std::unique_ptr<Board> make_board(const Part& part);
+std::unique_ptr<Board> make_board(const PartSpec& part);
 
 /// The routed bitstream BOARD-PART, which `simulate_bitstream` of checks.sh has compiled.
 std::unique_ptr<Board> load_routed_board(const std::string& name);

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "sim/observers/glass/catalogue.hpp"
+#include "sim/part/catalogue.hpp"
 #include "tests/fpga/rig.hpp"
 #include "tests/support/catch.hpp"
 
@@ -15,11 +16,11 @@ constexpr Time kSlotTime = 4 * kMillisecond;
 
 struct RiggedPart {
   explicit RiggedPart(const std::string& name, int lines = kGlassLines)
-      : part(*find_part(name)),
+      : part(part_named(name)),
         glass(load_glass("gdc04212", part).glass),
         rig(make_board(part), part, lines) {}
 
-  Nibbles self_test_picture() {
+  Pixels self_test_picture() {
     rig.wait(kTransferTime + kSlotTime);
     return rig.look(1);
   }
@@ -42,7 +43,7 @@ struct RiggedPart {
     return ever_high == 0 && rig.pins().parked;
   }
 
-  const Part& part;
+  const PartSpec& part;
   Glass glass;
   Rig rig;
 };
@@ -65,11 +66,11 @@ TEST_CASE("the self-test counts, walks the segments and starts again") {
   bench.skip_pictures(4);
   CHECK(bench.glass.text(bench.self_test_picture()) == "8901");
   bench.skip_pictures(2);
-  CHECK(bench.self_test_picture() == Nibbles{8});
+  CHECK(bench.self_test_picture() == Pixels{8});
   bench.skip_pictures(9);
-  CHECK(bench.self_test_picture() == Nibbles{0, 0, 4});
+  CHECK(bench.self_test_picture() == Pixels{0, 0, 4});
   bench.skip_pictures(22);
-  CHECK(bench.self_test_picture() == Nibbles{0, 0, 0, 0, 0, 0, 0, 1});
+  CHECK(bench.self_test_picture() == Pixels{0, 0, 0, 0, 0, 0, 0, 1});
   bench.skip_pictures(1);
   CHECK(bench.glass.text(bench.self_test_picture()) == "0123");
 }

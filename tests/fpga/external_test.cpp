@@ -1,5 +1,6 @@
 // `--external`, with the golden model wired to the verilated board's header as the real chip.
-#include "segdrv/golden/pin_model.hpp"
+#include "sim/devices/core.hpp"
+#include "sim/part/catalogue.hpp"
 #include "tests/fpga/pty_board.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
@@ -9,29 +10,36 @@ namespace {
 
 class BoardWithChip final : public Board {
  public:
-  BoardWithChip(std::unique_ptr<Board> board, golden::PinModel& chip)
+  BoardWithChip(std::unique_ptr<Board> board, Model& chip)
       : board_(std::move(board)), chip_(chip) {}
-  BoardWithChip(const char* built_for, golden::PinModel& chip)
-      : BoardWithChip(make_board(*find_part(built_for)), chip) {}
+  BoardWithChip(const char* built_for, Model& chip)
+      : BoardWithChip(make_board(part_named(built_for)), chip) {}
 
   BoardOutputs drive(const BoardInputs& inputs) override {
     inputs_ = inputs;
-    inputs_.header.sda = !chip_.outputs().sda_pull;
+    inputs_.header.set(Pin::Data, !chip_.outputs().sda_pull);
     return board_->drive(inputs_);
   }
 
   BoardOutputs clock() override {
     const BoardOutputs pins = board_->clock();
-    chip_.step({.scl = pins.scl, .sda = pins.sda, .csb = pins.csb}, false);
-    if (inputs_.header.sda == chip_.outputs().sda_pull) drive(inputs_);
+    chip_.run(
+        Pins().with(Pin::Clock, pins.scl).with(Pin::Data, pins.sda).with(Pin::Select, pins.csb),
+        Ticks::None, 1);
+    if (inputs_.header.data() == chip_.outputs().sda_pull) drive(inputs_);
     return pins;
   }
 
  private:
   std::unique_ptr<Board> board_;
-  golden::PinModel& chip_;
+  Model& chip_;
   BoardInputs inputs_;
 };
+
+std::unique_ptr<Model> model_of(const char* name) {
+  const PartSpec& part = part_named(name);
+  return part.family->make_model(part);
+}
 
 Outcome send_external(const PtyBoard& board, const std::string& script) {
   return run_segdrv({"send", "-", "--port", board.port(), "--external"}, script);
@@ -44,19 +52,19 @@ TEST_CASE("only an external send reaches a chip on the header") {
       {"bu9795aguw", "spi c8 02 12 bits 00111", "SENT bu9795aguw"},
   }));
   const bool external = GENERATE(false, true);
-  golden::PinModel chip(*find_part(name));
-  PtyBoard board(std::make_unique<BoardWithChip>(name, chip));
+  const auto chip = model_of(name);
+  PtyBoard board(std::make_unique<BoardWithChip>(name, *chip));
   const Outcome outcome = external ? send_external(board, script)
                                    : run_segdrv({"send", "-", "--port", board.port()}, script);
   CHECK(outcome.status == 0);
   if (external) CHECK_THAT(outcome.out, ContainsSubstring(verdict));
   board.detach();
-  CHECK(chip.state().ram == (external ? Nibbles{0, 0, 1, 2, 3} : Nibbles{}));
+  CHECK(chip->status().ram == (external ? Ram{0, 0, 1, 2, 3} : Ram{}));
 }
 
 TEST_CASE("an external send hears the chip, and not the board's own core") {
-  golden::PinModel chip(*find_part("bu9796afs"));
-  const PtyBoard board(std::make_unique<BoardWithChip>("bu9797fuv", chip));
+  const auto chip = model_of("bu9796afs");
+  const PtyBoard board(std::make_unique<BoardWithChip>("bu9797fuv", *chip));
   const Outcome outcome = send_external(board, "i2c 7d read 1");
   CHECK(outcome.status == 1);
   CHECK_THAT(outcome.out, ContainsSubstring("the chip answered N but the golden model A"));
@@ -67,14 +75,13 @@ TEST_CASE("an external send names what is wrong with the bench") {
   constexpr int kFeaturesReply = 17;
   const auto [script, fault, words] = GENERATE(table<const char*, std::string, const char*>({
       {"i2c 7c 00", "short", "the board sent 7c, but its data pin carried 00"},
-      {"i2c 7c 00", "old", "too old to drive the header"},
       {"chip bu97941fv\n spi 92", "", "which has another bus than bu97941fv"},
       {"i2c 7c 00\n i2c 7d", "", "<stdin>:2: the chip may hold SDA low"},
   }));
-  const PtyBoard board(make_board(*find_part("bu9797fuv")),
-                       [kind = fault](int number, std::uint8_t& reply, BoardInputs& inputs) {
-                         if (kind == "short" && number > kFeaturesReply) inputs.header.sda = false;
-                         if (kind == "old" && number == kFeaturesReply) reply = 0x90;
+  const PtyBoard board(make_board(part_named("bu9797fuv")),
+                       [kind = fault](int number, std::uint8_t& /*reply*/, BoardInputs& inputs) {
+                         if (kind == "short" && number > kFeaturesReply)
+                           inputs.header.set(Pin::Data, false);
                          return PtyBoard::Cable::Delivers;
                        });
   const Outcome outcome = send_external(board, script);
@@ -83,8 +90,8 @@ TEST_CASE("an external send names what is wrong with the bench") {
 }
 
 TEST_CASE("rulings questions a chip on the header") {
-  golden::PinModel chip(*find_part("bu9797fuv"));
-  const PtyBoard board(std::make_unique<BoardWithChip>("bu9797fuv", chip));
+  const auto chip = model_of("bu9797fuv");
+  const PtyBoard board(std::make_unique<BoardWithChip>("bu9797fuv", *chip));
   // Taken for a part without reads, it answers an address that the clone does not.
   const Outcome outcome =
       run_segdrv({"rulings", "--chip", "bu9796afs", "--port", board.port(), "--external"});
@@ -94,15 +101,15 @@ TEST_CASE("rulings questions a chip on the header") {
 }
 
 void check_routed_link(const std::string& bitstream, const char* part, const char* script) {
-  golden::PinModel chip(*find_part(part));
-  PtyBoard board(std::make_unique<BoardWithChip>(load_routed_board(bitstream), chip));
+  const auto chip = model_of(part);
+  PtyBoard board(std::make_unique<BoardWithChip>(load_routed_board(bitstream), *chip));
   CHECK(send_external(board, script).status == 0);
   const Outcome outcome = run_segdrv({"send", "-", "--port", board.port()}, script);
   CHECK(outcome.status == 0);
   CHECK_THAT(outcome.out, ContainsSubstring("1 picture measured on the board"));
   CHECK_THAT(outcome.out, !ContainsSubstring("note:"));
   board.detach();
-  CHECK(to_hex(*find_part(part), chip.state().ram).substr(6, 4) == "1248");
+  CHECK(to_hex(part_named(part), chip->status().ram).substr(6, 4) == "1248");
 }
 
 TEST_CASE("the routed iCEBreaker drives its header, and measures its picture", "[.icebreaker]") {

@@ -1,4 +1,5 @@
 // The board's meter of its own picture, as `send` and `verify --port` use it.
+#include "sim/part/catalogue.hpp"
 #include "tests/fpga/pty_board.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
@@ -19,7 +20,7 @@ PtyBoard::Cable act_old(int /*number*/, std::uint8_t& reply, BoardInputs& /*inpu
 }
 
 Outcome send_to(const char* part, const char* script, const PtyBoard::Meddler& meddler = nullptr) {
-  const PtyBoard board(make_board(*find_part(part)), meddler);
+  const PtyBoard board(make_board(part_named(part)), meddler);
   return run_segdrv({"send", "-", "--port", board.port()}, script);
 }
 
@@ -45,23 +46,16 @@ TEST_CASE("an expectation is judged on the board's picture, and so is the script
 }
 
 TEST_CASE("send says which pictures the board did not check") {
-  const auto [script, old, note] = GENERATE(table<const char*, bool, const char*>({
-      {"spi c8 02 12\n expect lit 0012", true, "note: this bitstream is too old"},
-      {"spi c8 f1 02 12\n expect lit 0012", false, "note: a blinking picture was not checked"},
-  }));
-  const Outcome outcome = send_to("bu9795aguw", script, old ? act_old : nullptr);
+  const Outcome outcome = send_to("bu9795aguw", "spi c8 f1 02 12\n expect lit 0012");
   CHECK(outcome.status == 0);
-  CHECK_THAT(outcome.out, ContainsSubstring(note));
+  CHECK_THAT(outcome.out, ContainsSubstring("note: a blinking picture was not checked"));
   CHECK_THAT(outcome.out, ContainsSubstring("SENT bu9795aguw: 1 transfer, with nothing checked"));
   CHECK_THAT(outcome.out, ContainsSubstring("1 expectation judged on the model alone"));
 }
 
-TEST_CASE("without a picture, only an I2C core that has answered can pass") {
-  const auto [script, verdict] =
-      GENERATE(table<const char*, const char*>({{"i2c 7c", "PASS bu9797fuv"},
-                                                {"i2c 3e", "SENT bu9797fuv"},
-                                                {"expect lit 0", "SENT bu9797fuv"}}));
-  CHECK_THAT(send_to("bu9797fuv", script, act_old).out, ContainsSubstring(verdict));
+TEST_CASE("without a picture, an I2C core that has answered can still pass") {
+  CHECK_THAT(send_to("bu9797fuv", "i2c 7c c8 f1").out,
+             ContainsSubstring("PASS bu9797fuv") && ContainsSubstring("0 pictures measured"));
 }
 
 TEST_CASE("send says if the picture goes beyond the board's pins") {
@@ -79,7 +73,7 @@ TEST_CASE("verify passes a sound board, and finds a fault planted in its RAM") {
   const auto [part, pixel] = GENERATE(table<const char*, const char*>(
       {{"bu9797fuv", "first differ at SEG5 COM2"}, {"bu9795aguw", "first differ at SEG7 COM2"}}));
   const bool faulty = GENERATE(false, true);
-  const PtyBoard board(make_board(*find_part(part)), faulty ? plant_ram_fault : nullptr);
+  const PtyBoard board(make_board(part_named(part)), faulty ? plant_ram_fault : nullptr);
   const ScratchFolder folder;
   const Outcome outcome =
       run_segdrv({"verify", "--port", board.port(), "--rounds", "4", "--failures", folder.path()});
@@ -89,13 +83,15 @@ TEST_CASE("verify passes a sound board, and finds a fault planted in its RAM") {
   if (faulty) CHECK(run_segdrv({"run", folder.path(folder.list()[0])}).status == 0);
 }
 
-TEST_CASE("verify compares an older bitstream's answers, if it gives any") {
-  const auto [part, status] =
-      GENERATE(table<const char*, int>({{"bu9797fuv", 0}, {"bu9795aguw", 2}}));
-  const PtyBoard board(make_board(*find_part(part)), act_old);
-  const Outcome outcome = run_segdrv({"verify", "--port", board.port(), "--rounds", "2"});
-  CHECK(outcome.status == status);
-  CHECK_THAT(outcome.out + outcome.err, ContainsSubstring("too old to measure its picture"));
+TEST_CASE("every command refuses a bitstream that is too old") {
+  using Words = std::vector<std::string>;
+  Words words = GENERATE(Words{"send", "-"}, Words{"send", "-", "--external"},
+                         Words{"verify", "--rounds", "2"}, Words{"rulings", "--chip", "bu9797fuv"});
+  const PtyBoard board(make_board(part_named("bu9797fuv")), act_old);
+  words.insert(words.end(), {"--port", board.port()});
+  const Outcome outcome = run_segdrv(words, "i2c 7c");
+  CHECK(outcome.status == 2);
+  CHECK_THAT(outcome.err, ContainsSubstring("this bitstream is too old"));
 }
 
 }  // namespace

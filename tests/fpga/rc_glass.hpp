@@ -4,7 +4,7 @@
 #include <array>
 #include <cstdint>
 
-#include "segdrv/golden/state.hpp"
+#include "sim/part/pins.hpp"
 
 namespace segdrv::test {
 
@@ -24,7 +24,7 @@ struct PixelVolts {
 };
 
 /// By line, then COM.
-using GlassVolts = std::array<std::array<PixelVolts, kComs>, kMaxAddresses>;
+using GlassVolts = std::array<std::array<PixelVolts, kComs>, kChipSegs>;
 
 class RcGlass {
  public:
@@ -41,7 +41,7 @@ class RcGlass {
 
   int lines_;
   double com_gain_, seg_gain_, between_gain_;
-  std::array<double, kComs + kMaxAddresses> filtered_{};
+  std::array<double, kComs + kChipSegs> filtered_{};
   double between_ = 0;
 
   GlassVolts sums_{};

@@ -14,7 +14,7 @@ constexpr double kTypicalPixelFarads = 100e-12;
 
 }  // namespace
 
-Rig::Rig(std::unique_ptr<Board> board, const Part& part, int lines, BoardInputs at_power_on)
+Rig::Rig(std::unique_ptr<Board> board, const PartSpec& part, int lines, BoardInputs at_power_on)
     : board_(std::move(board)),
       lines_(lines),
       session_(part, {{EngineKind::Golden}}),
@@ -37,7 +37,7 @@ int Rig::play(const InputFile& script, const Glass* glass) {
     }
     // The frame under way, and a closing one.
     wait(2 * frame() + kMillisecond);
-    const Nibbles lit = look();
+    const Pixels lit = look();
     if (expect->kind == Kind::Text) {
       INFO("expected " << expect->value << ", found " << glass->text(lit));
       CHECK(glass->shows(lit, expect->value));
@@ -71,7 +71,7 @@ void Rig::listen(std::function<void(const BoardOutputs&)> listener) {
 }
 
 Time Rig::frame() {
-  return frame_ticks(session_.part(), session_.engine().state().settings) * kSecond / kOscillatorHz;
+  return session_.engine().status().mode.frame_ticks * kSecond / session_.part().tick_hz;
 }
 
 GlassVolts Rig::measure(Time duration) {
@@ -81,15 +81,15 @@ GlassVolts Rig::measure(Time duration) {
   return glass_.measured();
 }
 
-Nibbles Rig::look(int frames) {
+Pixels Rig::look(int frames) {
   const GlassVolts volts = measure(frames * frame());
-  Nibbles lit{};
+  Pixels lit{};
   double most_dc = 0;
   for (int line = 0; line < lines_; ++line) {
     for (int com = 0; com < kComs; ++com) {
       most_dc = std::max(most_dc, std::abs(volts[line][com].dc));
       if (volts[line][com].rms > (kLitVolts + kDarkVolts) / 2) {
-        lit.at(session_.part().first_seg + line) |= static_cast<std::uint8_t>(8 >> com);
+        lit[session_.part().first_seg + line] |= com_bit(com);
       }
     }
   }
@@ -97,9 +97,10 @@ Nibbles Rig::look(int frames) {
   return lit;
 }
 
-void Rig::on_inputs(Time time, const Inputs& inputs) {
+void Rig::on_inputs(Time time, Pins inputs) {
   run_until(time);
-  if (inputs.scl && !inputs_.header.scl && outputs_.sda != session_.bus().level(&Inputs::sda)) {
+  if (inputs.clock() && !inputs_.header.clock() &&
+      outputs_.sda != session_.bus().level(Pin::Data)) {
     FAIL_CHECK("SDA is wrong as SCL rises at " << format_time(time));
   }
   inputs_.header = inputs;

@@ -16,7 +16,7 @@ namespace segdrv::test {
 class Rig final : private Observer {
  public:
   /// The glass is on the first `lines` SEG pins.
-  Rig(std::unique_ptr<Board> board, const Part& part, int lines, BoardInputs at_power_on = {});
+  Rig(std::unique_ptr<Board> board, const PartSpec& part, int lines, BoardInputs at_power_on = {});
 
   /// Checks `expect text` and `expect lit` by `look()`, and returns how many there were.
   int play(const InputFile& script, const Glass* glass = nullptr);
@@ -33,10 +33,10 @@ class Rig final : private Observer {
   [[nodiscard]] Time frame();
   GlassVolts measure(Time duration);
   /// Measures over whole frames, checks DC, and returns the pixels that the RMS lights.
-  Nibbles look(int frames = 2);
+  Pixels look(int frames = 2);
 
  private:
-  void on_inputs(Time time, const Inputs& inputs) override;
+  void on_inputs(Time time, Pins inputs) override;
   void run_until(Time time);
 
   std::unique_ptr<Board> board_;

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "sim/observers/glass/catalogue.hpp"
+#include "sim/part/catalogue.hpp"
 #include "tests/fpga/rig.hpp"
 #include "tests/fpga/spice.hpp"
 #include "tests/support/catch.hpp"
@@ -16,7 +17,7 @@ InputFile source_file(const std::string& path) {
   return InputFile::open(SEGDRV_SOURCE_DIR "/" + path);
 }
 
-Rig routed_rig(const std::string& board, const Part& part, BoardInputs inputs = {}) {
+Rig routed_rig(const std::string& board, const PartSpec& part, BoardInputs inputs = {}) {
   return {load_routed_board(board + "-" + std::string(part.name)), part, part.seg_count, inputs};
 }
 
@@ -37,7 +38,7 @@ void check_parking(Rig& rig, const std::string& transfer) {
 }
 
 TEST_CASE("a routed BU9796AMUV shows the teatime timer's text", "[.icebreaker]") {
-  const Part& part = *find_part("bu9796amuv");
+  const PartSpec& part = part_named("bu9796amuv");
   const Glass glass = load_glass("teatime", part).glass;
   Rig rig = routed_rig("icebreaker", part, {.locked = false});
   CHECK(highest_rms(rig.measure(kMillisecond)) < 1e-6);
@@ -48,7 +49,7 @@ TEST_CASE("a routed BU9796AMUV shows the teatime timer's text", "[.icebreaker]")
 }
 
 TEST_CASE("a routed BU9795AGUW shows the Xiaomi thermometer's text", "[.hx8k]") {
-  const Part& part = *find_part("bu9795aguw");
+  const PartSpec& part = part_named("bu9795aguw");
   const Glass glass = load_glass(SEGDRV_SOURCE_DIR "/tests/fpga/xiaomi-mj-ht.toml", part).glass;
   Rig rig = routed_rig("hx8k", part);
   check_self_test(rig, glass, "012 345");  // It was built with this glass.
@@ -59,7 +60,7 @@ TEST_CASE("a routed BU9795AGUW shows the Xiaomi thermometer's text", "[.hx8k]") 
 }
 
 TEST_CASE("a BU9796AMUV routed in an LP384 shows the FeatherWing's text", "[.lp384]") {
-  const Part& part = *find_part("bu9796amuv");
+  const PartSpec& part = part_named("bu9796amuv");
   const Glass glass = load_glass("featherwing", part).glass;
   Rig rig = routed_rig("lp384", part);
   CHECK(rig.play(source_file("tests/traffic/featherwing.seg"), &glass) == 7);
@@ -70,7 +71,7 @@ TEST_CASE("a BU9796AMUV routed in an LP384 shows the FeatherWing's text", "[.lp3
 
 TEST_CASE("ngspice finds the intended voltages on a GDC04212, as our model does", "[.icebreaker]") {
   constexpr int kLines = 8;
-  constexpr Nibbles k0123{0xa, 0xf, 0x0, 0x6, 0x6, 0xd, 0x4, 0xf};
+  const Pixels shown{0xa, 0xf, 0x0, 0x6, 0x6, 0xd, 0x4, 0xf};
   constexpr Time kLeadIn = 300 * kMicrosecond;
 
   const InputFile page = source_file("docs/bench.md");
@@ -79,7 +80,7 @@ TEST_CASE("ngspice finds the intended voltages on a GDC04212, as our model does"
     CHECK_THAT(std::string(page.head(page.size())), ContainsSubstring(value));
   }
 
-  Rig rig = routed_rig("icebreaker", *find_part("bu9796amuv"));
+  Rig rig = routed_rig("icebreaker", part_named("bu9796amuv"));
   rig.wait(5 * kMillisecond);
   std::vector<std::uint64_t> electrodes;
   rig.listen([&](const BoardOutputs& pins) { electrodes.push_back(pins.electrodes); });
@@ -98,7 +99,7 @@ TEST_CASE("ngspice finds the intended voltages on a GDC04212, as our model does"
     for (int line = 0; line < kLines; ++line) {
       for (int com = 0; com < kComs; ++com) {
         const PixelVolts pixel = spice[line][com];
-        const bool lit = (k0123[line] & 8 >> com) != 0;
+        const bool lit = (shown[line] & 8 >> com) != 0;
         double& error = lit ? lit_error : dark_error;
         error = std::max(error, std::abs(pixel.rms / (lit ? kLitVolts : kDarkVolts) - 1));
         dc = std::max(dc, std::abs(pixel.dc));

@@ -3,6 +3,7 @@
 #include <sys/file.h>
 
 #include "sim/observers/glass/catalogue.hpp"
+#include "sim/part/catalogue.hpp"
 #include "sim/tools/hardware/send/serial_port.hpp"
 #include "tests/fpga/pty_board.hpp"
 #include "tests/fpga/rig.hpp"
@@ -15,10 +16,10 @@ namespace {
 
 using Cable = PtyBoard::Cable;
 
-// The replies that name the part and give the bus, before any of a script.
-constexpr int kGreeting = 17;
+// The replies that name the part, give the bus and list its features, before any of a script.
+constexpr int kGreeting = 18;
 
-std::unique_ptr<Board> board_for(const char* part) { return make_board(*find_part(part)); }
+std::unique_ptr<Board> board_for(const char* part) { return make_board(part_named(part)); }
 
 Outcome send_script(const std::string& script, const std::string& port) {
   return run_segdrv({"send", "-", "--port", port}, script);
@@ -29,14 +30,14 @@ std::string traffic(const std::string& name) {
 }
 
 // Takes the board off its cable, and reads its glass over so many frames of the rate at reset.
-Nibbles picture_on(PtyBoard& board, const Part& part, int frames = 1) {
+Pixels picture_on(PtyBoard& board, const PartSpec& part, int frames = 1) {
   Rig rig(board.detach(), part, part.seg_count);
   rig.wait(rig.frame());
   return rig.look(frames);
 }
 
 TEST_CASE("send plays a thermometer's traffic onto the glass") {
-  const Part& part = *find_part("bu9797fuv");
+  const PartSpec& part = part_named("bu9797fuv");
   PtyBoard board(make_board(part));
   const Outcome outcome = run_segdrv({"send", traffic("cgdk2-stock"), "--port", board.port()});
   CHECK(outcome.status == 0);
@@ -49,14 +50,14 @@ TEST_CASE("send plays a thermometer's traffic onto the glass") {
 }
 
 TEST_CASE("send plays 3-wire windows, loose bits and INHb") {
-  const auto [name, script, lit] = GENERATE(table<const char*, const char*, Nibbles>({
+  const auto [name, script, lit] = GENERATE(table<const char*, const char*, Pixels>({
       {"bu9795aguw", "inhb 0\n spi c8 02 12 bits 00111\n inhb 1", {0, 0, 1, 2, 3}},
       {"bu9795aguw", "spi c8 02 12\n inhb 0", {}},
       {"bu97941fv", "spi-mode 3\n spi 81 0c 83 01\n spi a0 5a", {0, 5, 10}},
   }));
   PtyBoard board(board_for(name));
   CHECK(send_script(script, board.port()).status == 0);
-  CHECK(picture_on(board, *find_part(name)) == lit);
+  CHECK(picture_on(board, part_named(name)) == lit);
 }
 
 TEST_CASE("send reads back, and each run starts from power-on") {
@@ -115,7 +116,9 @@ TEST_CASE("send names what went wrong with the board") {
     const char* words;
   };
   const auto garble = [](std::uint8_t& reply, BoardInputs&) { reply ^= 0x10; };
-  const auto start = [](std::uint8_t&, BoardInputs& inputs) { inputs.header.sda = false; };
+  const auto start = [](std::uint8_t&, BoardInputs& inputs) {
+    inputs.header.set(Pin::Data, false);
+  };
   const Fault fault = GENERATE_COPY(values<Fault>({
       {0, Cable::Loses, nullptr, "no answer"},
       {0, Cable::Delivers, garble, "does not answer as a segdrv board"},
@@ -137,7 +140,7 @@ TEST_CASE("send names what went wrong with the board") {
 }
 
 TEST_CASE("send leaves a board for another part undisturbed, unless --chip names it") {
-  const Part& part = *find_part("bu9797fuv");
+  const PartSpec& part = part_named("bu9797fuv");
   PtyBoard board(make_board(part));
   const std::string script = "chip bu9796afs\n i2c 7c 48 c6";
   const Outcome outcome = send_script(script, board.port());
@@ -151,7 +154,7 @@ TEST_CASE("send leaves a board for another part undisturbed, unless --chip names
 }
 
 TEST_CASE("text on the port, and requests without the bus, leave the self-test alone") {
-  const Part& part = *find_part("bu9797fuv");
+  const PartSpec& part = part_named("bu9797fuv");
   PtyBoard board(make_board(part));
   SerialPort port(board.port());
   port.write("AT\r\xb0\xc0\xa4\x80");

@@ -14,11 +14,11 @@ class VerilatedBoard final : public Board {
     model_.hurry_i = inputs.hurry;
     model_.fault_i = inputs.ram_fault;
     model_.rx_i = inputs.rx;
-    model_.scl_i = inputs.header.scl;
-    model_.sda_i = inputs.header.sda;
-    model_.csb_i = inputs.header.csb;
-    model_.inhb_i = inputs.header.inhb;
-    model_.oscin_i = inputs.header.oscin;
+    model_.scl_i = inputs.header.clock();
+    model_.sda_i = inputs.header.data();
+    model_.csb_i = inputs.header.select();
+    model_.inhb_i = inputs.header.inhibit();
+    model_.oscin_i = inputs.header.oscillator();
     model_.eval();
     return outputs();
   }

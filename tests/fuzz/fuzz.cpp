@@ -15,6 +15,7 @@
 #include "sim/observers/glass/catalogue.hpp"
 #include "sim/observers/glass/drawing.hpp"
 #include "sim/observers/glass/glass_file.hpp"
+#include "sim/part/catalogue.hpp"
 #include "sim/reports/artwork/artwork.hpp"
 #include "sim/sources/capture/capture.hpp"
 #include "sim/sources/script/script.hpp"
@@ -44,7 +45,7 @@ void may_refuse(const Job& job) {
 
 template <class Job>
 void on_each_bus(const Job& job) {
-  for (const char* name : {"bu9797fuv", "bu9795aguw"}) may_refuse([&] { job(*find_part(name)); });
+  for (const char* name : {"bu9797fuv", "bu9795aguw"}) may_refuse([&] { job(part_named(name)); });
 }
 
 void fuzz_lines(const std::string& bytes) {
@@ -59,7 +60,7 @@ void fuzz_script(const std::string& bytes) {
   const InputFile file = file_of(bytes);
   script::read_header(file);
   require(!is_capture(file), "a script is not taken for a capture");
-  on_each_bus([&](const Part& part) {
+  on_each_bus([&](const PartSpec& part) {
     const Glass glass = load_glass("gdc04212", part).glass;
     script::check(file, part, &glass);
   });
@@ -67,7 +68,7 @@ void fuzz_script(const std::string& bytes) {
 
 // `extends` is parsed but not followed, so that no input can name a file to be opened.
 void fuzz_glass(const std::string& bytes) {
-  const Part& part = *find_part("bu9797fuv");
+  const PartSpec& part = part_named("bu9797fuv");
   const GlassFile file = read_glass_file(file_of(bytes));
   if (file.pins.empty() && !file.artwork) return;  // It only extends another.
   const auto [glass, files, notes] = make_glass("input", file, part);
@@ -86,14 +87,14 @@ void fuzz_glass(const std::string& bytes) {
 
 void fuzz_answers(const std::string& bytes) {
   const mapping::Solution solution =
-      mapping::solve_answers(file_of(bytes), *find_part("bu9797fuv"));
+      mapping::solve_answers(file_of(bytes), part_named("bu9797fuv"));
   for (const auto& lines : {solution.corrections, solution.contradictions}) {
     for (const std::string& line : lines) require(printable(line) == line, "a remark is printable");
   }
 }
 
 void fuzz_artwork(const std::string& bytes) {
-  const Part& part = *find_part("bu9797fuv");
+  const PartSpec& part = part_named("bu9797fuv");
   static const Glass glass = load_glass("gdc04212", part).glass;
   const Artwork artwork = read_artwork(file_of(bytes), glass, part);
   for (const std::string& note : artwork.notes)
@@ -111,9 +112,9 @@ void fuzz_artwork(const std::string& bytes) {
 }
 
 void replay_with_map(const std::string& bytes, const std::string& map) {
-  on_each_bus([&](const Part& part) {
-    Time now = kPowerOnWait;
-    const auto reach = [&now](Time time, const Inputs& /*pins*/) {
+  on_each_bus([&](const PartSpec& part) {
+    Time now = part.power_on_wait;
+    const auto reach = [&now](Time time, Pins /*pins*/) {
       require(time >= now && time <= kLongestRun, "times never decrease, and stay within a run");
       now = time;
     };

@@ -28,7 +28,7 @@ TEST_CASE("the HTML report is whole each time it is written, and keeps users' te
   session.warn("own", markup);
   session.record(Expectation{markup, 1, 0, "text", markup, "\xff", false});
   CHECK(occurrences(page(), "img src=x") == 4);
-  session.act([] { throw Mismatch(24, {.frame = true}, {}); });
+  session.act([] { throw Mismatch(largest_part(), 24, {.frame = true}, {}); });
   const std::string full = page();
   CHECK_THAT(full, ContainsSubstring("\"mismatch\": [1e-06,false,"));
   CHECK(occurrences(full, "</script>") == 2);

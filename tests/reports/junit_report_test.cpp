@@ -15,7 +15,8 @@ std::string junit_of(const std::string& script, bool strict, bool mismatch = fal
   JunitReport report("suite", strict);
   bench.session.add_listener(report);
   bench.play(script).finish();
-  if (mismatch) bench.result.mismatch.emplace(7, Outputs{.frame = true}, Outputs{});
+  if (mismatch)
+    bench.result.mismatch.emplace(bench.session.part(), 7, OutputPins{.frame = true}, OutputPins{});
   std::ostringstream first;
   std::ostringstream second;
   report.write(first, bench.result);

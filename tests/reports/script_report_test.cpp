@@ -41,7 +41,7 @@ void check_replay(Recording& original) {
 
   CHECK(replay.result.expectations >= 2);
   CHECK(replay.result.failed_expectations == 0);
-  CHECK(replay.result.state == original.bench.result.state);
+  CHECK(replay.result.status == original.bench.result.status);
   CHECK(replay.codes() == original.bench.codes());
   REQUIRE(replay.transfers.size() == original.bench.transfers.size());
   for (std::size_t n = 0; n < replay.transfers.size(); ++n) {

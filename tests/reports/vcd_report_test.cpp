@@ -3,6 +3,7 @@
 #include <map>
 #include <sstream>
 
+#include "sim/families/rohm/rohm.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/golden_run.hpp"
 
@@ -65,9 +66,9 @@ std::string bits_of(const Waves& waves) {
 }
 
 struct StillCore final : Core {
-  Outputs outputs;
-  const Outputs& step(const Inputs& /*inputs*/, bool /*tick*/) override { return outputs; }
-  [[nodiscard]] std::optional<State> state() const override { return std::nullopt; }
+  OutputPins outputs;
+  const OutputPins& step(Pins /*inputs*/, bool /*tick*/) override { return outputs; }
+  [[nodiscard]] std::optional<Status> status() const override { return std::nullopt; }
 };
 
 }  // namespace
@@ -105,8 +106,8 @@ TEST_CASE("the VCD has the pins of its part, and the sides of its engine") {
 TEST_CASE("the VCD's two sides part at the mismatch") {
   // This core never acknowledges.
   auto core = std::make_unique<StillCore>();
-  core->outputs.power = static_cast<std::uint8_t>(Power::Normal);
-  Session session(*find_part("bu9796afs"), {}, std::move(core));
+  core->outputs = rohm::pins_of(Outputs{.power = static_cast<std::uint8_t>(Power::Normal)});
+  Session session(part_named("bu9796afs"), {}, std::move(core));
   VcdReport report(session.engine(), session.bus());
   session.bus().add_observer(report);
   session.act([&] {

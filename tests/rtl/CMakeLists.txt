@@ -1,3 +1,2 @@
 add_subdirectory(coverage)
 add_subdirectory(mutation)
-add_subdirectory(tops)

@@ -1,6 +1,7 @@
 // Current, volts, the oscillator's spread, and the supply going off and on. Every expected figure
 // is a datasheet's.
-#include "sim/devices/verilated/rtl_core.hpp"
+#include "sim/families/rohm/rohm.hpp"
+#include "sim/families/rtl_core.hpp"
 #include "sim/session/script_player.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/golden_run.hpp"
@@ -12,9 +13,10 @@ bool is_near(double value, double wanted, double share = 0.002) {
   return std::abs(value - wanted) <= share * wanted;
 }
 
-std::string display_on(const Part& part) {
-  if (part.commands == CommandSet::TwoByte) return "spi 82 01 81 08";  // The 85 Hz setting.
-  return part.bus == Bus::I2c ? "i2c 7c c8" : "spi c8";
+std::string display_on(const PartSpec& part) {
+  if (rohm::datasheet(part).commands == CommandSet::TwoByte)
+    return "spi 82 01 81 08";  // The 85 Hz setting.
+  return part.bus.address ? "i2c 7c c8" : "spi c8";
 }
 
 void play(Session& session, const std::string& script) {
@@ -51,7 +53,7 @@ TEST_CASE("the oscillator runs at the datasheet's limits on every engine") {
                                                            {"bu9795aguw", 3.3, 56, 104},
                                                            {"bu97941fv", 2.5, 68, 97},
                                                            {"bu97941fv", 2.4, 59.7, 68}}));
-  const Part& part = *find_part(name);
+  const PartSpec& part = part_named(name);
   for (const EngineKind kind : {EngineKind::Golden, EngineKind::Rtl, EngineKind::Lockstep}) {
     for (const auto& [rate, hz] :
          {std::pair{Oscillator::Slow, slowest}, {Oscillator::Fast, fastest}}) {
@@ -68,29 +70,31 @@ TEST_CASE("blinking slows with the oscillator") {
   // The lit half of a 1 s blink lasts 0.5 s at 80 Hz, and so 0.71 s at 56 Hz.
   for (const auto& [rate, is_lit] :
        {std::pair{Oscillator::Typical, false}, {Oscillator::Slow, true}}) {
-    Session session(*find_part("bu9796afs"), {.engine = {EngineKind::Golden}, .oscillator = rate});
+    Session session(part_named("bu9796afs"), {.engine = {EngineKind::Golden}, .oscillator = rate});
     play(session, "i2c 7c fe f2 c8\nwait 600ms");
-    CHECK((session.look().measurement.lit != Nibbles{}) == is_lit);
+    CHECK((session.look().measurement.lit != Pixels{}) == is_lit);
   }
 }
 
 TEST_CASE("random RAM is the same in the RTL and the model, and after each power-on") {
-  for (const Part& part : parts()) {
+  for (const PartSpec* spec : all_parts()) {
+    const PartSpec& part = *spec;
     CAPTURE(part.name);
     const auto ram_of = [&](std::uint64_t seed) {
       Session session(part, {.power_up_seed = seed}, make_rtl_core(part));
-      const State first = session.engine().state();
-      CHECK(first == State{reset_settings(part), 0, first.ram});
+      const Status first = session.engine().status();
+      CHECK(rohm::settings_of(first.mode) == reset_settings(rohm::datasheet(part)));
+      CHECK(first.address == 0);
       play(session, initialization(part.name).substr(0, initialization(part.name).size() - 1));
-      CHECK(session.engine().state().ram == Nibbles{});
+      CHECK(session.engine().status().ram == Ram{});
       play(session, "power off\npower on\nwait 100us\n" + display_on(part));
       session.act([&] { session.finish(); });
       CHECK(session.result().passed);
-      CHECK(session.result().measurement.lit == first.ram);
+      CHECK(to_hex(part, session.result().measurement.lit) == to_hex(part, first.ram));
       return first.ram;
     };
-    const Nibbles ram = ram_of(1);
-    CHECK(ram != Nibbles{});
+    const Ram ram = ram_of(1);
+    CHECK(ram != Ram{});
     CHECK(ram == ram_of(1));
     CHECK(ram != ram_of(0));
   }
@@ -118,7 +122,7 @@ TEST_CASE("too-early is drawn by a short cut, and by traffic within 100 us") {
                                                                 {"bu97941fv", 1}}));
   const auto codes = [part = name](int off_us, int wait_us) {
     const std::string transfer =
-        find_part(part)->bus == Bus::I2c ? "i2c 7c" : "pins csb=0; wait 1us; pins csb=1";
+        find_spec(part)->bus.address ? "i2c 7c" : "pins csb=0; wait 1us; pins csb=1";
     return GoldenRun(part)
         .play("power off; wait " + std::to_string(off_us) + "us; power on; wait " +
               std::to_string(wait_us) + "us;" + transfer)

@@ -13,7 +13,7 @@
 namespace segdrv::test {
 namespace {
 
-SessionOptions golden_options(const Part& part, const std::string& glass, Supply supply) {
+SessionOptions golden_options(const PartSpec& part, const std::string& glass, Supply supply) {
   SessionOptions options{.engine = {EngineKind::Golden}, .supply = supply};
   if (!glass.empty()) options.glass = load_glass(glass, part).glass;
   return options;
@@ -45,7 +45,7 @@ std::string script_of(const Wave& wave, const char* data_pin) {
 }  // namespace
 
 GoldenRun::GoldenRun(std::string_view part, const std::string& glass, Supply supply)
-    : session(*find_part(part), golden_options(*find_part(part), glass, supply)) {
+    : session(part_named(part), golden_options(part_named(part), glass, supply)) {
   session.add_listener(*this);
 }
 
@@ -86,11 +86,11 @@ std::string repeated(std::string_view byte, int count) {
 }
 
 std::string initialization(std::string_view part) {
-  const Part& row = *find_part(part);
-  const char* head = row.bus == Bus::I2c                   ? "i2c 7c ea 00"
-                     : row.commands == CommandSet::OneByte ? "spi ea 00"
-                                                           : "spi 92 83 00 a0";
-  return head + repeated("00", (row.addresses + 1) / 2) + ";";
+  const PartSpec& spec = part_named(part);
+  Bits bits = spell(spec, Intent::Reset).bits;
+  bits.append(spell(spec, Intent::DataFromStart).bits);
+  bits.append(spec.family->spell_data(spec, {}));
+  return script::to_line(script::BusTransfer{spec.bus.framing, {message_to(spec.bus, bits)}}) + ";";
 }
 
 std::string I2cWave::script(const std::string& words) const {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "sim/observers/trace/describe.hpp"
+#include "sim/part/catalogue.hpp"
 #include "sim/session/session.hpp"
 
 namespace segdrv::test {
@@ -41,7 +42,7 @@ class GoldenRun final : private RunListener {
 /// " 00 00 00"
 std::string repeated(std::string_view byte, int count);
 
-/// A software reset, and zeros for the whole RAM.
+/// A software reset, where the part has one, and zeros for the whole RAM.
 std::string initialization(std::string_view part);
 
 /// In nanoseconds. The defaults keep every limit with room to spare.

@@ -34,7 +34,7 @@ def make_mutants(folder: Path, count: int, seed: int) -> None:
     rtl = " ".join(sorted(str(file) for file in Path("rtl").glob("*.v")))
     folder.mkdir(parents=True)
     yosys(f"""
-        read_verilog -defer sim/devices/verilated/segdrv_probe.v {rtl}
+        read_verilog -defer sim/families/rohm/core/segdrv_probe.v {rtl}
         hierarchy -top segdrv_probe {parameters}
         setundef -undriven -zero segdrv_probe; prep -flatten; rename -top mutants
         memory_map; opt -full; wreduce; opt -full

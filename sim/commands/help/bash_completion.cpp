@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
-#include "segdrv/golden/part.hpp"
 #include "sim/base/embedded.hpp"
 #include "sim/base/text.hpp"
 #include "sim/commands/help/help.hpp"
 #include "sim/observers/glass/catalogue.hpp"
+#include "sim/part/catalogue.hpp"
 
 namespace segdrv::cli {
 namespace {
@@ -34,8 +34,9 @@ std::string command_case(const CLI::App& command) {
 std::string bash_completion(const CLI::App& app) {
   Fields fields;
   for (const CLI::App* command : all_commands(app)) fields["commands"] += command_case(*command);
-  for (const Part& part : parts()) fields["chips"] += fmt::format("{} ", part.name);
-  for (const Relative& relative : relatives()) fields["chips"] += fmt::format("{} ", relative.name);
+  for (const PartSpec* part : all_parts()) fields["chips"] += fmt::format("{} ", part->name);
+  for (const Relative* relative : all_relatives())
+    fields["chips"] += fmt::format("{} ", relative->name);
   for (const GlassSummary& glass : built_in_glasses()) fields["glasses"] += glass.name + " ";
   return fill_fields(kCompletion[0].text, fields);
 }

@@ -18,8 +18,8 @@ struct LoneContext : VerilatedContext {
 };
 
 /// One period of `clk_i`, ending just after its rising edge.
-template <class Model>
-void clock(Model& model) {
+template <class Design>
+void clock(Design& model) {
   model.clk_i = 0;
   model.eval();
   model.clk_i = 1;

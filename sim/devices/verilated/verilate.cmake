@@ -2,9 +2,9 @@
 
 include(${PROJECT_SOURCE_DIR}/scripts/cmake/read_top.cmake)
 
-# segdrv_rtl_parts(OUT): the name of each part that has a top.
-function(segdrv_rtl_parts out)
-  file(GLOB tops CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/segdrv_bu*.v)
+# segdrv_rtl_parts(OUT PATTERN): the name of each part whose top in rtl/ fits the pattern.
+function(segdrv_rtl_parts out pattern)
+  file(GLOB tops CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/${pattern})
   list(TRANSFORM tops REPLACE "^.*/segdrv_(.*)\\.v$" "\\1")
   set(${out} ${tops} PARENT_SCOPE)
 endfunction()
@@ -77,11 +77,11 @@ function(segdrv_model_table library prefix)
                  ${CMAKE_CURRENT_BINARY_DIR}/${library}/${prefix}_models.hpp @ONLY)
 endfunction()
 
-# segdrv_verilate_cores(LIBRARY PREFIX): segdrv_probe.v for every part, their table, and
-# PREFIX_clocks.hpp with a direct clock for each. Parts with the same parameters share a model.
-# probed_core.hpp makes a Core of one.
-function(segdrv_verilate_cores library prefix)
-  segdrv_rtl_parts(parts)
+# segdrv_verilate_cores(LIBRARY PREFIX PROBE.v PATTERN): the probe with the parameters of each top
+# that fits the pattern, their table, and PREFIX_clocks.hpp with a direct clock for each. Parts with
+# the same parameters share a model.
+function(segdrv_verilate_cores library prefix probe pattern)
+  segdrv_rtl_parts(parts ${pattern})
   set(here ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
   set(generated ${CMAKE_CURRENT_BINARY_DIR}/${library})
   set(table "")
@@ -93,7 +93,7 @@ function(segdrv_verilate_cores library prefix)
       set(class ${prefix}_${part})
       set(${key} ${class})
       # Split up, an always block would work out on every clock what it needs on few.
-      segdrv_verilate(${library} ${class} ${here}/segdrv_probe.v ARGS ${parameters} -fno-split)
+      segdrv_verilate(${library} ${class} ${probe} ARGS ${parameters} -fno-split)
       configure_file(${here}/direct_clock.hpp.in ${generated}/${class}_clock.hpp @ONLY)
       string(APPEND clocks "#include \"${class}_clock.hpp\"\n")
     endif()

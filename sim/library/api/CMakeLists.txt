@@ -1,6 +1,6 @@
 # The public targets. They pass no flag, inner header or third-party library on to their users.
 add_library(segdrv_api STATIC
-            c_api.cpp display.cpp expectation.cpp other_targets.cpp transfer_log.cpp)
+            c_api.cpp display.cpp expectation.cpp other_targets.cpp settings.cpp transfer_log.cpp)
 target_include_directories(segdrv_api PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_compile_definitions(segdrv_api PRIVATE SEGDRV_VERSION="${PROJECT_VERSION}")
 target_link_libraries(segdrv_api PRIVATE segdrv_reports segdrv_session)

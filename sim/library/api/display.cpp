@@ -1,4 +1,6 @@
 // The C++ API: checks the arguments, and hands the work to a session.
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
@@ -6,15 +8,17 @@
 #include "segdrv/segdrv.hpp"
 #include "sim/base/output_file.hpp"
 #include "sim/base/text.hpp"
+#include "sim/library/api/display_host.hpp"
 #include "sim/library/api/expectation.hpp"
 #include "sim/library/api/linked_core.hpp"
 #include "sim/library/api/other_targets.hpp"
 #include "sim/library/api/refusal.hpp"
+#include "sim/library/api/settings.hpp"
 #include "sim/library/api/transfer_log.hpp"
 #include "sim/observers/glass/catalogue.hpp"
+#include "sim/part/catalogue.hpp"
 #include "sim/reports/recent_events.hpp"
 #include "sim/reports/svg_report.hpp"
-#include "sim/sources/script/script.hpp"
 
 namespace segdrv {
 namespace {
@@ -34,24 +38,27 @@ auto with_public_errors(const Action& action) {
   }
 }
 
-void require_feature(const Part& part, bool present, std::string_view feature) {
+void require_feature(const PartSpec& part, bool present, std::string_view feature) {
   if (!present) refuse(std::string(part.name) + " has no " + std::string(feature));
 }
 
-void require_i2c(const Part& part) { require_feature(part, part.bus == Bus::I2c, "I2C bus"); }
+void require_i2c(const PartSpec& part) {
+  require_feature(part, part.bus.framing == Framing::I2c, "I2C bus");
+}
 
-void require_three_wire(const Part& part) {
-  require_feature(part, part.bus == Bus::ThreeWire, "3-wire bus");
+void require_three_wire(const PartSpec& part) {
+  require_feature(part, part.has(Pin::Select), "3-wire bus");
 }
 
 void require_frequency(double hz) {
   if (!(hz >= 1 && hz <= 100e6)) refuse("a frequency must be 1 Hz to 100 MHz");
 }
 
-std::uint8_t address_byte(const Part& part, std::uint8_t address, bool read) {
+void require_address(const PartSpec& part, std::uint8_t address) {
   require_i2c(part);
-  if (address > 0x7f) refuse("an I2C address has 7 bits; these parts are at 0x3e");
-  return static_cast<std::uint8_t>(address << 1 | (read ? 1 : 0));
+  if (address <= 0x7f) return;
+  refuse(fmt::format("an I2C address has 7 bits; these parts are at {:#04x}",
+                     part.bus.address_byte() >> 1));
 }
 
 void require_read_size(std::size_t size) {
@@ -64,21 +71,21 @@ Time checked_time(nanoseconds duration, Time now) {
   return duration.count() * kNanosecond;
 }
 
-bool Inputs::*input_of(const Part& part, segdrv_pin pin) {
+Pin input_of(const PartSpec& part, segdrv_pin pin) {
   switch (pin) {
     case SEGDRV_SCL:
-      return &Inputs::scl;
+      return Pin::Clock;
     case SEGDRV_SDA:
-      return &Inputs::sda;
+      return Pin::Data;
     case SEGDRV_CSB:
-      require_feature(part, part.bus == Bus::ThreeWire, "CSB pin");
-      return &Inputs::csb;
+      require_feature(part, part.has(Pin::Select), "CSB pin");
+      return Pin::Select;
     case SEGDRV_OSCIN:
-      require_feature(part, part.has_oscin, "OSCIN pin");
-      return &Inputs::oscin;
+      require_feature(part, part.has(Pin::Oscillator), "OSCIN pin");
+      return Pin::Oscillator;
     case SEGDRV_INHB:
-      require_feature(part, part.has_inhb, "INHb pin");
-      return &Inputs::inhb;
+      require_feature(part, part.has(Pin::Inhibit), "INHb pin");
+      return Pin::Inhibit;
   }
   refuse("unknown pin");
 }
@@ -95,29 +102,13 @@ Oscillator oscillator_of(segdrv_oscillator rate) {
   refuse("the oscillator must be SEGDRV_SLOW, SEGDRV_TYPICAL or SEGDRV_FAST");
 }
 
-// The two halves of an I2C transfer, each from its START. Neither sends the STOP.
-bool start_writing(Display& display, std::uint8_t address, const Display::Bytes& bytes) {
-  display.begin();
-  return display.send(address) && std::all_of(bytes.begin(), bytes.end(), [&](std::uint8_t byte) {
-           return display.send(byte);
-         });
-}
-
-Display::Bytes start_reading(Display& display, std::uint8_t address, std::size_t size) {
-  Display::Bytes bytes;
-  display.begin();
-  if (!display.send(address)) return bytes;
-  while (bytes.size() < size) bytes.push_back(display.receive(bytes.size() + 1 < size));
-  return bytes;
-}
-
 }  // namespace
 
-[[gnu::weak]] std::unique_ptr<Core> make_linked_core(const Part& /*part*/) { return nullptr; }
+[[gnu::weak]] std::unique_ptr<Core> make_linked_core(const PartSpec& /*part*/) { return nullptr; }
 
 /// A session, and the API's rules for it: whatever goes wrong leaves as an `Error`.
 struct Display::Impl {
-  Impl(const Part& of, EngineKind kind, std::unique_ptr<Core> core)
+  Impl(const PartSpec& of, EngineKind kind, std::unique_ptr<Core> core)
       : session(of, {{kind}}, std::move(core)) {
     session.add_listener(html);
     session.monitor().add_listener(log);
@@ -181,15 +172,15 @@ struct Display::Impl {
     require_agreement();
     return *result;
   }
-  Nibbles lit() { return look().measurement.lit; }
+  Pixels lit() { return look().measurement.lit; }
 
   [[nodiscard]] const Glass& glass() const {
     return *with_public_errors([&] { return &glass_for_text(session); });
   }
 
-  State state() {
+  Status status() {
     require_agreement();
-    return session.engine().state();
+    return session.engine().status();
   }
 
   void write(const std::string& path, Report& report) {
@@ -210,26 +201,25 @@ struct Display::Impl {
   }
 
   Session session;
-  const Part& part = session.part();
+  const PartSpec& part = session.part();
   WiredBus& bus = session.bus();
   RecentEvents html{session};
   TransferLog log{part};
-  OtherTargets targets;
-  Refusal refusal;
+  OtherTargets targets{part.bus};
+  Refusal refusal{part.bus};
   std::string wiring_fault;
-  double speed_hz = rated_speed_hz(part);
+  double speed_hz = part.bus.rated_hz();
   std::vector<std::string> glass_files;
   Time pin_time = 2 * kMicrosecond;
   bool used = false;
 };
 
 Display::Display(const std::string& part) {
-  const Part* row = with_public_errors([&] { return &script::part_named(part); });
+  const PartSpec* row = with_public_errors([&] { return &part_named(part); });
   std::unique_ptr<Core> core = make_linked_core(*row);
   const EngineKind kind = core ? EngineKind::Lockstep : EngineKind::Golden;
   impl_ = std::make_unique<Impl>(*row, kind, std::move(core));
-  if (const Relative* relative = find_relative(part))
-    impl_->session.note(script::describe(*relative));
+  if (const Relative* relative = relative_named(part)) impl_->session.note(describe(*relative));
 }
 Display::Display(const std::string& part, const std::string& glass) : Display(part) {
   set_glass(glass);
@@ -239,7 +229,7 @@ Display& Display::operator=(Display&& other) noexcept = default;
 Display::~Display() = default;
 
 bool Display::in_lockstep() const { return impl_->session.engine().kind() == EngineKind::Lockstep; }
-bool Display::is_i2c() const { return impl_->part.bus == Bus::I2c; }
+bool Display::is_i2c() const { return impl_->part.bus.framing == Framing::I2c; }
 
 void Display::set_glass(const std::string& name_or_path) {
   impl_->require_unused("the glass");
@@ -282,21 +272,26 @@ void Display::set_spi_mode(int mode) {
 }
 
 bool Display::i2c_write(std::uint8_t address, const Bytes& bytes) {
-  const bool acknowledged = start_writing(*this, address_byte(impl_->part, address, false), bytes);
+  require_address(impl_->part, address);
+  const I2cAnswer answer = write_i2c_message(DisplayHost{*this}, address, bytes);
   end();
-  return acknowledged;
+  return answer == I2cAnswer::Acknowledged;
 }
 
 Display::Bytes Display::i2c_read(std::uint8_t address, std::size_t size) {
   require_read_size(size);
-  Bytes bytes = start_reading(*this, address_byte(impl_->part, address, true), size);
+  require_address(impl_->part, address);
+  Bytes bytes(size);
+  if (read_i2c_message(DisplayHost{*this}, address, bytes) != I2cAnswer::Acknowledged)
+    bytes.clear();
   end();
   return bytes;
 }
 
 Display::Bytes Display::i2c_write_read(std::uint8_t address, const Bytes& bytes, std::size_t size) {
   require_read_size(size);
-  if (start_writing(*this, address_byte(impl_->part, address, false), bytes)) {
+  require_address(impl_->part, address);
+  if (write_i2c_message(DisplayHost{*this}, address, bytes) == I2cAnswer::Acknowledged) {
     return i2c_read(address, size);
   }
   end();
@@ -328,7 +323,7 @@ bool Display::send(std::uint8_t byte) {
   }
   bool acknowledged = false;
   impl_->act([&](WiredBus& bus) { acknowledged = bus.master().write(byte); });
-  return acknowledged || !is_i2c();
+  return acknowledged || !impl_->part.bus.acknowledges;
 }
 
 std::uint8_t Display::receive(bool acknowledge) {
@@ -362,8 +357,7 @@ void Display::set_pin(segdrv_pin pin, bool high) {
   if (pin == SEGDRV_SCL && !high && impl_->refusal.is_planned()) {
     refuse("a byte that is sent pin by pin cannot be refused");
   }
-  Inputs inputs = impl_->bus.driven();
-  inputs.*input_of(impl_->part, pin) = high;
+  const Pins inputs = impl_->bus.driven().with(input_of(impl_->part, pin), high);
   impl_->act([&](WiredBus& bus) {
     bus.drive(inputs);
     bus.wait(impl_->pin_time);
@@ -375,7 +369,7 @@ bool Display::pin(segdrv_pin pin) const { return impl_->bus.level(input_of(impl_
 void Display::set_pin_time(nanoseconds duration) { impl_->pin_time = checked_time(duration, 0); }
 
 void Display::set_oscin(double hz) {
-  require_feature(impl_->part, impl_->part.has_oscin, "OSCIN pin");
+  require_feature(impl_->part, impl_->part.has(Pin::Oscillator), "OSCIN pin");
   if (hz != 0) require_frequency(hz);
   impl_->act([&](WiredBus& bus) { bus.set_oscin(hz); });
 }
@@ -387,25 +381,9 @@ void Display::wait(nanoseconds duration) {
 
 nanoseconds Display::time() const { return nanoseconds(impl_->bus.now() / kNanosecond); }
 
-std::string Display::ram() const { return to_hex(impl_->part, impl_->state().ram); }
+std::string Display::ram() const { return to_hex(impl_->part, impl_->status().ram); }
 
-segdrv_settings Display::settings() const {
-  const State state = impl_->state();
-  const Settings& settings = state.settings;
-  // The names are string literals, so they end in a null and last for ever.
-  return {.display_on = settings.display_on,
-          .bias = to_string(settings.bias).data(),
-          .duty = to_string(settings.duty).data(),
-          .inversion = to_string(settings.inversion).data(),
-          .frame_divider = frame_divider(impl_->part, settings),
-          .power = to_string(settings.power).data(),
-          .blink_period_s = blink_period_s(settings),
-          .all_on = settings.all_on,
-          .all_off = settings.all_off,
-          .external_clock = settings.external_clock,
-          .leds = settings.leds,
-          .address = state.address};
-}
+segdrv_settings Display::settings() const { return public_settings(impl_->part, impl_->status()); }
 
 segdrv_current Display::current() const {
   impl_->require_agreement();
@@ -459,7 +437,7 @@ std::vector<std::string> Display::icons() {
 }
 
 bool Display::pixel(int com, int seg) {
-  const Part& part = impl_->part;
+  const PartSpec& part = impl_->part;
   require_feature(part, com >= 0 && com < kComs, "COM" + std::to_string(com));
   require_feature(part, part.has_seg(seg), "SEG" + std::to_string(seg));
   return (impl_->lit()[seg] & com_bit(com)) != 0;

@@ -9,6 +9,6 @@ namespace segdrv {
 
 /// The design to compare the model with. The API has a weak definition that gives none, and
 /// segdrv::lockstep replaces it. Unlike a registry, this is ready before any static constructor.
-std::unique_ptr<Core> make_linked_core(const Part& part);
+std::unique_ptr<Core> make_linked_core(const PartSpec& part);
 
 }  // namespace segdrv

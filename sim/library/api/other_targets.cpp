@@ -22,7 +22,7 @@ auto OtherTargets::fenced(std::function<Result(Arguments...)> callback, Result i
 
 BusDevice& OtherTargets::add(std::uint8_t address, const Display::I2cTarget& target) {
   if (address > 0x7f) throw Error(SEGDRV_ERROR, "an I2C address has 7 bits");
-  if (address == SEGDRV_I2C_ADDRESS || devices_.contains(address)) {
+  if (address == bus_->address || devices_.contains(address)) {
     throw Error(SEGDRV_ERROR,
                 fmt::format("address {:#04x} is taken by {}", address,
                             devices_.contains(address) ? "another target" : "the part"));

@@ -11,6 +11,8 @@ namespace segdrv {
 
 class OtherTargets {
  public:
+  explicit OtherTargets(const BusSpec& bus) : bus_(&bus) {}
+
   /// Throws `Error` for an address that is not free.
   BusDevice& add(std::uint8_t address, const Display::I2cTarget& target);
 
@@ -23,6 +25,7 @@ class OtherTargets {
   template <typename Result, typename... Arguments>
   auto fenced(std::function<Result(Arguments...)> callback, Result if_missing);
 
+  const BusSpec* bus_;
   std::map<std::uint8_t, I2cTargetDevice> devices_;
   bool in_callback_ = false;
   std::exception_ptr thrown_;

@@ -4,12 +4,14 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "sim/bus/transfer.hpp"
+#include "sim/part/bus_spec.hpp"
 
 namespace segdrv {
 
 class Refusal {
  public:
+  explicit Refusal(const BusSpec& bus) : bus_(&bus) {}
+
   /// Byte `index` of each of the next `times` messages to the part that have one.
   void plan(std::size_t index, unsigned times) {
     index_ = index;
@@ -30,7 +32,7 @@ class Refusal {
 
   /// For each byte that the host sends.
   bool refuses(std::uint8_t byte) {
-    if (sent_ == 0) for_part_ = is_own_address(byte);
+    if (sent_ == 0) for_part_ = bus_->is_own_address(byte);
     if (sent_++ == index_ && for_part_ && is_planned() && !under_way_) {
       --times_;
       under_way_ = true;
@@ -41,6 +43,7 @@ class Refusal {
   }
 
  private:
+  const BusSpec* bus_;
   std::size_t index_ = 0;
   unsigned times_ = 0;
   std::size_t sent_ = 0;

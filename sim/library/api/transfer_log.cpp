@@ -22,7 +22,7 @@ std::size_t memory_of(const Display::Transfer& transfer) {
 
 void TransferLog::on_byte(const BusByte& byte) {
   (byte.from_host ? open_.sent : open_.received).push_back(byte.line);
-  if (byte.from_host && part_->bus == Bus::I2c) open_.acks += byte.line_ack ? 'A' : 'N';
+  if (byte.from_host && part_->bus.acknowledges) open_.acks += byte.line_ack ? 'A' : 'N';
 }
 
 void TransferLog::on_refused(std::uint8_t byte) {

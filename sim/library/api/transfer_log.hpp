@@ -10,7 +10,7 @@ namespace segdrv {
 
 class TransferLog final : public BusListener {
  public:
-  explicit TransferLog(const Part& part) : part_(&part) {}
+  explicit TransferLog(const PartSpec& part) : part_(&part) {}
 
   void on_byte(const BusByte& byte) override;
   void on_transfer(const Transfer& transfer) override;
@@ -24,7 +24,7 @@ class TransferLog final : public BusListener {
   [[nodiscard]] std::string text() const;
 
  private:
-  const Part* part_;
+  const PartSpec* part_;
   Display::Transfer open_{};
   Display::Bytes refused_;  ///< In the open transfer.
   std::deque<Display::Transfer> kept_;

@@ -2,7 +2,7 @@ add_library(segdrv_arduino STATIC
             board.cpp core.cpp eeprom.cpp interrupts.cpp mcu.cpp number_text.cpp pause_rule.cpp
             print.cpp runner.cpp serial.cpp spi.cpp stream.cpp string.cpp wire.cpp wiring_fault.cpp)
 target_link_options(segdrv_arduino INTERFACE -pthread)
-target_link_libraries(segdrv_arduino PUBLIC segdrv_api PRIVATE segdrv_bus)
+target_link_libraries(segdrv_arduino PUBLIC segdrv_api PRIVATE segdrv_families)
 segdrv_compiler_warnings(segdrv_arduino)
 add_library(segdrv::arduino ALIAS segdrv_arduino)
 

@@ -7,9 +7,9 @@
 #include "sim/bus/master.hpp"
 #include "sim/library/arduino/mcu.hpp"
 
-using segdrv::Inputs;
 using segdrv::Interval;
 using segdrv::kNanosecond;
+using segdrv::Pin;
 using segdrv::arduino::mcu;
 
 namespace {
@@ -21,6 +21,10 @@ constexpr std::array<uint32_t, 8> kDividers{4, 16, 64, 128, 2, 8, 32, 64};
 // Data follows its clock edge. This is just over a cycle of the part, which so sees them in order.
 constexpr segdrv::Time kDataLag = 42 * kNanosecond;
 
+// The controller's own, whatever the part on its pins has.
+constexpr segdrv::BusSpec kSpiBus{.framing = segdrv::Framing::Select,
+                                  .pins = {{{"SCK"}, {"MOSI"}, {"SS"}}}};
+
 void set_spi_line(uint8_t pin, bool level) {
   (pin == SCK ? mcu().spi.sck : mcu().spi.mosi) = level;
   mcu().drive(pin);
@@ -29,10 +33,10 @@ void set_spi_line(uint8_t pin, bool level) {
 /// The SPI pins as the master's lines. Modes 1 and 2 are modes 3 and 0 with SCK inverted.
 class SpiLines final : public segdrv::Lines {
  public:
-  void set(bool Inputs::*pin, bool level) override {
-    pin == &Inputs::scl ? set_spi_line(SCK, level != inverted_) : set_spi_line(MOSI, level);
+  void set(Pin pin, bool level) override {
+    pin == Pin::Clock ? set_spi_line(SCK, level != inverted_) : set_spi_line(MOSI, level);
   }
-  [[nodiscard]] bool level(bool Inputs::* /*pin*/) const override { return mcu().read(MISO); }
+  [[nodiscard]] bool level(Pin /*pin*/) const override { return mcu().read(MISO); }
   void wait(segdrv::Time duration) override {
     mcu().advance(std::chrono::nanoseconds(duration / kNanosecond));
   }
@@ -67,7 +71,7 @@ unsigned exchange(unsigned out, int bits) {
   timing[Interval::SclHigh] = (period_ns - period_ns / 2) * kNanosecond;
   timing[Interval::DataDelay] = kDataLag;
   SpiLines lines;
-  segdrv::Master master(segdrv::Bus::ThreeWire, lines, timing);
+  segdrv::Master master(kSpiBus, lines, timing);
   master.set_spi_mode((mcu().spi.mode & kSamplesOnSecondEdge) != 0 ? 3 : 0);
 
   unsigned in = 0;

@@ -3,8 +3,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "sim/library/api/display_host.hpp"
 #include "sim/library/arduino/mcu.hpp"
+#include "sim/part/catalogue.hpp"
 
+using segdrv::DisplayHost;
+using segdrv::I2cAnswer;
 using segdrv::arduino::mcu;
 using Twi = segdrv::arduino::Mcu::Twi;
 
@@ -29,11 +33,20 @@ void warn_of_overflow(const std::string& what) {
                                         "split it into several transfers");
 }
 
-// START and the address byte.
-bool select_device(Twi& twi, uint8_t address, bool read) {
+// Sketches also mistake the address byte for the address.
+bool is_meant_for_a_part(uint8_t address) {
+  return std::ranges::any_of(segdrv::all_parts(), [&](const segdrv::PartSpec* part) {
+    return part->bus.address &&
+           (address == part->bus.address || address == part->bus.address_byte());
+  });
+}
+
+// Returns false, after the time of an address byte, if the controller is on other pins than the
+// bus.
+bool take_bus(Twi& twi, uint8_t address) {
   if (!mcu().reaches_part(twi)) {
-    const bool meant_for_part = address == SEGDRV_I2C_ADDRESS || address == SEGDRV_I2C_ADDRESS << 1;
-    if (meant_for_part && !std::exchange(twi.missed_part, true)) mcu().review_wiring();
+    if (is_meant_for_a_part(address) && !std::exchange(twi.missed_part, true))
+      mcu().review_wiring();
     constexpr int kClocks = 10;
     mcu().pass(std::chrono::nanoseconds(llround(kClocks * 1e9 / twi.hz)));
     return false;
@@ -42,8 +55,12 @@ bool select_device(Twi& twi, uint8_t address, bool read) {
   mcu().count_moves(twi.scl, segdrv::arduino::kManyMoves);
   mcu().in_transfer = true;
   mcu().lcd().set_speed(twi.hz);
-  mcu().lcd().begin();
-  return mcu().lcd().send(static_cast<uint8_t>(address << 1 | (read ? 1 : 0)));
+  return true;
+}
+
+Result result_of(I2cAnswer answer) {
+  if (answer == I2cAnswer::Acknowledged) return Success;
+  return answer == I2cAnswer::AddressRefused ? AddressNack : DataNack;
 }
 
 // After a NACK the controller sends STOP, whatever the sketch asked.
@@ -140,10 +157,9 @@ uint8_t TwoWire::endTransmission(bool stop) {
   const std::vector<uint8_t> bytes = std::exchange(twi.outgoing, {});
   twi.transmitting = false;
   if (!can_transfer(twi)) return finish_transfer(twi, OtherError, stop);
-  if (!select_device(twi, twi.address, false)) return finish_transfer(twi, AddressNack, stop);
-  const bool acknowledged =
-      std::ranges::all_of(bytes, [](uint8_t value) { return mcu().lcd().send(value); });
-  return finish_transfer(twi, acknowledged ? Success : DataNack, stop);
+  if (!take_bus(twi, twi.address)) return finish_transfer(twi, AddressNack, stop);
+  const I2cAnswer answer = write_i2c_message(DisplayHost{mcu().lcd()}, twi.address, bytes);
+  return finish_transfer(twi, result_of(answer), stop);
 }
 
 uint8_t TwoWire::requestFrom(int address, int count, bool stop) {
@@ -154,10 +170,11 @@ uint8_t TwoWire::requestFrom(int address, int count, bool stop) {
 
   Result result = OtherError;
   if (count != 0 && can_transfer(twi)) {
-    result = select_device(twi, static_cast<uint8_t>(address), true) ? Success : AddressNack;
-  }
-  for (int left = count; result == Success && left > 0; --left) {
-    twi.incoming.push_back(mcu().lcd().receive(left > 1));
+    std::vector<uint8_t> bytes(count);
+    result = take_bus(twi, static_cast<uint8_t>(address))
+                 ? result_of(read_i2c_message(DisplayHost{mcu().lcd()}, address, bytes))
+                 : AddressNack;
+    if (result == Success) twi.incoming.assign(bytes.begin(), bytes.end());
   }
   finish_transfer(twi, result, stop);
   return static_cast<uint8_t>(twi.incoming.size());

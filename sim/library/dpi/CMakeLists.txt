@@ -1,4 +1,5 @@
-segdrv_library(dpi SOURCES *.cpp PRIVATE_USES segdrv_api segdrv_reports)
+segdrv_library(dpi SOURCES *.cpp ${PROJECT_SOURCE_DIR}/sim/families/*/dpi/*.cpp
+               PRIVATE_USES segdrv_api segdrv_reports)
 
 # The C++ files here are compiled into libsegdrv.so by scripts/cmake/shared_library.cmake.
 if(SEGDRV_INSTALL)

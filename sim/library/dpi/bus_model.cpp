@@ -9,7 +9,7 @@
 #include "sim/library/api/expectation.hpp"
 #include "sim/observers/glass/catalogue.hpp"
 #include "sim/observers/glass/drawing.hpp"
-#include "sim/sources/script/script.hpp"
+#include "sim/part/catalogue.hpp"
 
 namespace segdrv::dpi {
 namespace {
@@ -20,17 +20,36 @@ constexpr Time kLongestLull = 3 * kSlowestFrame;
 
 constexpr const char* kSource = "segdrv_model";
 
+bool data_port(Framing framing, const ModelPins& pins) {
+  switch (framing) {
+    case Framing::I2c:
+      return pins.sda;
+    case Framing::Select:
+      return pins.sd;
+  }
+  return true;
+}
+
+// The first in bit 0.
+int lit_leds(const PartSpec& part, const OutputPins& outputs) {
+  int leds = 0;
+  int count = 0;
+  for_each_bit_field(part.other_outputs, outputs.others, [&](const BitField& pin, int level) {
+    if (pin.name.starts_with("led")) leds |= level << count++;
+  });
+  return leds;
+}
+
 }  // namespace
 
 BusModel::BusModel(const ModelParameters& parameters)
-    : session_(script::part_named(parameters.part, "PART"),
-               {.engine = {EngineKind::Golden},
-                .supply = parameters.supply,
-                .strict = parameters.strict,
-                .power_up_seed = parameters.power_up_seed}),
+    : session_(part_named(parameters.part, "PART"), {.engine = {EngineKind::Golden},
+                                                     .supply = parameters.supply,
+                                                     .strict = parameters.strict,
+                                                     .power_up_seed = parameters.power_up_seed}),
       may_idle_(parameters.may_idle) {
-  if (const Relative* relative = find_relative(parameters.part)) {
-    session_.note(script::describe(*relative));
+  if (const Relative* relative = relative_named(parameters.part)) {
+    session_.note(describe(*relative));
   }
   if (!parameters.glass.empty()) {
     LoadedGlass loaded = load_glass(parameters.glass, session_.part());
@@ -62,55 +81,54 @@ void BusModel::advance(Time time) {
 }
 
 void BusModel::drive(const ModelPins& pins) {
-  const Inputs inputs = inputs_of(pins);
-  if (now_ + lead_ < kPowerOnWait && begins_transfer(inputs)) start_early();
+  const Pins inputs = inputs_of(pins);
+  if (now_ + lead_ < session_.part().power_on_wait && begins_transfer(inputs)) start_early();
 
-  Inputs before = std::exchange(inputs_, inputs);
-  if (inputs.oscin && !before.oscin) follow_oscin();
-  if (inputs.scl && !before.scl) check_open_drain();
-  before.oscin = inputs.oscin;
-  if (inputs != before) {
+  const Pins before = std::exchange(inputs_, inputs);
+  if (inputs.oscillator() && !before.oscillator()) follow_oscin();
+  if (inputs.clock() && !before.clock()) check_open_drain();
+  if (inputs != before.with(Pin::Oscillator, inputs.oscillator())) {
     last_change_ = {now_, session_.meter().frames_started()};
-    if (session_.part().bus == Bus::I2c) answer_by_ = now_ + time_of(kRestCycles);
+    if (session_.part().bus.acknowledges) answer_by_ = now_ + time_of(kRestCycles);
   }
   advance(now_);
 }
 
-Inputs BusModel::inputs_of(const ModelPins& pins) const {
-  const Part& part = session_.part();
-  const bool i2c = part.bus == Bus::I2c;
-  return {.scl = pins.scl,
-          .sda = i2c ? pins.sda : pins.sd,
-          .csb = i2c || pins.csb,
-          .oscin = part.has_oscin && pins.oscin,
-          .inhb = !part.has_inhb || pins.inhb};
+Pins BusModel::inputs_of(const ModelPins& pins) const {
+  const PartSpec& part = session_.part();
+  return Pins()
+      .with(Pin::Clock, pins.scl)
+      .with(Pin::Data, data_port(part.bus.framing, pins))
+      .with(Pin::Select, !part.has(Pin::Select) || pins.csb)
+      .with(Pin::Oscillator, part.has(Pin::Oscillator) && pins.oscin)
+      .with(Pin::Inhibit, !part.has(Pin::Inhibit) || pins.inhb);
 }
 
 // A master's outputs may be low until its own reset, and their rise from there is no traffic.
-bool BusModel::begins_transfer(const Inputs& inputs) const {
-  const auto select = session_.part().bus == Bus::I2c ? &Inputs::sda : &Inputs::csb;
-  return now_ > 0 && !(inputs.*select) && (inputs_.*select || (inputs.scl && !inputs_.scl));
+bool BusModel::begins_transfer(Pins inputs) const {
+  const Pin opener = session_.part().has(Pin::Select) ? Pin::Select : Pin::Data;
+  return now_ > 0 && !inputs[opener] && (inputs_[opener] || (inputs.clock() && !inputs_.clock()));
 }
 
 void BusModel::start_early() {
-  lead_ = kPowerOnWait;
+  lead_ = session_.part().power_on_wait;
   advance(now_);
   session_.warn("too-early", "A transfer begins " + format_time(now_) +
                                  " after power-on at time 0, when silicon may still be in reset. "
                                  "Wait " +
-                                 format_time(kPowerOnWait) + " first.");
+                                 format_time(lead_) + " first.");
   session_.note("because of the early start, the times in this report are " + format_time(lead_) +
                 " ahead of the testbench's");
 }
 
 void BusModel::follow_oscin() {
   oscin_period_ = now_ - std::exchange(oscin_rose_, now_);
-  const Settings settings = session_.engine().state().settings;
-  if (settings.external_clock && settings.display_on) scan_moved_.time = now_;
+  const Mode mode = session_.engine().status().mode;
+  if (mode.external_clock && mode.display_on) scan_moved_.time = now_;
 }
 
 void BusModel::check_open_drain() {
-  if (!pulls_sda() || !inputs_.sda || pull_changed_ == now_) return;
+  if (!pulls_sda() || !inputs_.data() || pull_changed_ == now_) return;
   session_.warn("sda-driven-high",
                 "SDA is high while the part pulls it low. SDA is open drain: drive 1'b0 or 1'bz, "
                 "never 1'b1, and join sda_io to the line itself.");
@@ -130,19 +148,19 @@ bool BusModel::can_look() const {
          now_ > std::max(look_from_.time, scan_moved_.time) + kLongestLull;
 }
 
-Nibbles BusModel::lit() {
+Pixels BusModel::lit() {
   session_.catch_up();
   return session_.meter().measure().lit;
 }
 
 std::string BusModel::read(const std::string& kind) {
-  const Part& part = session_.part();
+  const PartSpec& part = session_.part();
   if (kind == "text") return glass_for_text(session_).text(lit());
   if (kind == "digits") return glass_for_text(session_).text(lit(), Blanks::Kept);
   if (kind == "lit") return to_hex(part, lit());
   if (kind == "drawing") return draw_for_terminal(part, session_.glass(), lit(), false);
-  if (kind == "ram") return to_hex(part, session_.engine().state().ram);
-  if (kind == "leds") return std::to_string(session_.engine().outputs().leds);
+  if (kind == "ram") return to_hex(part, session_.engine().status().ram);
+  if (kind == "leds") return std::to_string(lit_leds(part, session_.engine().outputs()));
 
   std::vector<std::string> names;
   if (kind == "icons") {
@@ -197,7 +215,7 @@ Ending BusModel::end() {
   session_.act([&] {
     // The glass settles after the testbench has stopped, so a clock that ran must go on.
     const bool oscin_runs = now_ - oscin_rose_ < 2 * oscin_period_;
-    if (oscin_runs && session_.engine().state().settings.external_clock) {
+    if (oscin_runs && session_.engine().status().mode.external_clock) {
       session_.bus().set_oscin(1 / to_seconds(oscin_period_));
     }
     session_.finish();

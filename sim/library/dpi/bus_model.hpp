@@ -6,7 +6,7 @@
 #include <sstream>
 #include <string>
 
-#include "sim/library/dpi/ending.hpp"
+#include "sim/library/dpi/instance.hpp"
 #include "sim/reports/text_report.hpp"
 #include "sim/session/session.hpp"
 
@@ -33,7 +33,7 @@ struct ModelPins {
 };
 
 /// Every `Time` given or returned is the testbench's. Wrong use throws `InputError`.
-class BusModel {
+class BusModel final : public Module {
  public:
   explicit BusModel(const ModelParameters& parameters);
 
@@ -55,7 +55,7 @@ class BusModel {
 
   /// The lines of the trace since the last call.
   std::string take_trace();
-  Ending end();
+  Ending end() override;
 
  private:
   struct Moment {
@@ -63,13 +63,13 @@ class BusModel {
     std::int64_t frames = 0;  ///< Started by then.
   };
 
-  [[nodiscard]] Inputs inputs_of(const ModelPins& pins) const;
-  [[nodiscard]] bool begins_transfer(const Inputs& inputs) const;
+  [[nodiscard]] Pins inputs_of(const ModelPins& pins) const;
+  [[nodiscard]] bool begins_transfer(Pins inputs) const;
   void start_early();
   void follow_oscin();
   void check_open_drain();
   void expect_warnings(const std::string& codes);
-  Nibbles lit();
+  Pixels lit();
   std::string describe_warnings();
 
   Session session_;
@@ -79,7 +79,7 @@ class BusModel {
 
   Time now_ = 0;
   Time lead_ = 0;  ///< Of the session's time over the testbench's.
-  Inputs inputs_;
+  Pins inputs_;
   Time answer_by_ = 0;
   Time pull_changed_ = 0;
   Moment last_change_;  ///< Of any pin but OSCIN.

@@ -1,5 +1,7 @@
 #include "sim/observers/coverage/coverage.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <stdexcept>
 #include <utility>
@@ -27,11 +29,20 @@ std::vector<std::string> bin_names(const CrossBins& bins) {
 
 }  // namespace
 
-Coverage::Coverage(const Part& part) {
+std::string when(bool applies, std::string label) { return applies ? std::move(label) : ""; }
+
+Axis numbered(const char* format, int count) {
+  Axis axis;
+  for (int number = 0; number < count; ++number) {
+    axis.push_back(fmt::format(fmt::runtime(format), number));
+  }
+  return axis;
+}
+
+Coverage::Coverage(std::span<const CrossBins> crosses) {
   std::vector<std::string> names;
-  for (int cross = 0; cross < kCrosses; ++cross) {
-    const CrossBins bins = bins_of(static_cast<Cross>(cross), part);
-    Block& block = blocks_[cross];
+  for (const CrossBins& bins : crosses) {
+    Block& block = blocks_.emplace_back();
     block.first = names.size();
     for (const Axis& axis : bins.axes) block.sizes.at(block.axes++) = axis.size();
     for (std::string& name : bin_names(bins)) names.push_back(std::move(name));
@@ -40,8 +51,8 @@ Coverage::Coverage(const Part& part) {
   names_ = std::make_shared<const std::vector<std::string>>(std::move(names));
 }
 
-void Coverage::refuse(Cross cross) {
-  throw std::logic_error("a sample is outside cross " + std::to_string(static_cast<int>(cross)));
+void Coverage::refuse(std::size_t cross) {
+  throw std::logic_error("a sample is outside cross " + std::to_string(cross));
 }
 
 void Coverage::merge(const Coverage& other) {

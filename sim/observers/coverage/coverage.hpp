@@ -1,48 +1,21 @@
-// The functional coverage model's bins, and which of them are hit. bins.cpp says what they are.
+// The bins of a functional coverage model, and which of them are hit.
 #pragma once
 
 #include <array>
 #include <memory>
+#include <span>
 #include <string>
 #include <vector>
 
-#include "segdrv/golden/part.hpp"
-
 namespace segdrv::verify {
-
-enum class Cross {
-  PulseWidth,
-  Spike,
-  Skew,
-  SpiMode,
-  AddressByte,
-  Cut,
-  CutAtAcknowledge,
-  Sequence,
-  Opcode,
-  Parameter,
-  CommandInState,
-  CommandOrder,
-  AddressSet,
-  Write,
-  Read,
-  ReadAnswer,
-  RegisterBit,
-  Frame,
-  Pixel,
-  ChangeInFrame,
-  ChangeAtBoundary,
-  ClockSwitch,
-  Inhb,
-  BlinkFrame,
-  BlinkEdge,
-  BlinkRestart,
-  NoBlink
-};
-inline constexpr int kCrosses = static_cast<int>(Cross::NoBlink) + 1;
 
 /// A label for each value. A value that the part cannot have has an empty one, and no bins.
 using Axis = std::vector<std::string>;
+
+/// The label of a value that only some parts have.
+std::string when(bool applies, std::string label);
+/// `format` with each number below `count`.
+Axis numbered(const char* format, int count);
 
 /// One bin for each combination of its axes' values.
 struct CrossBins {
@@ -50,22 +23,22 @@ struct CrossBins {
   std::vector<Axis> axes;
 };
 
-CrossBins bins_of(Cross cross, const Part& part);
-
 /// Cheap to copy: copies share the names.
 class Coverage {
  public:
-  explicit Coverage(const Part& part);
+  explicit Coverage(std::span<const CrossBins> crosses);
 
-  /// Takes a value for each axis of the cross. Throws `std::logic_error` for one out of range.
-  template <typename... Values>
+  /// Takes the number of a cross, and a value for each of its axes. Throws `std::logic_error` for
+  /// one out of range.
+  template <typename Cross, typename... Values>
   void sample(Cross cross, Values... values) {
-    const Block& block = blocks_[static_cast<std::size_t>(cross)];
-    if (block.axes != sizeof...(values)) refuse(cross);
+    const auto number = static_cast<std::size_t>(cross);
+    const Block& block = blocks_[number];
+    if (block.axes != sizeof...(values)) refuse(number);
     std::size_t index = 0;
     const std::size_t* size = block.sizes.data();
     const auto add_axis = [&](std::size_t value) {
-      if (value >= *size) refuse(cross);
+      if (value >= *size) refuse(number);
       index = index * *size++ + value;
     };
     (add_axis(static_cast<std::size_t>(values)), ...);
@@ -74,7 +47,7 @@ class Coverage {
   void merge(const Coverage& other);
 
   [[nodiscard]] int total() const;
-  /// Names such as "cut: by STOP, in data, after 3 bits".
+  /// Names such as "cut: by STOP, in data, at bit 3".
   [[nodiscard]] std::vector<std::string> missed() const;
 
  private:
@@ -84,9 +57,9 @@ class Coverage {
     std::array<std::size_t, 4> sizes{};
   };
 
-  [[noreturn]] static void refuse(Cross cross);
+  [[noreturn]] static void refuse(std::size_t cross);
 
-  std::array<Block, kCrosses> blocks_;
+  std::vector<Block> blocks_;
   /// Empty for a combination that is no bin.
   std::shared_ptr<const std::vector<std::string>> names_;
   std::vector<char> hit_;

@@ -86,7 +86,7 @@ GlassFile read_chain(const std::string& name, const std::filesystem::path& folde
   return file;
 }
 
-void check_fit(const std::string& name, const Wiring& wiring, const Part& part) {
+void check_fit(const std::string& name, const Wiring& wiring, const PartSpec& part) {
   if (part.has_seg(wiring.first_seg()) && part.has_seg(wiring.last_seg())) return;
   const bool could_move = wiring.last_seg() - wiring.first_seg() < part.seg_count;
   throw GlassUnavailable(fmt::format(
@@ -96,13 +96,13 @@ void check_fit(const std::string& name, const Wiring& wiring, const Part& part) 
 }
 
 /// Until its drawing has been read, any pixel of the part may be on it.
-Glass glass_without_table(const std::string& name, const GlassFile& file, const Part& part) {
+Glass glass_without_table(const std::string& name, const GlassFile& file, const PartSpec& part) {
   if (file.artwork &&
       (file.commons || file.rows || file.sizes || file.com || file.seg || file.first_seg)) {
     file.artwork->fail("'commons', 'rows', 'sizes' and [wiring] need a [pins] table");
   }
-  Nibbles pixels{};
-  std::fill_n(pixels.begin() + part.first_seg, part.seg_count, 0xf);
+
+  const Pixels pixels = part.all_pixels();
   Glass glass(name, {}, file.volts);
   glass.set_artwork(file.artwork);
   glass.set_artwork_pixels(pixels);
@@ -119,7 +119,7 @@ std::vector<GlassSummary> built_in_glasses() {
   return summaries;
 }
 
-LoadedGlass make_glass(const std::string& name, GlassFile file, const Part& part) {
+LoadedGlass make_glass(const std::string& name, GlassFile file, const PartSpec& part) {
   if (file.pins.empty()) return {.glass = glass_without_table(name, file, part)};
   const Commons commons = take_commons(file);
   const Wiring wiring(file, commons, part);
@@ -129,7 +129,7 @@ LoadedGlass make_glass(const std::string& name, GlassFile file, const Part& part
   return {.glass = std::move(glass), .notes = find_typos(file)};
 }
 
-LoadedGlass load_glass(const std::string& name_or_path, const Part& part,
+LoadedGlass load_glass(const std::string& name_or_path, const PartSpec& part,
                        const std::filesystem::path& folder) {
   std::vector<std::string> files;
   GlassFile file = read_chain(name_or_path, folder, files);

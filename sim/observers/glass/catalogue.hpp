@@ -31,11 +31,11 @@ class GlassUnavailable : public InputError {
 };
 
 /// From a file that has pins or artwork, and all that it inherits. Throws as `load_glass` does.
-LoadedGlass make_glass(const std::string& name, GlassFile file, const Part& part);
+LoadedGlass make_glass(const std::string& name, GlassFile file, const PartSpec& part);
 
 /// A relative path starts from `folder`. Throws `GlassUnavailable`, which is an `InputError`, or
 /// a plain `InputError` with file and line for a fault inside a glass file.
-LoadedGlass load_glass(const std::string& name_or_path, const Part& part,
+LoadedGlass load_glass(const std::string& name_or_path, const PartSpec& part,
                        const std::filesystem::path& folder = {});
 
 }  // namespace segdrv

@@ -14,27 +14,27 @@ namespace segdrv {
 namespace {
 
 /// From the surest to the least sure: BP1 may be an icon, and C1 a piece of digit 1.
-enum class Spelling { Com, Backplane, Letter };
+enum class PinStyle { Com, Backplane, Letter };
 
 struct CommonName {
-  Spelling spelling = Spelling::Com;
+  PinStyle spelling = PinStyle::Com;
   std::optional<int> number;
 
   bool operator==(const CommonName&) const = default;
 };
 
 std::optional<CommonName> parse_common_name(std::string_view entry) {
-  constexpr std::pair<std::string_view, Spelling> kStems[] = {
-      {"com", Spelling::Com},      {"common", Spelling::Com},          {"comm", Spelling::Com},
-      {"bp", Spelling::Backplane}, {"backplane", Spelling::Backplane}, {"cm", Spelling::Backplane},
-      {"c", Spelling::Letter}};
+  constexpr std::pair<std::string_view, PinStyle> kStems[] = {
+      {"com", PinStyle::Com},      {"common", PinStyle::Com},          {"comm", PinStyle::Com},
+      {"bp", PinStyle::Backplane}, {"backplane", PinStyle::Backplane}, {"cm", PinStyle::Backplane},
+      {"c", PinStyle::Letter}};
   if (entry.starts_with('_')) return std::nullopt;
   const std::string word = without_punctuation(to_lower(entry));
   for (const auto& [stem, spelling] : kStems) {
     if (!word.starts_with(stem)) continue;
     const std::string rest = word.substr(stem.size());
     if (const auto number = parse_whole<int>(rest)) return CommonName{spelling, number};
-    if (rest.empty() && spelling != Spelling::Letter) return CommonName{spelling};
+    if (rest.empty() && spelling != PinStyle::Letter) return CommonName{spelling};
     if (stem == "com" && rest.size() == 1 && rest >= "a" && rest <= "d") {
       return CommonName{spelling, rest[0] - 'a'};
     }
@@ -92,15 +92,15 @@ bool is_whole_set(const std::vector<CommonRow>& rows, std::size_t columns) {
 std::vector<CommonRow> find_common_rows(const GlassFile& file, std::size_t columns) {
   const std::vector<TableName> names = names_in_table(file);
   std::vector<CommonRow> sure;
-  std::map<Spelling, std::vector<CommonRow>> doubtful;
+  std::map<PinStyle, std::vector<CommonRow>> doubtful;
   for (const auto& [pin, entries] : file.pins) {
     const auto row = as_common_row(pin, entries);
     if (!row) continue;
     const auto [spelling, number] = row->name;
-    if (lists(file.commons, pin) || (spelling == Spelling::Com && number)) {
+    if (lists(file.commons, pin) || (spelling == PinStyle::Com && number)) {
       sure.push_back(*row);
     } else if (!file.commons && !lists(file.seg, pin) &&
-               (spelling != Spelling::Letter || !completes_digit(*row, names))) {
+               (spelling != PinStyle::Letter || !completes_digit(*row, names))) {
       doubtful[spelling].push_back(*row);
     }
   }

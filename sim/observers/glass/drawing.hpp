@@ -9,12 +9,12 @@
 namespace segdrv {
 
 /// UTF-8 lines, each ending in a newline. `colour` allows ANSI escapes.
-std::string draw_for_terminal(const Part& part, const Glass* glass, const Nibbles& lit,
+std::string draw_for_terminal(const PartSpec& part, const Glass* glass, const Pixels& lit,
                               bool colour);
 
 /// A whole SVG document, each pixel shaded by its RMS. It can stand inside HTML as it is, where
 /// each wired shape is an element with `data-seg`, `data-com` and a title.
-std::string draw_svg(const Part& part, const Glass* glass, const Measurement& measurement);
+std::string draw_svg(const PartSpec& part, const Glass* glass, const Measurement& measurement);
 
 /// `svg` as one such element.
 std::string shaded(const Shape& shape, const std::string& svg, const Measurement& measurement);

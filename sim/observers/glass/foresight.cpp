@@ -1,19 +1,19 @@
 #include "sim/observers/glass/foresight.hpp"
 
-#include "segdrv/golden/scan.hpp"
+#include "sim/part/family.hpp"
 
 namespace segdrv {
 
-Measurement foresee(const Part& part, const State& state) {
+Measurement foresee(const PartSpec& part, const Status& status) {
   constexpr int kStartsAroundTwoFrames = 3;
   GlassMeter meter(part, nullptr);
-  golden::Scan scan(part);
+  if (!status.mode.display_on) return meter.measure();
   Time now = 0;
-  while (state.settings.display_on && meter.frames_started() < kStartsAroundTwoFrames) {
-    scan.advance(state, false);
-    meter.on_outputs(now, scan.outputs());
-    now += (scan.ticks_left() + 1) * (kSecond / kOscillatorHz);
-  }
+  part.family->scan(part, status, [&](const OutputPins& pins, std::int64_t ticks) {
+    meter.on_outputs(now, pins);
+    now += ticks * (kSecond / part.tick_hz);
+    return meter.frames_started() < kStartsAroundTwoFrames;
+  });
   return meter.measure();
 }
 

@@ -4,8 +4,8 @@
 
 namespace segdrv {
 
-/// What the glass would come to show if the part stayed in `state`, on the golden model's scan.
-/// It takes the clock to run, INHb to be high, and a blink to be in its lit half.
-Measurement foresee(const Part& part, const State& state);
+/// What the glass would come to show if the part stayed in `status`, on the golden model's scan.
+/// It takes the clock to run, the glass not to be inhibited, and a blink to be in its lit half.
+Measurement foresee(const PartSpec& part, const Status& status);
 
 }  // namespace segdrv

@@ -2,32 +2,28 @@
 #pragma once
 
 #include <array>
-#include <cstring>
 #include <span>
 
-#include "segdrv/golden/pins.hpp"
-#include "segdrv/golden/state.hpp"
 #include "sim/base/time.hpp"
+#include "sim/part/part.hpp"
+#include "sim/part/pins.hpp"
 
 namespace segdrv {
 
-/// The bit of a nibble that belongs to a COM line.
-constexpr std::uint8_t com_bit(int com) { return static_cast<std::uint8_t>(8 >> com); }
-
 struct Electrodes {
   std::array<Level, kComs> com{};
-  std::array<Level, kMaxAddresses> seg{};
+  SegLevels seg;
 
-  // One comparison of known size, which the compiler inlines.
-  bool operator==(const Electrodes& other) const {
-    return std::memcmp(this, &other, sizeof other) == 0;
-  }
+  bool operator==(const Electrodes&) const = default;
 };
 
-class Frame {
+/// While nothing is scanned. No pixel has a voltage then.
+Electrodes resting_levels(const PartSpec& part);
+
+class MeasuredFrame {
  public:
-  /// Levels that the scan held. Time with every pin at 0 is in no step, as it puts no voltage on
-  /// any pixel; so INHb may interrupt a step any number of times without making another.
+  /// Levels that the scan held. Time with every pin at rest is in no step, as it puts no voltage on
+  /// any pixel; so the inhibit pin may interrupt a step any number of times without making another.
   struct Step {
     Electrodes levels;
     Time first = 0;
@@ -47,16 +43,20 @@ class Frame {
   [[nodiscard]] bool continues(const Electrodes& levels) const {
     return count_ > 0 && steps_[count_ - 1].levels == levels;
   }
-  [[nodiscard]] bool same_levels(const Frame& other) const;
+  [[nodiscard]] bool same_levels(const MeasuredFrame& other) const;
 
-  /// The duty's number of rows, from which COM lines copy another.
-  [[nodiscard]] int rows(const Part& part) const;
-  [[nodiscard]] bool reached_last_row(const Part& part) const;
+  /// The duty's number of rows. A COM line beyond them copies another, or is never selected.
+  [[nodiscard]] int rows(const PartSpec& part) const;
+  [[nodiscard]] bool reached_last_row(const PartSpec& part) const;
   /// The pixels that saw the full swing.
-  [[nodiscard]] Nibbles lit(const Part& part) const;
-  [[nodiscard]] Electrodes half_slot(int index, int half_slots) const;
+  [[nodiscard]] Pixels lit(const PartSpec& part) const;
+  /// Null if the pins were at rest in it.
+  [[nodiscard]] const Electrodes* half_slot(int index, int half_slots) const;
 
  private:
+  /// Whether the pins were never at rest in it.
+  [[nodiscard]] bool is_unbroken() const;
+
   std::array<Step, 2 * kComs> steps_;
   std::size_t count_ = 0;
 };

@@ -9,7 +9,6 @@
 #include "sim/base/text.hpp"
 #include "sim/base/unicode.hpp"
 #include "sim/observers/glass/font.hpp"
-#include "sim/observers/glass/frame.hpp"
 
 namespace segdrv {
 namespace {
@@ -27,7 +26,7 @@ bool has_between(const Place& place, Piece first, Piece last) {
   });
 }
 
-void read_digit(const Place& digit, const Nibbles& lit, std::vector<Reading>& text) {
+void read_digit(const Place& digit, const Pixels& lit, std::vector<Reading>& text) {
   const auto read_mark = [&](Piece piece, std::string_view character) {
     for (const Shape& shape : digit.shapes) {
       if (shape.piece == piece && shape.is_lit(lit)) text.push_back({character});
@@ -46,7 +45,7 @@ void read_digit(const Place& digit, const Nibbles& lit, std::vector<Reading>& te
   read_mark(Piece::Colon, ":");
 }
 
-std::vector<Reading> read_rows(const std::vector<GlassRow>& rows, const Nibbles& lit,
+std::vector<Reading> read_rows(const std::vector<GlassRow>& rows, const Pixels& lit,
                                Blanks blanks) {
   const auto counts = [&](const Reading& reading) {
     return blanks == Blanks::Kept || reading.character != " ";
@@ -93,7 +92,7 @@ std::string text_of(const std::vector<Reading>& readings) {
 
 }  // namespace
 
-bool Shape::is_lit(const Nibbles& lit) const {
+bool Shape::is_lit(const Pixels& lit) const {
   return pixel && (lit[pixel->seg] & com_bit(pixel->com)) != 0;
 }
 
@@ -125,8 +124,8 @@ std::vector<Shape> Glass::shapes() const {
   return shapes;
 }
 
-Nibbles Glass::wired() const {
-  Nibbles wired = artwork_pixels_;
+Pixels Glass::wired() const {
+  Pixels wired = artwork_pixels_;
   for (const Shape& shape : shapes()) {
     if (shape.pixel) wired[shape.pixel->seg] |= com_bit(shape.pixel->com);
   }
@@ -135,11 +134,11 @@ Nibbles Glass::wired() const {
 
 bool Glass::has_digits() const { return std::ranges::any_of(rows_, &GlassRow::has_digits); }
 
-std::string Glass::text(const Nibbles& lit, Blanks blanks) const {
+std::string Glass::text(const Pixels& lit, Blanks blanks) const {
   return text_of(read_rows(rows_, lit, blanks));
 }
 
-std::string Glass::caption(const Nibbles& lit) const {
+std::string Glass::caption(const Pixels& lit) const {
   std::vector<Reading> text = read_rows(rows_, lit, Blanks::Dropped);
   const auto is_in_word = [](const Reading& reading) {
     return has_diagonals(reading.style) && is_ascii(reading.character) &&
@@ -154,7 +153,7 @@ std::string Glass::caption(const Nibbles& lit) const {
   return text_of(text);
 }
 
-bool Glass::shows(const Nibbles& lit, std::string_view text, Blanks blanks) const {
+bool Glass::shows(const Pixels& lit, std::string_view text, Blanks blanks) const {
   // Its text is empty whatever is lit, so a check of it could not fail.
   if (rows_.empty()) {
     throw InputError("the glass " + quote(name_) +
@@ -168,7 +167,7 @@ bool Glass::shows(const Nibbles& lit, std::string_view text, Blanks blanks) cons
   return std::ranges::equal(read_rows(rows_, lit, blanks), split_characters(text), matches);
 }
 
-std::vector<std::string> Glass::icons(const Nibbles& lit) const {
+std::vector<std::string> Glass::icons(const Pixels& lit) const {
   std::vector<std::string> names;
   for (const GlassRow& row : rows_) {
     for (const Place& place : row.places) {
@@ -180,7 +179,7 @@ std::vector<std::string> Glass::icons(const Nibbles& lit) const {
   return names;
 }
 
-bool Glass::icon(const Nibbles& lit, std::string_view name) const {
+bool Glass::icon(const Pixels& lit, std::string_view name) const {
   const auto is_named = [&](const std::string& icon) { return to_lower(icon) == to_lower(name); };
   const std::vector<std::string> all = icons(wired());
   if (std::ranges::none_of(all, is_named)) {

@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include "segdrv/golden/state.hpp"
 #include "sim/observers/glass/located.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv {
 
@@ -39,7 +39,7 @@ struct Shape {
   std::string name;            ///< As in the glass file: "1a", "battery".
   std::optional<Pixel> pixel;  ///< Nothing when its pin is not connected.
 
-  [[nodiscard]] bool is_lit(const Nibbles& lit) const;
+  [[nodiscard]] bool is_lit(const Pixels& lit) const;
 };
 
 constexpr bool has_diagonals(DigitStyle style) { return style >= DigitStyle::Fourteen; }
@@ -76,32 +76,32 @@ class Glass {
   /// Those of every place, in reading order.
   [[nodiscard]] std::vector<Shape> shapes() const;
   /// The pixels that have a shape on this glass.
-  [[nodiscard]] Nibbles wired() const;
+  [[nodiscard]] Pixels wired() const;
   [[nodiscard]] bool has_digits() const;
 
   /// The path of the user's drawing, which only the program reads. With one, there may be no rows.
   [[nodiscard]] const std::optional<Located<std::string>>& artwork() const { return artwork_; }
   void set_artwork(std::optional<Located<std::string>> path) { artwork_ = std::move(path); }
   /// These count as wired, beside those of the rows.
-  void set_artwork_pixels(const Nibbles& pixels) { artwork_pixels_ = pixels; }
+  void set_artwork_pixels(const Pixels& pixels) { artwork_pixels_ = pixels; }
 
-  [[nodiscard]] std::string text(const Nibbles& lit, Blanks blanks = Blanks::Dropped) const;
+  [[nodiscard]] std::string text(const Pixels& lit, Blanks blanks = Blanks::Dropped) const;
   /// The text for people to read: on 14 or 16 segments, an O or S within a word is a letter.
-  [[nodiscard]] std::string caption(const Nibbles& lit) const;
+  [[nodiscard]] std::string caption(const Pixels& lit) const;
   /// Compares by shape, so `O` equals `0`. Throws `InputError` for a glass without rows.
-  [[nodiscard]] bool shows(const Nibbles& lit, std::string_view text,
+  [[nodiscard]] bool shows(const Pixels& lit, std::string_view text,
                            Blanks blanks = Blanks::Dropped) const;
   /// The names of the lit icons.
-  [[nodiscard]] std::vector<std::string> icons(const Nibbles& lit) const;
+  [[nodiscard]] std::vector<std::string> icons(const Pixels& lit) const;
   /// Whether that icon is lit. Throws `InputError` unless the glass has it, wired.
-  [[nodiscard]] bool icon(const Nibbles& lit, std::string_view name) const;
+  [[nodiscard]] bool icon(const Pixels& lit, std::string_view name) const;
 
  private:
   std::string name_;
   std::vector<GlassRow> rows_;
   std::optional<double> rated_volts_;
   std::optional<Located<std::string>> artwork_;
-  Nibbles artwork_pixels_{};
+  Pixels artwork_pixels_{};
 };
 
 }  // namespace segdrv

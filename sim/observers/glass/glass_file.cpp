@@ -7,11 +7,11 @@
 #include <set>
 #include <utility>
 
-#include "segdrv/golden/part.hpp"
 #include "sim/base/line_reader.hpp"
 #include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
 #include "sim/observers/glass/toml_limits.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv {
 namespace {
@@ -269,9 +269,9 @@ void read_wiring(const Entry& table, GlassFile& file) {
     if (entry.key() == "com") {
       file.com = entry.pins(kComs);
     } else if (entry.key() == "seg") {
-      file.seg = entry.pins(kMaxAddresses, &file.seg_ties);
+      file.seg = entry.pins(kMostSegs, &file.seg_ties);
     } else if (entry.key() == "first_seg") {
-      file.first_seg = entry.integer(0, kMaxAddresses - 1);
+      file.first_seg = entry.integer(0, kMostSegs - 1);
     } else {
       fail_unknown_key(entry, "com, seg and first_seg");
     }

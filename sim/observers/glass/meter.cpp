@@ -16,9 +16,9 @@ struct Integral {
   double square = 0;
 };
 
-Integral integrate(const Frame& frame, int seg, int com) {
+Integral integrate(const MeasuredFrame& frame, int seg, int com) {
   Integral sum;
-  for (const Frame::Step& step : frame.steps()) {
+  for (const MeasuredFrame::Step& step : frame.steps()) {
     const double voltage = step.levels.com[com] - step.levels.seg[seg];
     sum.voltage += voltage * static_cast<double>(step.driven);
     sum.square += voltage * voltage * static_cast<double>(step.driven);
@@ -26,9 +26,12 @@ Integral integrate(const Frame& frame, int seg, int com) {
   return sum;
 }
 
-void append_waveforms(const Part& part, const Frame& frame, int half_slots, Measurement& result) {
+void append_waveforms(const PartSpec& part, const MeasuredFrame& frame, int half_slots,
+                      Measurement& result) {
+  const Electrodes resting = resting_levels(part);
   for (int index = 0; index < half_slots; ++index) {
-    const Electrodes levels = frame.half_slot(index, half_slots);
+    const Electrodes* driven = frame.half_slot(index, half_slots);
+    const Electrodes& levels = driven != nullptr ? *driven : resting;
     for (int com = 0; com < kComs; ++com) {
       result.com_waveform[com] += static_cast<char>('0' + levels.com[com]);
     }
@@ -39,8 +42,11 @@ void append_waveforms(const Part& part, const Frame& frame, int half_slots, Meas
 }
 
 /// All but the waveforms and the rate. `before` may be `last` itself.
-Measurement measure_voltages(const Part& part, const Frame& before, const Frame& last) {
+Measurement measure_voltages(const PartSpec& part, const MeasuredFrame& before,
+                             const MeasuredFrame& last) {
   Measurement result;
+  result.rms.resize(part.addresses);
+  result.seg_waveform.resize(part.addresses);
   result.lit = last.lit(part);
   const auto length = static_cast<double>(last.length());
   const auto both_lengths = static_cast<double>(before.length() + last.length());
@@ -62,13 +68,13 @@ Measurement measure_voltages(const Part& part, const Frame& before, const Frame&
 
 }  // namespace
 
-GlassMeter::GlassMeter(const Part& part, std::function<void(const Picture&)> on_picture)
+GlassMeter::GlassMeter(const PartSpec& part, std::function<void(const Picture&)> on_picture)
     : part_(&part), on_picture_(std::move(on_picture)) {}
 
-void GlassMeter::on_outputs(Time time, const Outputs& outputs) {
+void GlassMeter::on_outputs(Time time, const OutputPins& outputs) {
   advance(time);
-  const Electrodes levels{outputs.com, outputs.seg};
-  if (levels == levels_ && outputs.frame == frame_pin_) return;
+  if (outputs.com == levels_.com && outputs.frame == frame_pin_ && outputs.seg == levels_.seg)
+    return;
 
   record_levels(time);
   if (outputs.frame != frame_pin_) progressed_ = time;
@@ -81,11 +87,12 @@ void GlassMeter::on_outputs(Time time, const Outputs& outputs) {
     frames_[open_].first_half_slot = time - frames_[open_].start;
   }
 
-  levels_ = levels;
-  blank_ = levels == Electrodes{};
+  levels_.com = outputs.com;
+  levels_.seg = outputs.seg;
+  blank_ = levels_ == resting_;
   frame_pin_ = outputs.frame;
   changed_ = time;
-  if (!blank_ && !frames_[open_].continues(levels)) progressed_ = time;
+  if (!blank_ && !frames_[open_].continues(levels_)) progressed_ = time;
 }
 
 void GlassMeter::advance(Time time) {
@@ -98,7 +105,7 @@ void GlassMeter::record_levels(Time until) {
 }
 
 void GlassMeter::close_frame(Time end) {
-  Frame& frame = frames_[open_];
+  MeasuredFrame& frame = frames_[open_];
   frame.end = end;
   scanning_ = false;
   if (frame.length() == 0) return;
@@ -109,15 +116,15 @@ void GlassMeter::close_frame(Time end) {
   whole_frames_ = std::min(whole_frames_ + 1, 2);
   if (repeats) return;
 
-  const Nibbles lit = frame.lit(*part_);
+  const Pixels lit = frame.lit(*part_);
   steady_ = lit == lit_;
   show({end, lit, frame.start});
 }
 
-// Pins at 0 may be INHb, or static drive. Only when they stay so for a frame's time, with no new
-// frame, has the scan come to rest.
+// Pins at rest may be inhibited, or under static drive. Only when they stay so for a frame's time,
+// with no new frame, has the scan come to rest.
 void GlassMeter::notice_rest() {
-  const Frame& frame = frames_[open_];
+  const MeasuredFrame& frame = frames_[open_];
   const Time frame_time = frame.first_half_slot * 2 * frame.rows(*part_);
   const Time dark_at =
       changed_ + (frame_pin_ ? kSlowestFrame : std::min(frame_time, kSlowestFrame));
@@ -147,7 +154,7 @@ bool GlassMeter::frozen() const {
 
 Measurement GlassMeter::measure() const {
   if (whole_frames_ == 0 || frozen()) {
-    Frame standing;
+    MeasuredFrame standing;
     standing.end = 1;
     standing.hold(levels_, 0, 1);
     Measurement result = measure_voltages(*part_, standing, standing);

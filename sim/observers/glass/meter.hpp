@@ -5,10 +5,11 @@
 #include <cstdint>
 #include <functional>
 #include <string>
+#include <vector>
 
-#include "segdrv/golden/state.hpp"
 #include "sim/bus/observer.hpp"
 #include "sim/observers/glass/frame.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv {
 
@@ -18,7 +19,7 @@ inline constexpr Time kSlowestFrame = 32 * kMillisecond;
 /// A new picture, judged over one whole frame.
 struct Picture {
   Time time = 0;  ///< The end of that frame.
-  Nibbles lit{};
+  Pixels lit{};
   Time frame_start = 0;
   bool mixed = false;  ///< A RAM write landed in it. The meter cannot know; the session does.
 };
@@ -26,24 +27,24 @@ struct Picture {
 /// The picture, rate and RMS of the last whole frame, and the DC and waveforms of the last two;
 /// or the standing levels when the scan rests or is frozen. Voltages are fractions of the swing.
 struct Measurement {
-  Nibbles lit{};
+  Pixels lit{};
   double frame_hz = 0;  ///< 0 without a running scan.
   int half_slots = 0;   ///< Of the last frame; 0 likewise.
   double rms_lit_min = 0;
   double rms_dark_max = 0;
   double dc_max = 0;
-  std::array<std::array<double, kComs>, kMaxAddresses> rms{};  ///< By SEG, then COM.
-  std::array<std::string, kComs> com_waveform;                 ///< A level per half-slot.
-  std::array<std::string, kMaxAddresses> seg_waveform;         ///< Empty without a pin.
+  std::vector<std::array<double, kComs>> rms;   ///< By SEG, then COM.
+  std::array<std::string, kComs> com_waveform;  ///< A level per half-slot.
+  std::vector<std::string> seg_waveform;        ///< Empty without a pin.
 };
 
 class GlassMeter final : public OutputObserver {
  public:
   /// `on_picture` is called whenever the picture changes, and may call `measure`. The glass starts
   /// dark. A frozen scan completes no frame, and so makes no picture.
-  GlassMeter(const Part& part, std::function<void(const Picture&)> on_picture);
+  GlassMeter(const PartSpec& part, std::function<void(const Picture&)> on_picture);
 
-  void on_outputs(Time time, const Outputs& outputs) override;
+  void on_outputs(Time time, const OutputPins& outputs) override;
 
   /// No pin has changed up to `time`. Lets the meter notice that the scan has stopped.
   void advance(Time time);
@@ -57,24 +58,27 @@ class GlassMeter final : public OutputObserver {
   void notice_rest();
   void show(const Picture& picture);
   [[nodiscard]] bool frozen() const;
-  [[nodiscard]] const Frame& closed_frame(int age) const { return frames_[(open_ + 3 - age) % 3]; }
+  [[nodiscard]] const MeasuredFrame& closed_frame(int age) const {
+    return frames_[(open_ + 3 - age) % 3];
+  }
 
-  const Part* part_;
+  const PartSpec* part_;
   std::function<void(const Picture&)> on_picture_;
 
   Time now_ = 0;
-  Electrodes levels_;
-  bool blank_ = true;  ///< Every level is 0.
+  Electrodes resting_ = resting_levels(*part_);
+  Electrodes levels_ = resting_;
+  bool blank_ = true;  ///< Every level is at rest.
   bool frame_pin_ = false;
   Time changed_ = 0;     ///< The last change of a level or of the frame pin.
-  Time progressed_ = 0;  ///< The last sign that the scan moves. INHb's toggling is none.
+  Time progressed_ = 0;  ///< The last sign that the scan moves. Inhibiting it is none.
 
-  std::array<Frame, 3> frames_;  ///< A ring: the open frame and the two before it.
+  std::array<MeasuredFrame, 3> frames_;  ///< A ring: the open frame and the two before it.
   int open_ = 0;
   bool scanning_ = false;
   int whole_frames_ = 0;  ///< In a row, counted up to two.
   std::int64_t frames_started_ = 0;
-  Nibbles lit_{};
+  Pixels lit_{};
   bool steady_ = false;  ///< The last two frames showed the same picture.
 };
 

@@ -108,7 +108,7 @@ Figure glass_figure(const Glass& glass, const Measurement& measurement) {
   return figure;
 }
 
-Figure grid_figure(const Part& part, const Measurement& measurement) {
+Figure grid_figure(const PartSpec& part, const Measurement& measurement) {
   constexpr int kPitch = 20;
   constexpr int kLeft = 36;
   constexpr int kTop = 14;
@@ -150,14 +150,15 @@ std::string shaded(const Shape& shape, const std::string& svg, const Measurement
                        escape_xml(shape.name), svg);
   }
   const auto [seg, com] = *shape.pixel;
+  const double rms = measurement.rms.empty() ? 0 : measurement.rms[seg][com];
   return fmt::format(
       "<g data-seg=\"{0}\" data-com=\"{1}\" opacity=\"{2:.2f}\">"
       "<title>{3}{4}address {0:02X}h, bit {5} (SEG{0}, COM{1})</title>{6}</g>\n",
-      seg, com, shade(measurement.rms[seg][com]), escape_xml(shape.name),
-      shape.name.empty() ? "" : ": ", kComs - 1 - com, svg);
+      seg, com, shade(rms), escape_xml(shape.name), shape.name.empty() ? "" : ": ", kComs - 1 - com,
+      svg);
 }
 
-std::string draw_svg(const Part& part, const Glass* glass, const Measurement& measurement) {
+std::string draw_svg(const PartSpec& part, const Glass* glass, const Measurement& measurement) {
   if (glass && glass->rows().empty()) glass = nullptr;
   const Figure figure = glass ? glass_figure(*glass, measurement) : grid_figure(part, measurement);
   const double inset = kBezel + kMargin;

@@ -75,7 +75,7 @@ bool sprite_shows(char letter, Piece piece, DigitStyle style) {
          kJoints[index].find(letter) != std::string_view::npos;
 }
 
-Block digit_block(const Place& digit, const Nibbles& lit) {
+Block digit_block(const Place& digit, const Pixels& lit) {
   using Sprite = std::span<const std::string_view>;
   const Sprite sprite =
       has_diagonals(digit.style()) ? Sprite(kFourteenSprite) : Sprite(kSevenSprite);
@@ -117,7 +117,7 @@ std::vector<std::string> cell_texts(std::string_view label) {
   return texts;
 }
 
-CellLine icon_line(const Place& place, const Nibbles& lit) {
+CellLine icon_line(const Place& place, const Pixels& lit) {
   CellLine line(3);  // So that rows line up whether they end in % or in °C.
   for (const Shape& shape : place.shapes) {
     const Icon* icon = find_icon(shape.name);
@@ -155,7 +155,7 @@ struct Strip {
 };
 
 /// A row that is too wide for the terminal becomes several strips.
-std::vector<Strip> strips_of(const Glass& glass, const Nibbles& lit) {
+std::vector<Strip> strips_of(const Glass& glass, const Pixels& lit) {
   std::vector<Strip> strips;
   for (const GlassRow& row : glass.rows()) {
     strips.push_back({.spread = !row.has_digits()});
@@ -175,7 +175,7 @@ std::vector<Strip> strips_of(const Glass& glass, const Nibbles& lit) {
   return strips;
 }
 
-Block glass_block(const Glass& glass, const Nibbles& lit) {
+Block glass_block(const Glass& glass, const Pixels& lit) {
   const std::vector<Strip> strips = strips_of(glass, lit);
   const int width = std::ranges::max_element(strips, {}, &Strip::width)->width;
   Block block(1);
@@ -235,7 +235,7 @@ std::string bordered(const Block& block, bool colour) {
   return text + "╰" + rule + "╯\n";
 }
 
-std::string grid_text(const Part& part, const Nibbles& lit, bool colour) {
+std::string grid_text(const PartSpec& part, const Pixels& lit, bool colour) {
   std::string text = "SEG ";
   const int end = part.first_seg + part.seg_count;
   for (int seg = part.first_seg; seg < end; ++seg) {
@@ -256,7 +256,7 @@ std::string grid_text(const Part& part, const Nibbles& lit, bool colour) {
 
 }  // namespace
 
-std::string draw_for_terminal(const Part& part, const Glass* glass, const Nibbles& lit,
+std::string draw_for_terminal(const PartSpec& part, const Glass* glass, const Pixels& lit,
                               bool colour) {
   if (glass && glass->rows().empty()) glass = nullptr;
   return glass ? bordered(glass_block(*glass, lit), colour) : grid_text(part, lit, colour);

@@ -4,7 +4,7 @@
 
 namespace segdrv {
 
-Wiring::Wiring(const GlassFile& file, const Commons& commons, const Part& part) {
+Wiring::Wiring(const GlassFile& file, const Commons& commons, const PartSpec& part) {
   wire_commons(file, commons);
   wire_segments(file, commons, part);
 }
@@ -32,7 +32,7 @@ void Wiring::wire_commons(const GlassFile& file, const Commons& commons) {
   }
 }
 
-void Wiring::wire_segments(const GlassFile& file, const Commons& commons, const Part& part) {
+void Wiring::wire_segments(const GlassFile& file, const Commons& commons, const PartSpec& part) {
   std::vector<int> pins;
   if (file.seg) {
     pins = file.seg->value;

@@ -5,17 +5,17 @@
 #include <optional>
 #include <string>
 
-#include "segdrv/golden/part.hpp"
 #include "sim/observers/glass/commons.hpp"
 #include "sim/observers/glass/glass.hpp"
 #include "sim/observers/glass/glass_file.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv {
 
 class Wiring {
  public:
   /// Throws `InputError` where the pin table, the commons and [wiring] do not agree.
-  Wiring(const GlassFile& file, const Commons& commons, const Part& part);
+  Wiring(const GlassFile& file, const Commons& commons, const PartSpec& part);
 
   /// Nothing when the pin, or the common of that column, is not connected.
   [[nodiscard]] std::optional<Pixel> pixel(int pin, int column) const;
@@ -24,7 +24,7 @@ class Wiring {
 
  private:
   void wire_commons(const GlassFile& file, const Commons& commons);
-  void wire_segments(const GlassFile& file, const Commons& commons, const Part& part);
+  void wire_segments(const GlassFile& file, const Commons& commons, const PartSpec& part);
 
   std::map<int, int> com_of_column_;
   std::map<int, int> seg_of_pin_;

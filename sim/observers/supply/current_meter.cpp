@@ -3,21 +3,10 @@
 #include <algorithm>
 
 namespace segdrv {
-namespace {
-
-// A figure that was measured outranks one that is scaled.
-Microamps in_mode(const SupplyCurrent& figures, int mode) {
-  if (mode == static_cast<int>(Power::Normal) && figures.normal.max != 0) return figures.normal;
-  const double ratio = figures.by_mode.at(mode) / figures.by_mode.front();
-  return {figures.save1.typical * ratio, figures.save1.max * ratio};
-}
-
-}  // namespace
 
 void CurrentMeter::on_effect(const Transfer& /*transfer*/, const Effect& effect) {
   if (effect.kind != Effect::Kind::Command || activity_ == kOff) return;
-  change_to(effect.settings.display_on ? static_cast<int>(effect.settings.power) : kStandby,
-            effect.time);
+  change_to(effect.mode.display_on ? kFirstMode + effect.mode.power : kStandby, effect.time);
 }
 
 void CurrentMeter::on_power_on_reset(Time time) {
@@ -41,13 +30,16 @@ CurrentEstimate CurrentMeter::estimate(Time now) const {
   };
 
   // Where there is no typical figure, the maximum keeps a budget on the safe side.
-  const Microamps standby = figures_->standby;
+  const Microamps standby = part_->standby;
   const double resting = (standby.typical != 0 ? standby.typical : standby.max) * share(kStandby);
-  CurrentEstimate sum{resting, standby.max * share(kStandby), resting};
-  for (int mode = 0; mode < kStandby; ++mode) {
-    sum.typical_ua += in_mode(*figures_, mode).typical * share(mode);
-    sum.max_ua += in_mode(*figures_, mode).max * share(mode);
-    sum.lowest_mode_ua += figures_->save1.typical * share(mode);
+  const PowerMode& lowest = part_->power_modes.front();
+  CurrentEstimate sum{resting, standby.max * share(kStandby), resting, lowest.name};
+  int activity = kFirstMode;
+  for (const PowerMode& mode : part_->power_modes) {
+    const double in_mode = share(activity++);
+    sum.typical_ua += mode.current.typical * in_mode;
+    sum.max_ua += mode.current.max * in_mode;
+    sum.lowest_mode_ua += lowest.current.typical * in_mode;
   }
   return sum;
 }

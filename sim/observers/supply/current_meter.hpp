@@ -1,7 +1,7 @@
 // Estimates the supply current from the datasheet's figures. docs/supply.md has the method.
 #pragma once
 
-#include <array>
+#include <vector>
 
 #include "sim/bus/monitor.hpp"
 
@@ -11,12 +11,14 @@ namespace segdrv {
 struct CurrentEstimate {
   double typical_ua = 0;
   double max_ua = 0;
-  double lowest_mode_ua = 0;  ///< The typical one, had the display always been on in save1.
+  double lowest_mode_ua = 0;  ///< The typical one, had it always been the thriftiest power mode.
+  std::string_view lowest_mode;
 };
 
 class CurrentMeter final : public BusListener {
  public:
-  explicit CurrentMeter(const Part& part) : figures_(&part.current) {}
+  explicit CurrentMeter(const PartSpec& part)
+      : part_(&part), spent_(kFirstMode + part.power_modes.size()) {}
 
   void on_effect(const Transfer& transfer, const Effect& effect) override;
   void on_power_on_reset(Time time) override;
@@ -25,13 +27,13 @@ class CurrentMeter final : public BusListener {
   [[nodiscard]] CurrentEstimate estimate(Time now) const;
 
  private:
-  /// The first four are the codes of `Power`.
-  enum Activity { kStandby = 4, kOff, kActivities };
+  /// Those from `kFirstMode` on are the power modes, with the display on.
+  enum Activity { kOff, kStandby, kFirstMode };
 
   void change_to(int activity, Time time);
 
-  const SupplyCurrent* figures_;
-  std::array<Time, kActivities> spent_{};
+  const PartSpec* part_;
+  std::vector<Time> spent_;
   int activity_ = kStandby;
   Time since_ = 0;
 };

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "segdrv/golden/part.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv {
 
@@ -18,7 +18,7 @@ struct Voltages {
   static constexpr double kDefault = 3.3;
 
   Voltages() = default;
-  Voltages(const Part& part, Supply given)
+  Voltages(const PartSpec& part, Supply given)
       : vdd(given.vdd.value_or(kDefault)),
         vlcd(given.vlcd.value_or(part.supply.vlcd_is_top_rail ? std::max(vdd, kDefault) : 0)),
         swing(part.supply.swing(vdd, vlcd)) {}

@@ -2,18 +2,17 @@
 #pragma once
 
 #include <string>
-
-#include "sim/observers/warnings/history.hpp"
+#include "sim/observers/warnings/family_checks.hpp"
+#include "sim/part/family.hpp"
 
 namespace segdrv {
 
-/// The advice for a mistake that the model has borne out.
-using Slip = std::optional<std::string>;
+/// The command's name and its code: "MODE 81h 08h".
+std::string command_for(const PartSpec& part, Intent intent);
 
-/// "MODESET 81h 08h"
-std::string command_for(const Part& part, golden::Intent intent);
-/// "81h 08h"
-std::string bytes_for(const Part& part, golden::Intent intent);
+/// For a driver that sent the 7-bit address as the address byte, or shifted it twice.
+std::string unshifted_address_advice(const BusSpec& bus);
+std::string twice_shifted_address_advice(const BusSpec& bus);
 
 /// For a capture that may have missed the part's initialization; else empty.
 std::string late_capture_advice(const History& history);
@@ -25,9 +24,14 @@ std::optional<std::string> explain_traffic_while_off(const History& history);
 std::string explain_never_addressed(const History& history, const Slip& slip);
 
 /// Why the display is still off, and how to turn it on.
-std::string display_on_advice(const History& history, const Slip& slip);
+std::string display_on_advice(const History& history, const FamilyChecks& family, const Slip& slip);
 
-/// "00h-03h, 08h": the addresses at which `nibbles` is not zero.
-std::string list_addresses(const Nibbles& nibbles);
+/// "00h-03h, 08h": the addresses at which `cells` is not zero.
+std::string list_addresses(const PartSpec& part, const std::function<int(int address)>& cells);
+
+template <typename Tag>
+std::string list_addresses(const PartSpec& part, const PerSeg<Tag>& cells) {
+  return list_addresses(part, [&](int address) { return cells[address]; });
+}
 
 }  // namespace segdrv

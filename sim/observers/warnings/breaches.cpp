@@ -9,35 +9,43 @@ namespace segdrv {
 namespace {
 
 struct LimitRow {
-  int BusTiming::*minimum_ns;
   std::string_view name;
   std::string_view remedy;
 };
 
 // In the order of `Limit`.
 constexpr std::array<LimitRow, kLimits> kLimitRows{{
-    {&BusTiming::scl_cycle, "SCL cycle time (tSCYC)", "Lower the bus clock to {rated}"},
-    {&BusTiming::scl_high, "SCL high time (tSHW)", "Lower the bus clock, or look for spikes"},
-    {&BusTiming::scl_low, "SCL low time (tSLW)", "Lower the bus clock, or keep SCL low for longer"},
-    {&BusTiming::data_setup, "{data} setup time (tSDS)", "Change {data} earlier before SCL rises"},
-    {&BusTiming::data_hold, "{data} hold time (tSDH)", "Change {data} later after SCL {takes}"},
-    {&BusTiming::bus_free, "Bus free time (tBUF)", "Wait longer between a STOP and a START"},
-    {&BusTiming::start_hold, "START hold time (tHD;STA)", "Wait longer before SCL first falls"},
-    {&BusTiming::start_setup, "START setup time (tSU;STA)", "Let SCL be high longer before it"},
-    {&BusTiming::stop_setup, "STOP setup time (tSU;STO)", "Let SCL be high longer before it"},
-    {&BusTiming::csb_setup, "CSB setup time (tCSS)",
-     "Wait longer from CSB's fall to the first bit"},
-    {&BusTiming::csb_hold, "CSB hold time (tCSH)", "Wait longer from the last bit to CSB's rise"},
-    {&BusTiming::csb_high, "CSB high time (tCHW)", "Keep CSB high for longer between transfers"},
+    {"$CLOCK cycle time", "Lower the bus clock to {rated}"},
+    {"$CLOCK high time", "Lower the bus clock, or look for spikes"},
+    {"$CLOCK low time", "Lower the bus clock, or keep $CLOCK low for longer"},
+    {"$DATA setup time", "Change $DATA earlier before $CLOCK rises"},
+    {"$DATA hold time", "Change $DATA later after $CLOCK {takes}"},
+    {"Bus free time", "Wait longer between a STOP and a START"},
+    {"START hold time", "Wait longer before $CLOCK first falls"},
+    {"START setup time", "Let $CLOCK be high longer before it"},
+    {"STOP setup time", "Let $CLOCK be high longer before it"},
+    {"$SELECT setup time", "Wait longer from $SELECT's fall to the first bit"},
+    {"$SELECT hold time", "Wait longer from the last bit to $SELECT's rise"},
+    {"$SELECT high time", "Keep $SELECT high for longer between transfers"},
 }};
 
-std::string in_terms_of(const Part& part, std::string_view text) {
-  const bool i2c = part.bus == Bus::I2c;
-  const int khz = 1'000'000 / part.timing.scl_cycle;
+// What the clock does at the edge from which the data must be held.
+std::string_view holding_edge(Framing framing) {
+  switch (framing) {
+    case Framing::I2c:
+      return "falls";
+    case Framing::Select:
+      return "rises";
+  }
+  return {};
+}
+
+std::string in_terms_of(const BusSpec& bus, std::string_view text) {
+  const int khz = 1'000'000 / bus.limit(Limit::ClockCycle).ns;
   const std::string rated =
       khz < 1000 ? fmt::format("{} kHz", khz) : fmt::format("{} MHz", khz / 1000.0);
-  return fmt::format(fmt::runtime(text), fmt::arg("data", i2c ? "SDA" : "SD"),
-                     fmt::arg("takes", i2c ? "falls" : "rises"), fmt::arg("rated", rated));
+  return bus.named(fmt::format(fmt::runtime(text), fmt::arg("takes", holding_edge(bus.framing)),
+                               fmt::arg("rated", rated)));
 }
 
 }  // namespace
@@ -49,9 +57,9 @@ void Breaches::Tally::add(const Tally& later) {
   count += later.count;
 }
 
-Breaches::Breaches(const Part& part) : part_(&part) {
+Breaches::Breaches(const PartSpec& part) : part_(&part) {
   for (std::size_t limit = 0; limit < kLimits; ++limit) {
-    tallies_[limit].minimum = part.timing.*kLimitRows[limit].minimum_ns * kNanosecond;
+    tallies_[limit].minimum = part.bus.limits[limit].ns * kNanosecond;
   }
 }
 
@@ -84,22 +92,24 @@ void Breaches::report(WarningLog& log) const {
         capture_.sample_period == 0
             ? ""
             : fmt::format(" (sampled every {})", format_time(capture_.sample_period));
-    log.add({"timing", tally.first, tally.count,
-             fmt::format("{} is {}{}{}, and {} needs at least {}. {}.",
-                         in_terms_of(*part_, row.name), tally.count > 1 ? "down to " : "",
-                         tally.shortest == 0 ? "0 ns" : format_time(tally.shortest), doubt,
-                         part_->name, format_time(tally.minimum), in_terms_of(*part_, row.remedy))},
-            row.name);
+    log.add(
+        {"timing", tally.first, tally.count,
+         fmt::format("{} ({}) is {}{}{}, and {} needs at least {}. {}.",
+                     in_terms_of(part_->bus, row.name), part_->bus.limits[limit].symbol,
+                     tally.count > 1 ? "down to " : "",
+                     tally.shortest == 0 ? "0 ns" : format_time(tally.shortest), doubt, part_->name,
+                     format_time(tally.minimum), in_terms_of(part_->bus, row.remedy))},
+        row.name);
   }
 }
 
 void SclMeter::on_edge(Time time, bool level, Breaches& breaches) {
   if (level) {
-    breaches.measure(Limit::SclCycle, rose_, time);
-    breaches.measure(Limit::SclLow, fell_, time);
+    breaches.measure(Limit::ClockCycle, rose_, time);
+    breaches.measure(Limit::ClockLow, fell_, time);
     rose_ = time;
   } else {
-    breaches.measure(Limit::SclHigh, rose_, time);
+    breaches.measure(Limit::ClockHigh, rose_, time);
     fell_ = time;
   }
 }

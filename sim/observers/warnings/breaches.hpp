@@ -5,37 +5,21 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "segdrv/golden/part.hpp"
 #include "sim/observers/warnings/conditions.hpp"
 #include "sim/observers/warnings/warning_log.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv {
 
-enum class Limit {
-  SclCycle,
-  SclHigh,
-  SclLow,
-  DataSetup,
-  DataHold,
-  BusFree,
-  StartHold,
-  StartSetup,
-  StopSetup,
-  CsbSetup,
-  CsbHold,
-  CsbHigh,
-};
-inline constexpr std::size_t kLimits = static_cast<std::size_t>(Limit::CsbHigh) + 1;
-
 class Breaches {
  public:
-  explicit Breaches(const Part& part);
+  explicit Breaches(const PartSpec& part);
 
   /// From now on an interval may really be a sample period longer than it looks.
   void begin_capture(CaptureTraits traits) { capture_ = traits; }
 
   void measure(Limit limit, Time from, Time to) {
-    if (limit == Limit::CsbHold && to - from == capture_.late_select) to = from;
+    if (limit == Limit::SelectHold && to - from == capture_.late_select) to = from;
     if (to - from < tallies_[static_cast<std::size_t>(limit)].minimum) add(limit, from, to);
   }
 
@@ -59,12 +43,12 @@ class Breaches {
 
   [[gnu::cold]] void add(Limit limit, Time from, Time to);
 
-  const Part* part_;
+  const PartSpec* part_;
   CaptureTraits capture_;
   std::array<Tally, kLimits> tallies_;
 };
 
-/// Measures the three limits on SCL alone.
+/// Measures the three limits on the clock alone.
 class SclMeter {
  public:
   void on_edge(Time time, bool level, Breaches& breaches);

@@ -12,11 +12,11 @@ namespace segdrv {
 class BusTimingCheck : public PulseListener {
  public:
   virtual void begin_capture(CaptureTraits traits) = 0;
-  virtual void on_inputs(Time time, const Inputs& before, const Inputs& after) = 0;
+  virtual void on_inputs(Time time, Pins before, Pins after) = 0;
   virtual void conclude(WarningLog& log) const = 0;
 };
 
 std::unique_ptr<BusTimingCheck> make_i2c_timing_check(const Monitor& monitor);
-std::unique_ptr<BusTimingCheck> make_three_wire_timing_check(const Part& part);
+std::unique_ptr<BusTimingCheck> make_select_timing_check(const PartSpec& part);
 
 }  // namespace segdrv

@@ -8,13 +8,16 @@
 namespace segdrv {
 namespace {
 
-std::string misaddressed_advice(std::uint8_t sent) {
+std::string misaddressed_advice(int own, int sent) {
   return fmt::format(
       "The export does not say whether its addresses have 7 or 8 bits, so the host may have sent "
-      "{}. If not, check that the part is on that bus, and powered.",
-      sent == kI2cAddressByte >> 1
-          ? "3Eh, the 7-bit address unshifted, where its driver wants the address byte, 7Ch"
-          : "F8h, which is 7Ch shifted once more, where its driver wants the 7-bit address, 3Eh");
+      "{}, {}. If not, check that the part is on that bus, and powered.",
+      hex_h(sent),
+      sent == own >> 1
+          ? "the 7-bit address unshifted, where its driver wants the address byte, " + hex_h(own)
+          : fmt::format(
+                "which is {} shifted once more, where its driver wants the 7-bit address, {}",
+                hex_h(own), hex_h(own >> 1)));
 }
 
 std::string likely_cause(const History& history, const Difference& difference,
@@ -27,8 +30,9 @@ std::string likely_cause(const History& history, const Difference& difference,
   if (difference.kind == Difference::Kind::Acknowledge) {
     return "The part may have lost a bit or its supply: check timing and noise.";
   }
-  if (difference.byte.line != kI2cAddressByte) return "Check --chip: not every part can be read.";
-  if (other_address) return misaddressed_advice(*other_address);
+  const int own = history.part->bus.address_byte();
+  if (difference.byte.line != own) return "Check --chip: not every part can be read.";
+  if (other_address) return misaddressed_advice(own, *other_address);
   return "Check that the part is on that bus, and powered.";
 }
 

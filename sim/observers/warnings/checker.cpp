@@ -1,16 +1,18 @@
 #include "sim/observers/warnings/checker.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "sim/observers/warnings/advice.hpp"
+#include "sim/observers/warnings/effect_check.hpp"
 #include "sim/observers/warnings/why_dark.hpp"
 
 namespace segdrv {
 namespace {
 
 // `never-addressed` and `never-on`.
-void check_what_never_happened(const History& history, const Slip& slip, WarningLog& log) {
+void check_what_never_happened(const History& history, const FamilyChecks& family,
+                               WarningLog& log) {
+  const Slip slip = history.was_on ? Slip() : family.slip_in_start();
   if (history.was_passed_over()) {
     log.add("never-addressed", history.traffic.began.value_or(0),
             explain_never_addressed(history, slip));
@@ -18,12 +20,23 @@ void check_what_never_happened(const History& history, const Slip& slip, Warning
   if (history.first_write && !history.was_on) {
     log.add("never-on", *history.first_write,
             std::string("RAM was written, but the display never came on") +
-                (history.captured ? " in the capture. " : ". ") + display_on_advice(history, slip));
+                (history.captured ? " in the capture. " : ". ") +
+                display_on_advice(history, family, slip));
   } else if (history.last_write && !history.was_on_since_power_on) {
     log.add("never-on", *history.last_write,
             "RAM was written after a power-on reset, but the display did not come on again. " +
-                display_on_advice(history, slip));
+                display_on_advice(history, family, slip));
   }
+}
+
+std::unique_ptr<BusTimingCheck> make_timing_check(const Monitor& monitor) {
+  switch (monitor.part().bus.framing) {
+    case Framing::I2c:
+      return make_i2c_timing_check(monitor);
+    case Framing::Select:
+      return make_select_timing_check(monitor.part());
+  }
+  return nullptr;
 }
 
 }  // namespace
@@ -31,11 +44,9 @@ void check_what_never_happened(const History& history, const Slip& slip, Warning
 Checker::Checker(Monitor& monitor, const GlassMeter& meter)
     : monitor_(&monitor),
       meter_(&meter),
-      timing_(part_->bus == Bus::I2c ? make_i2c_timing_check(monitor)
-                                     : make_three_wire_timing_check(*part_)),
+      timing_(make_timing_check(monitor)),
       open_transfer_(monitor, history_),
-      slips_(monitor, visible_) {
-  std::fill_n(visible_.begin() + part_->first_seg, part_->seg_count, 0xf);
+      family_(part_->family->make_checks({monitor, history_, visible_, volts_, log_})) {
   monitor.add_listener(*this);
   monitor.add_listener(*timing_);
   monitor.add_listener(power_);
@@ -48,19 +59,16 @@ void Checker::begin_capture(CaptureTraits traits) {
   capture_.begin_capture(traits);
 }
 
-void Checker::on_inputs(Time time, const Inputs& inputs) {
-  const Inputs before = history_.pins;
+void Checker::on_inputs(Time time, Pins inputs) {
+  const Pins before = history_.pins;
   history_.on_inputs(time, inputs);
-  slips_.on_inputs(time, inputs);
+  family_->on_inputs(time, before, inputs);
   timing_->on_inputs(time, before, inputs);
-  if (inputs.oscin != before.oscin) {
-    clock_.on_oscin(time, inputs.oscin);
-    idle_oscin_.on_oscin(time, inputs.oscin);
-  }
-  if (inputs.inhb != before.inhb) ram_.update(time);
+  if (inputs.oscillator() != before.oscillator()) clock_.on_oscin(time, inputs.oscillator());
+  if (inputs.inhibit() != before.inhibit()) ram_.update(time);
 }
 
-void Checker::on_outputs(Time time, const Outputs& outputs) {
+void Checker::on_outputs(Time time, const OutputPins& outputs) {
   if (std::exchange(in_frame_start_, outputs.frame) || !outputs.frame) return;
   ram_.on_frame_start(time);
   contrast_.on_frame_start();
@@ -74,31 +82,27 @@ void Checker::on_power(Time time, bool on) {
 
 void Checker::on_power_on_reset(Time time) {
   ram_.on_power_on_reset(time);
-  history_.on_power_on_reset(time);
-  follow_settings(time);
+  history_.on_power_on_reset(time, monitor_->decoder().mode());
+  follow_mode(time);
 }
 
-void Checker::on_nibble(const Effect& write, int address, int nibble) {
-  history_.on_nibble(write, address, nibble);
-  ram_.on_nibble(write, address);
+void Checker::on_write(const Effect& run, RamWrite write) {
+  history_.on_write(run, write);
+  ram_.on_write(run.time, write);
 }
 
 void Checker::on_effect(const Transfer& transfer, const Effect& effect) {
-  commands_.on_effect(transfer, effect);
+  check_effect(*part_, effect, log_);
   history_.on_effect(transfer, effect);
-  if (effect.kind == Effect::Kind::Command) follow_settings(effect.time);
+  if (effect.kind == Effect::Kind::Command) follow_mode(effect.time);
 }
 
-void Checker::on_transfer(const Transfer& transfer) {
-  if (transfer.ending != Transfer::Ending::Continues) commands_.on_transfer_end();
-}
-
-void Checker::follow_settings(Time time) {
-  clock_.on_settings(time, history_.settings);
-  contrast_.on_settings(time, history_.settings);
-  supply_.on_settings(time, history_.settings, history_.powered);
-  flicker_.on_settings(history_.settings);
-  idle_oscin_.on_settings(time, history_.settings);
+void Checker::follow_mode(Time time) {
+  clock_.on_mode(time, history_.mode);
+  contrast_.on_mode(time, history_.mode);
+  family_->on_mode(time);
+  supply_.on_mode(time, history_.mode);
+  flicker_.on_mode(history_.mode);
   ram_.update(time);
 }
 
@@ -109,21 +113,20 @@ std::vector<Warning> Checker::warnings(Time now, std::optional<Outlook> outlook)
   clock_.conclude(now, log);
   const bool frames_come = outlook && !clock_.is_starved(now);
   ram_.conclude(log, frames_come);
-  if (frames_come) contrast_.foresee(monitor_->chip().state(), log);
+  if (frames_come) contrast_.foresee(monitor_->decoder().status(), log);
   if (frames_come) flicker_.foresee(now, *outlook, log);
-  idle_oscin_.conclude(now, outlook, log);
-  if (const Effect* write = monitor_->open_write()) commands_.conclude(*write, log);
+  family_->conclude(now, outlook, log);
   open_transfer_.conclude(now, log);
-  check_what_never_happened(history_, history_.was_on ? Slip() : slips_.in_start(), log);
+  check_what_never_happened(history_, *family_, log);
   return log.in_order_of_time();
 }
 
 std::optional<std::string> Checker::why_dark(Time now) const {
-  const Nibbles lit = meter_->measure().lit;
-  for (int address = 0; address < kMaxAddresses; ++address) {
+  const Pixels lit = meter_->measure().lit;
+  for (int address = 0; address < part_->addresses; ++address) {
     if ((lit[address] & visible_[address]) != 0) return std::nullopt;
   }
-  return explain({history_, monitor_->chip().state(), clock_, visible_, now, slips_.in_start()});
+  return explain({history_, monitor_->decoder().status(), clock_, visible_, now, *family_});
 }
 
 }  // namespace segdrv

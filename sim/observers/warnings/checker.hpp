@@ -10,14 +10,12 @@
 #include "sim/observers/warnings/bus_timing.hpp"
 #include "sim/observers/warnings/capture_check.hpp"
 #include "sim/observers/warnings/clock_check.hpp"
-#include "sim/observers/warnings/command_check.hpp"
 #include "sim/observers/warnings/contrast_check.hpp"
+#include "sim/observers/warnings/family_checks.hpp"
 #include "sim/observers/warnings/flicker_check.hpp"
-#include "sim/observers/warnings/idle_oscin_check.hpp"
 #include "sim/observers/warnings/open_transfer_check.hpp"
 #include "sim/observers/warnings/power_check.hpp"
 #include "sim/observers/warnings/ram_check.hpp"
-#include "sim/observers/warnings/slips.hpp"
 #include "sim/observers/warnings/supply_check.hpp"
 
 namespace segdrv {
@@ -35,13 +33,13 @@ class Checker final : public Observer, private BusListener {
     visible_ = glass.wired();
     supply_.set_rated_volts(glass.rated_volts());
   }
-  void set_voltages(Voltages volts) { supply_.set_voltages(volts); }
+  void set_voltages(Voltages volts) { volts_ = volts; }
   void set_random_ram() { history_.random_ram = true; }
   /// From now on the pins come from a capture, with a real part's answers to compare.
   void begin_capture(CaptureTraits traits);
 
-  void on_inputs(Time time, const Inputs& inputs) override;
-  void on_outputs(Time time, const Outputs& outputs) override;
+  void on_inputs(Time time, Pins inputs) override;
+  void on_outputs(Time time, const OutputPins& outputs) override;
   void on_power(Time time, bool on);
   void on_picture(const Picture& picture) { contrast_.on_picture(picture); }
   /// For a source's own findings.
@@ -55,38 +53,36 @@ class Checker final : public Observer, private BusListener {
   [[nodiscard]] std::optional<std::string> why_dark(Time now) const;
   /// A mistake in the driver without which the glass would show the wanted picture.
   [[nodiscard]] std::optional<std::string> slip_that_hides(const PictureTest& is_wanted) const {
-    return slips_.that_hides(is_wanted);
+    return family_->slip_that_hides(is_wanted);
   }
 
  private:
   void on_power_on_reset(Time time) override;
   void on_byte(const BusByte& byte) override { history_.on_byte(byte); }
-  void on_nibble(const Effect& write, int address, int nibble) override;
+  void on_write(const Effect& run, RamWrite write) override;
   void on_effect(const Transfer& transfer, const Effect& effect) override;
   void on_difference(const Difference& difference) override { capture_.on_difference(difference); }
-  void on_transfer(const Transfer& transfer) override;
-  void follow_settings(Time time);
+  void follow_mode(Time time);
 
   const Monitor* monitor_;
   const GlassMeter* meter_;
-  const Part* part_ = &monitor_->chip().part();
-  Nibbles visible_{};  ///< The pixels that can be seen at all.
+  const PartSpec* part_ = &monitor_->part();
+  Pixels visible_ = part_->all_pixels();  ///< The pixels that can be seen at all.
+  Voltages volts_{*part_, {}};
   bool in_frame_start_ = false;
 
   WarningLog log_;
-  History history_{*part_};
+  History history_{*part_, monitor_->decoder().mode()};
   std::unique_ptr<BusTimingCheck> timing_;
   ClockCheck clock_{*part_, log_};
-  CommandCheck commands_{*part_, history_, log_};
   RamCheck ram_{history_, visible_, log_};
   ContrastCheck contrast_{*part_, *meter_, visible_, log_};
-  SupplyCheck supply_{*part_, log_};
+  SupplyCheck supply_{*part_, volts_, log_};
   PowerCheck power_{*part_, log_};
   FlickerCheck flicker_{*part_, log_};
-  IdleOscinCheck idle_oscin_{*part_};
   CaptureCheck capture_{history_, log_};
   OpenTransferCheck open_transfer_;
-  Slips slips_;
+  std::unique_ptr<FamilyChecks> family_;
 };
 
 }  // namespace segdrv

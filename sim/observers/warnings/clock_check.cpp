@@ -20,9 +20,9 @@ void ClockCheck::begin_capture(Time sample_period) {
   slack_ += sample_period;
 }
 
-void ClockCheck::on_settings(Time time, const Settings& settings) {
-  external_ = settings.external_clock;
-  const bool needed = settings.external_clock && settings.display_on;
+void ClockCheck::on_mode(Time time, const Mode& mode) {
+  external_ = mode.external_clock;
+  const bool needed = mode.external_clock && mode.display_on;
   if (needed == needed_) return;
   end_stillness(time);
   needed_ = needed;
@@ -65,17 +65,18 @@ void ClockCheck::report(Fault fault, Time time, Time period, Time high) {
   warning = {"timing", time};
   if (fault == Fault::Duty) {
     warning.message = fmt::format(
-        "OSCIN duty (tdty) is {:.3g}%, and {} needs {}% to {}%. Make the clock more symmetric.",
-        100 * to_seconds(high) / to_seconds(period), part_->name, limits.min_duty_percent,
-        limits.max_duty_percent);
+        "$OSCILLATOR duty ({}) is {:.3g}%, and {} needs {}% to {}%. Make the clock more symmetric.",
+        part_->oscin_duty_symbol, 100 * to_seconds(high) / to_seconds(period), part_->name,
+        limits.min_duty_percent, limits.max_duty_percent);
   } else {
     warning.message = fmt::format(
-        "OSCIN frequency (fEXCLK) is {:.5g} kHz, and {} needs {} kHz to {} kHz. {} it, or choose "
+        "$OSCILLATOR frequency ({}) is {:.5g} kHz, and {} needs {} kHz to {} kHz. {} it, or choose "
         "the internal clock with {}.",
-        1e-3 / to_seconds(period), part_->name, limits.min_hz / 1000, limits.max_hz / 1000,
-        fault == Fault::TooFast ? "Lower" : "Raise",
-        bytes_for(*part_, golden::Intent::InternalClock));
+        part_->oscin_rate_symbol, 1e-3 / to_seconds(period), part_->name, limits.min_hz / 1000,
+        limits.max_hz / 1000, fault == Fault::TooFast ? "Lower" : "Raise",
+        spell(*part_, Intent::InternalClock).code);
   }
+  warning.message = part_->bus.named(warning.message);
 }
 
 void ClockCheck::end_stillness(Time time) {
@@ -93,18 +94,21 @@ bool ClockCheck::is_starved(Time now) const { return needed_ && now - rose_ >= k
 
 void ClockCheck::report_stillness(WarningLog& log) const {
   log.add("no-clock", still_since(),
-          "The display is on with the external clock chosen, but OSCIN is still. A stopped scan "
-          "shows nothing useful and can leave DC on the glass. " +
+          part_->bus.named("The display is on with the external clock chosen, but $OSCILLATOR is "
+                           "still. A stopped scan "
+                           "shows nothing useful and can leave DC on the glass. ") +
               remedy());
 }
 
 std::string ClockCheck::remedy() const {
-  std::string advice = fmt::format("Clock OSCIN, or choose the internal clock with {}.",
-                                   bytes_for(*part_, golden::Intent::InternalClock));
-  if (!captured_ || rose_ != kLongAgo) return advice;
-  return advice +
-         " If OSCIN has a clock that was not captured, start it with an `oscin` line in --before "
-         "SCRIPT.";
+  std::string advice = fmt::format("Clock $OSCILLATOR, or choose the internal clock with {}.",
+                                   spell(*part_, Intent::InternalClock).code);
+  if (captured_ && rose_ == kLongAgo) {
+    advice +=
+        " If $OSCILLATOR has a clock that was not captured, start it with an `oscin` line in "
+        "--before SCRIPT.";
+  }
+  return part_->bus.named(advice);
 }
 
 Time ClockCheck::still_since() const { return std::max(rose_, needed_since_); }

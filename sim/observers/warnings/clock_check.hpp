@@ -1,21 +1,21 @@
-// `no-clock`, and `timing` for OSCIN.
+// `no-clock`, and `timing` for the external clock.
 #pragma once
 
 #include <array>
 #include <string>
 
-#include "segdrv/golden/state.hpp"
 #include "sim/observers/warnings/conditions.hpp"
 #include "sim/observers/warnings/warning_log.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv {
 
 class ClockCheck {
  public:
-  ClockCheck(const Part& part, WarningLog& log) : part_(&part), log_(&log) {}
+  ClockCheck(const PartSpec& part, WarningLog& log) : part_(&part), log_(&log) {}
 
   void begin_capture(Time sample_period);
-  void on_settings(Time time, const Settings& settings);
+  void on_mode(Time time, const Mode& mode);
   void on_oscin(Time time, bool level);
 
   void conclude(Time now, WarningLog& log) const;
@@ -33,7 +33,7 @@ class ClockCheck {
   void report_stillness(WarningLog& log) const;
   [[nodiscard]] Time still_since() const;
 
-  const Part* part_;
+  const PartSpec* part_;
   WarningLog* log_;
   bool captured_ = false;
   Time slack_ = kNanosecond;  ///< A period is rarely a whole number of any unit.

@@ -12,7 +12,7 @@ namespace segdrv {
 struct CaptureTraits {
   Time sample_period = 0;   ///< Each edge may be off by this much.
   bool real_timing = true;  ///< False when the edges were made up from decoded bytes.
-  /// A rise of CSB that comes just this long after a clock was captured in the same sample.
+  /// A rise of the select that comes just this long after a clock was captured in the same sample.
   Time late_select = 0;
   /// What the part's address byte may really have been, in an export that leaves its width open.
   std::optional<std::uint8_t> other_address;

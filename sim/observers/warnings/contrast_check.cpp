@@ -23,8 +23,8 @@ struct PixelRms {
 
 // Only at 1/2 bias does a pixel's RMS depend on its neighbours. The other drives keep lit and dark
 // far apart for every picture, so they are spared the measurement.
-void ContrastCheck::on_settings(Time time, const Settings& settings) {
-  if (half_bias_ == (settings.bias == Bias::Half)) return;
+void ContrastCheck::on_mode(Time time, const Mode& mode) {
+  if (half_bias_ == (mode.bias == Bias::Half)) return;
   half_bias_ = !half_bias_;
   // The first start brings the bias to the scan.
   frame_starts_left_ = half_bias_ ? 3 : 0;
@@ -38,16 +38,16 @@ void ContrastCheck::on_picture(const Picture& picture) {
   since_ = picture.time;
 }
 
-void ContrastCheck::foresee(const State& state, WarningLog& log) const {
+void ContrastCheck::foresee(const Status& status, WarningLog& log) const {
   if (!half_bias_) return;
-  const Measurement coming = segdrv::foresee(*part_, state);
+  const Measurement coming = segdrv::foresee(*part_, status);
   if (frame_starts_left_ > 0 || coming.lit != meter_->measure().lit) judge(coming, log);
 }
 
 void ContrastCheck::judge(const Measurement& measurement, WarningLog& log) const {
   PixelRms faintest_lit{.rms = 2};
   PixelRms strongest_dark{.rms = -1};
-  for (int seg = 0; seg < kMaxAddresses; ++seg) {
+  for (int seg = part_->first_seg; seg < part_->end_seg(); ++seg) {
     for (int com = 0; com < kComs; ++com) {
       const int bit = com_bit(com);
       if (((*visible_)[seg] & bit) == 0) continue;
@@ -65,8 +65,7 @@ void ContrastCheck::judge(const Measurement& measurement, WarningLog& log) const
                       "one at SEG{} COM{} sees {:.3f}, so they look alike. Use 1/3 bias "
                       "({}).",
                       strongest_dark.seg, strongest_dark.com, strongest_dark.rms, faintest_lit.seg,
-                      faintest_lit.com, faintest_lit.rms,
-                      command_for(*part_, golden::Intent::DisplayOn)));
+                      faintest_lit.com, faintest_lit.rms, command_for(*part_, Intent::ThirdBias)));
 }
 
 }  // namespace segdrv

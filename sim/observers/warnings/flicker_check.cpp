@@ -4,6 +4,8 @@
 
 #include <utility>
 
+#include "sim/part/family.hpp"
+
 namespace segdrv {
 namespace {
 
@@ -13,9 +15,9 @@ bool is_slow(Time frame) { return frame > kSecond / kFewestFramesASecond + kMicr
 
 }  // namespace
 
-void FlickerCheck::on_settings(const Settings& settings) {
-  settings_ = settings;
-  if (settings.display_on) return;
+void FlickerCheck::on_mode(const Mode& mode) {
+  mode_ = mode;
+  if (mode.display_on) return;
   started_.reset();
   last_frame_ = 0;
   flickering_ = false;
@@ -23,7 +25,7 @@ void FlickerCheck::on_settings(const Settings& settings) {
 
 // One slow frame is a clock that paused.
 void FlickerCheck::on_frame_start(Time time) {
-  if (!settings_.display_on) return;
+  if (!mode_.display_on) return;
   const Time frame = time - std::exchange(started_, time).value_or(time);
   const bool flickers = is_slow(frame) && is_slow(last_frame_);
   if (flickers && !flickering_) report(time - frame - last_frame_, frame, *log_);
@@ -32,17 +34,18 @@ void FlickerCheck::on_frame_start(Time time) {
 }
 
 void FlickerCheck::foresee(Time now, Outlook outlook, WarningLog& log) const {
-  const Time frame = frame_ticks(*part_, settings_) * outlook.tick_period;
-  if (settings_.display_on && !flickering_ && is_slow(frame)) report(now, frame, log);
+  const Time frame = mode_.frame_ticks * outlook.tick_period;
+  if (mode_.display_on && !flickering_ && is_slow(frame)) report(now, frame, log);
 }
 
 void FlickerCheck::report(Time time, Time frame, WarningLog& log) const {
   log.add("flicker", time,
           fmt::format("The display runs at {:.3g} frames a second, and under {} it is likely to "
                       "flicker. Choose a "
-                      "faster rate with DISCTL{}.",
+                      "faster rate with {}{}.",
                       1 / to_seconds(frame), kFewestFramesASecond,
-                      settings_.external_clock ? ", or raise OSCIN" : ""));
+                      spell(*part_, Intent::FrameRate).name,
+                      mode_.external_clock ? part_->bus.named(", or raise $OSCILLATOR") : ""));
 }
 
 }  // namespace segdrv

@@ -5,55 +5,48 @@
 #include <cstdint>
 #include <optional>
 
-#include "segdrv/golden/pins.hpp"
 #include "sim/bus/transfer.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv {
 
 class History {
  public:
-  /// A byte of display data that reads as "display on", and the command that made it data.
-  struct SwallowedCommand {
-    Time time = 0;
-    std::uint8_t value = 0;
-    Effect after;
-  };
-
   /// The bus, since the present script or capture began.
   struct Traffic {
     std::optional<Time> began;
     std::bitset<256> address_bytes;
     std::bitset<256> followed_by_bytes;
-    std::int64_t stray_clocks = 0;  ///< Rises of SCL outside any CSB window.
-    std::int64_t scl_edges = 0;     ///< Those meant for this part, as far as CSB tells.
+    std::int64_t stray_clocks = 0;  ///< Rises of the clock while the part is not selected.
+    std::int64_t scl_edges = 0;     ///< Those meant for this part, as far as a select tells.
     std::int64_t unreadable_edges = 0;
-    std::int64_t clocks_in_reset = 0;  ///< Rises of SCL that found the supply off, or reset held.
+    std::int64_t clocks_in_reset = 0;  ///< Rises that found the supply off, or reset held.
     std::int64_t clocks_out_of_reset = 0;
     bool addressed = false;
   };
 
-  explicit History(const Part& of);
+  History(const PartSpec& of, const Mode& at_power_on) : part(&of), mode(at_power_on) {}
 
   void begin_capture();
-  void on_inputs(Time time, const Inputs& inputs);
+  void on_inputs(Time time, Pins inputs);
   void on_byte(const BusByte& byte);
-  void on_nibble(const Effect& write, int address, int nibble);
+  void on_write(const Effect& run, RamWrite write);
   void on_effect(const Transfer& transfer, const Effect& effect);
-  void on_power_on_reset(Time time);
+  void on_power_on_reset(Time time, const Mode& after);
 
   /// Whether there was traffic, and none of it for this part.
   [[nodiscard]] bool was_passed_over() const;
   /// Whether there was traffic, and all of it while the part could not hear.
   [[nodiscard]] bool slept_through_traffic() const;
-  /// Whether most SCL pulses were too short for the part, and not just a few spikes.
+  /// Whether most clock pulses were too short for the part, and not just a few spikes.
   [[nodiscard]] bool was_too_fast() const;
 
-  const Part* part;
+  const PartSpec* part;
   bool captured = false;
   bool random_ram = false;
   bool powered = true;
-  Inputs pins;
-  Settings settings;
+  Pins pins;
+  Mode mode;
   Traffic traffic;
 
   bool was_reset = false;        ///< By software, since power-on.
@@ -72,14 +65,12 @@ class History {
   std::optional<Effect> all_off_by;
   std::optional<Effect> external_clock_by;
   Time inhb_changed = 0;
-  std::optional<SwallowedCommand> swallowed_on;  ///< Since the display was last on.
-  std::optional<Effect> cut_command;             ///< Likewise.
-  std::optional<Effect> adset_without_data;      ///< What followed it was taken for commands.
+  std::optional<Effect> cut_command;           ///< Since the display was last on.
+  std::optional<Effect> address_without_data;  ///< What followed it was taken for commands.
 
  private:
-  void on_scl_edge(Time time, const Inputs& inputs);
+  void on_scl_edge(Time time, Pins inputs);
   void on_command(const Transfer& transfer, const Effect& effect);
-  void look_for_display_on(const Transfer& transfer, const Effect& write);
 
   Time scl_changed_ = 0;
   std::uint8_t address_byte_ = 0;

@@ -8,7 +8,7 @@ namespace {
 class I2cTimingCheck final : public BusTimingCheck {
  public:
   explicit I2cTimingCheck(const Monitor& monitor)
-      : monitor_(&monitor), kept_(monitor.chip().part()), held_(kept_) {}
+      : monitor_(&monitor), kept_(monitor.part()), held_(kept_) {}
 
   void begin_capture(CaptureTraits traits) override {
     kept_.begin_capture(traits);
@@ -16,9 +16,9 @@ class I2cTimingCheck final : public BusTimingCheck {
   }
 
   // SCL is measured before the filter: no datasheet promises that silicon ignores a spike.
-  void on_inputs(Time time, const Inputs& before, const Inputs& after) override {
-    if (after.sda != before.sda) sda_driven_ = time;
-    if (after.scl != before.scl) scl_.on_edge(time, after.scl, held_);
+  void on_inputs(Time time, Pins before, Pins after) override {
+    if (after.data() != before.data()) sda_driven_ = time;
+    if (after.clock() != before.clock()) scl_.on_edge(time, after.clock(), held_);
   }
 
   void conclude(WarningLog& log) const override {
@@ -31,7 +31,7 @@ class I2cTimingCheck final : public BusTimingCheck {
   // Pulses with no START are the tail of an unknown transfer, or too fast for it to be seen.
   [[nodiscard]] bool held_ones_count() const {
     if (open_) return !foreign_;
-    return held_.any_below(Limit::SclHigh, shortest_readable_pulse(Bus::I2c));
+    return held_.any_below(Limit::ClockHigh, monitor_->part().bus.shortest_pulse);
   }
 
   void end_message() {
@@ -75,7 +75,7 @@ class I2cTimingCheck final : public BusTimingCheck {
   }
 
   void on_bit(Time /*time*/, bool bit) override {
-    foreign_ = !is_own_address(monitor_->address_byte().value_or(kI2cAddressByte));
+    foreign_ = monitor_->is_for_another();
     if (sda_ != bit) measure_hold();  // SDA led SCL's fall.
   }
 

@@ -1,10 +1,24 @@
 #include "sim/observers/warnings/open_transfer_check.hpp"
 
 namespace segdrv {
+namespace {
+
+std::string left_open(const BusSpec& bus) {
+  switch (bus.framing) {
+    case Framing::I2c:
+      return "The last transfer got no STOP, so it still holds the bus. End it with one.";
+    case Framing::Select:
+      return bus.named(
+          "$SELECT stayed low after the last transfer, so the part will take the next bytes as "
+          "more of it. Raise $SELECT.");
+  }
+  return {};
+}
+
+}  // namespace
 
 void OpenTransferCheck::on_bit(Time time, bool /*bit*/) {
-  const bool ours = is_own_address(monitor_->address_byte().value_or(kI2cAddressByte));
-  last_bit_ = open_ && ours ? std::optional(time) : std::nullopt;
+  last_bit_ = open_ && !monitor_->is_for_another() ? std::optional(time) : std::nullopt;
 }
 
 void OpenTransferCheck::on_transfer(const Transfer& transfer) {
@@ -20,11 +34,7 @@ void OpenTransferCheck::on_transfer(const Transfer& transfer) {
 void OpenTransferCheck::conclude(Time now, WarningLog& log) const {
   constexpr Time kLongestPause = 10 * kMillisecond;
   if (!last_bit_ || capture_end_.value_or(now) - *last_bit_ < kLongestPause) return;
-  log.add("left-open", *last_bit_,
-          history_->part->bus == Bus::I2c
-              ? "The last transfer got no STOP, so it still holds the bus. End it with one."
-              : "CSB stayed low after the last transfer, so the part will take the next bytes as "
-                "more of it. Raise CSB.");
+  log.add("left-open", *last_bit_, left_open(history_->part->bus));
 }
 
 }  // namespace segdrv

@@ -9,7 +9,7 @@ namespace segdrv {
 void PowerCheck::on_power(Time time, bool on) {
   const Time off = time - std::exchange(changed_, time);
   powered_ = on;
-  const Time least = part_->shortest_off_ms * kMillisecond;
+  const Time least = part_->shortest_off;
   if (!on || off >= least) return;
   log_->add(
       {"too-early", time, 1,
@@ -21,12 +21,12 @@ void PowerCheck::on_power(Time time, bool on) {
 }
 
 void PowerCheck::on_start(Time time) {
-  if (!powered_ || time < changed_ || time - changed_ >= kPowerOnWait) return;
+  if (!powered_ || time < changed_ || time - changed_ >= part_->power_on_wait) return;
   log_->add(
       "too-early", time,
       fmt::format(
           "A transfer begins {} after power-on, when silicon may still be in reset. Wait {} first.",
-          format_time(time - changed_), format_time(kPowerOnWait)));
+          format_time(time - changed_), format_time(part_->power_on_wait)));
 }
 
 }  // namespace segdrv

@@ -9,13 +9,13 @@ namespace segdrv {
 
 class PowerCheck final : public BusListener {
  public:
-  PowerCheck(const Part& part, WarningLog& log) : part_(&part), log_(&log) {}
+  PowerCheck(const PartSpec& part, WarningLog& log) : part_(&part), log_(&log) {}
 
   void on_power(Time time, bool on);
   void on_start(Time time) override;
 
  private:
-  const Part* part_;
+  const PartSpec* part_;
   WarningLog* log_;
   bool powered_ = true;
   Time changed_ = kLongAgo;  ///< A run begins after the first wait, so only later ones count.

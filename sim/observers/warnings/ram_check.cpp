@@ -6,23 +6,24 @@
 
 namespace segdrv {
 
-void RamCheck::on_nibble(const Effect& write, int address) {
-  report_if_shown_before(write.time);
-  if (written_[address]) return;
-  written_.set(address);
-  update(write.time);
+void RamCheck::on_write(Time time, RamWrite write) {
+  report_if_shown_before(time);
+  std::uint8_t& cells = written_[write.address];
+  if ((write.mask & ~cells) == 0) return;
+  cells |= write.mask;
+  update(time);
 }
 
 void RamCheck::on_power_on_reset(Time time) {
   report_if_shown_before(time);
-  written_.reset();
+  written_ = {};
 }
 
 void RamCheck::update(Time time) {
-  const Settings& settings = history_->settings;
-  const bool inhibited = history_->part->has_inhb && !history_->pins.inhb;
-  const bool exposed = settings.display_on && !settings.all_on && !settings.all_off && !inhibited &&
-                       unwritten() != Nibbles{};
+  const Mode& mode = history_->mode;
+  const bool inhibited = history_->part->has(Pin::Inhibit) && !history_->pins.inhibit();
+  const bool exposed =
+      mode.display_on && !mode.all_on && !mode.all_off && !inhibited && unwritten() != Pixels{};
   if (exposed == exposed_.has_value()) return;
   report_if_shown_before(time);
   exposed_ = exposed ? std::optional(time) : std::nullopt;
@@ -30,10 +31,10 @@ void RamCheck::update(Time time) {
   shown_.reset();
 }
 
-Nibbles RamCheck::unwritten() const {
-  Nibbles pixels = *visible_;
-  for (int address = 0; address < kMaxAddresses; ++address) {
-    if (written_[address]) pixels[address] = 0;
+Pixels RamCheck::unwritten() const {
+  Pixels pixels = *visible_;
+  for (int address = 0; address < history_->part->addresses; ++address) {
+    pixels[address] &= static_cast<std::uint8_t>(~written_[address]);
   }
   return pixels;
 }
@@ -51,7 +52,8 @@ void RamCheck::conclude(WarningLog& log, bool frames_come) const {
       "unwritten-ram", *exposed_,
       fmt::format("RAM at {} is shown but was never written{}. {} random pixels. "
                   "Write it before turning the display on.{}",
-                  list_addresses(unwritten()), history_->captured ? " in the capture" : "",
+                  list_addresses(*history_->part, unwritten()),
+                  history_->captured ? " in the capture" : "",
                   history_->random_ram ? "It has" : "The clone has zeros there, and silicon has",
                   late_capture_advice(*history_)));
 }

@@ -12,10 +12,10 @@ namespace segdrv {
 class RamCheck {
  public:
   /// `visible` has the pixels that can be seen at all.
-  RamCheck(const History& history, const Nibbles& visible, WarningLog& log)
+  RamCheck(const History& history, const Pixels& visible, WarningLog& log)
       : history_(&history), log_(&log), visible_(&visible) {}
 
-  void on_nibble(const Effect& write, int address);
+  void on_write(Time time, RamWrite write);
   void on_power_on_reset(Time time);
   /// The history has new settings or pins from `time` on.
   void update(Time time);
@@ -27,13 +27,13 @@ class RamCheck {
   void conclude(WarningLog& log, bool frames_come = false) const;
 
  private:
-  [[nodiscard]] Nibbles unwritten() const;
+  [[nodiscard]] Pixels unwritten() const;
   void report_if_shown_before(Time time);
 
   const History* history_;
   WarningLog* log_;
-  const Nibbles* visible_;
-  std::bitset<kMaxAddresses> written_;
+  const Pixels* visible_;
+  Ram written_;                  ///< The cells that have been.
   std::optional<Time> exposed_;  ///< Since when the settings have let unwritten RAM through.
   int frame_starts_left_ = 0;
   std::optional<Time> shown_;  ///< When a whole frame of it was complete; not yet reported.

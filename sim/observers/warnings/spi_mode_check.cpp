@@ -4,21 +4,21 @@
 
 namespace segdrv {
 
-void SpiModeCheck::on_inputs(Time time, const Inputs& before, const Inputs& after) {
-  if (after.csb && !before.csb) {
+void SpiModeCheck::on_inputs(Time time, Pins before, Pins after) {
+  if (after.select() && !before.select()) {
     if (window_.is_wrong() && wrong_windows_++ == 0) first_wrong_ = window_.first_at_rise;
     window_ = {};
   }
-  if (after.csb || !capture_.real_timing) return;
+  if (after.select() || !capture_.real_timing) return;
 
-  if (after.scl && !before.scl) {
+  if (after.clock() && !before.clock()) {
     rose_ = time;
     if (sd_changed_ == time) count_at_rise(time);
   }
-  if (after.sda == before.sda) return;
+  if (after.data() == before.data()) return;
   sd_changed_ = time;
   ++window_.changes;
-  if (after.scl && time - rose_ < std::max(hold_, capture_.sample_period * 3 / 2))
+  if (after.clock() && time - rose_ < std::max(hold_, capture_.sample_period * 3 / 2))
     count_at_rise(time);
 }
 
@@ -30,10 +30,13 @@ void SpiModeCheck::conclude(WarningLog& log) const {
   const std::int64_t count = wrong_windows_ + (window_.is_wrong() ? 1 : 0);
   if (count == 0) return;
   std::string message =
-      "SD moves as SCL rises, which is when the part samples it, so silicon may take either bit. "
+      "$DATA moves as $CLOCK rises, which is when the part samples it, so silicon may take either "
+      "bit. "
       "SPI modes 1 and 2 do that: use mode 0 or 3.";
-  if (capture_.sample_period > 0) message += " If SD really comes first, sample faster to show it.";
-  log.add({"spi-mode", wrong_windows_ > 0 ? first_wrong_ : window_.first_at_rise, count, message},
+  if (capture_.sample_period > 0)
+    message += " If $DATA really comes first, sample faster to show it.";
+  log.add({"spi-mode", wrong_windows_ > 0 ? first_wrong_ : window_.first_at_rise, count,
+           bus_->named(message)},
           "");
 }
 

@@ -1,22 +1,23 @@
-// `spi-mode`: in modes 1 and 2, SD moves as SCL rises, which is when the part samples it.
+// `spi-mode`: in modes 1 and 2, the data moves as the clock rises, when the part samples it.
 #pragma once
 
-#include "segdrv/golden/pins.hpp"
 #include "sim/observers/warnings/conditions.hpp"
 #include "sim/observers/warnings/warning_log.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv {
 
 class SpiModeCheck {
  public:
-  explicit SpiModeCheck(const Part& part) : hold_(part.timing.data_hold * kNanosecond) {}
+  explicit SpiModeCheck(const PartSpec& part)
+      : bus_(&part.bus), hold_(part.bus.limit(Limit::DataHold).ns * kNanosecond) {}
 
   void begin_capture(CaptureTraits traits) { capture_ = traits; }
-  void on_inputs(Time time, const Inputs& before, const Inputs& after);
+  void on_inputs(Time time, Pins before, Pins after);
   void conclude(WarningLog& log) const;
 
  private:
-  /// SD's changes since CSB fell.
+  /// The data's changes since the select fell.
   struct Window {
     std::int64_t changes = 0;
     std::int64_t at_rises = 0;
@@ -28,6 +29,7 @@ class SpiModeCheck {
 
   void count_at_rise(Time time);
 
+  const BusSpec* bus_;
   Time hold_;
   CaptureTraits capture_;
   Time rose_ = kLongAgo;

@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "sim/observers/glass/foresight.hpp"
 #include "sim/observers/trace/describe.hpp"
 
 namespace segdrv {
@@ -11,37 +12,23 @@ namespace {
 
 using Cause = std::optional<std::string>;
 
-// "APCTL FDh at 1.2 ms"
+// "MODE 40h at 1.2 ms"
 std::string cite(const Effect& command) {
-  return fmt::format("{} {} at {}", to_string(command.command), hex_h(command.value),
-                     format_time(command.time));
-}
-
-// Display data taken for commands can do anything, so this goes with several causes.
-std::string data_as_commands_advice(const History& history) {
-  if (history.first_write || !history.adset_without_data) return "";
-  const Effect& adset = *history.adset_without_data;
-  if (history.part->commands == CommandSet::TwoByte) {
-    return fmt::format(" The bytes after ADSET were taken as commands: put {} before display data.",
-                       command_for(*history.part, golden::Intent::DisplayData));
-  }
-  return fmt::format(
-      " The bytes after ADSET {} were taken as commands because it has C = 1: send "
-      "{} before display data.",
-      hex_h(adset.value), hex_h(adset.value & ~golden::kCommandFollows));
+  return fmt::format("{} {} at {}", command.name, hex_h(command.value), format_time(command.time));
 }
 
 Cause cause_in_pins(const History& history) {
   if (!history.powered) return "The supply is off.";
-  if (history.pins.reset) return "The part is held in power-on reset.";
-  if (!history.part->has_inhb || history.pins.inhb) return std::nullopt;
-  return fmt::format("INHb has been low since {}, which blanks the display. Raise it.",
-                     format_time(history.inhb_changed));
+  if (history.pins.reset()) return "The part is held in power-on reset.";
+  if (!history.part->has(Pin::Inhibit) || history.pins.inhibit()) return std::nullopt;
+  return fmt::format("{} has been low since {}, which blanks the display. Raise it.",
+                     history.part->bus.pin(Pin::Inhibit).label, format_time(history.inhb_changed));
 }
 
 Cause cause_in_traffic(const History& history, const Slip& slip) {
   if (history.was_too_fast()) {
-    return "SCL pulses are too short for the part to follow. Lower the bus clock.";
+    return history.part->bus.named(
+        "$CLOCK pulses are too short for the part to follow. Lower the bus clock.");
   }
   if (history.was_passed_over()) return explain_never_addressed(history, slip);
   if (slip) return slip;
@@ -53,7 +40,7 @@ Cause cause_in_traffic(const History& history, const Slip& slip) {
                        history.captured ? " Check the channels (--map) and the trigger." : "");
   }
   const bool has_neighbours = history.traffic.address_bytes.count() > 2;
-  const bool may_have_refused = history.captured && history.part->bus == Bus::I2c;
+  const bool may_have_refused = history.captured && history.part->bus.acknowledges;
   return fmt::format(
       "The part was addressed, but got no command{}.{}{}",
       has_neighbours ? "; the other transfers went to other addresses" : "",
@@ -70,7 +57,7 @@ std::string why_off(const History& history) {
                        format_time(history.power_on_reset.value_or(0)));
   }
   const Effect& command = *history.turned_off_by;
-  if (command.is_software_reset()) {
+  if (command.is(Effect::Role::Reset)) {
     return fmt::format("A software reset ({}) turned the display off.", cite(command));
   }
   return fmt::format("{} turned the display off.", cite(command));
@@ -78,33 +65,29 @@ std::string why_off(const History& history) {
 
 Cause cause_in_settings(const DarkGlass& dark) {
   const History& history = dark.history;
-  const Settings& settings = history.settings;
-  if (!settings.display_on) {
-    return why_off(history) + " " + display_on_advice(history, {}) +
-           data_as_commands_advice(history);
+  const Mode& mode = history.mode;
+  if (!mode.display_on) {
+    return why_off(history) + " " + display_on_advice(history, dark.family, {}) +
+           dark.family.data_taken_as_commands();
   }
-  if (settings.all_off && history.all_off_by) {
+  if (mode.all_off && history.all_off_by) {
     return fmt::format("{} set all pixels off. Send {}.{}", cite(*history.all_off_by),
-                       command_for(*history.part, golden::Intent::NormalPixels),
-                       data_as_commands_advice(history));
+                       command_for(*history.part, Intent::NormalPixels),
+                       dark.family.data_taken_as_commands());
   }
   if (dark.clock.is_starved(dark.now) && history.external_clock_by) {
-    return fmt::format("{} chose the external clock, and OSCIN is still. {}",
-                       cite(*history.external_clock_by), dark.clock.remedy());
+    return fmt::format("{} chose the external clock, and {} is still. {}",
+                       cite(*history.external_clock_by),
+                       history.part->bus.pin(Pin::Oscillator).label, dark.clock.remedy());
   }
   return std::nullopt;
 }
 
-// The pixels that a RAM nibble lights: rows beyond the duty copy another.
-int scanned(int nibble, Duty duty) {
-  if (duty == Duty::Static) return (nibble & 8) != 0 ? 0xf : 0;
-  return duty == Duty::Third ? (nibble & 0xe) | (nibble >> 2 & 1) : nibble;
-}
-
-std::string why_ram_is_zero(const History& history) {
-  const Part& part = *history.part;
+std::string why_ram_is_zero(const DarkGlass& dark) {
+  const History& history = dark.history;
+  const PartSpec& part = *history.part;
   if (!history.last_write) {
-    const std::string advice = data_as_commands_advice(history);
+    const std::string advice = dark.family.data_taken_as_commands();
     return "The display is on, but no display data was written." +
            (advice.empty() ? late_capture_advice(history) : advice);
   }
@@ -119,34 +102,33 @@ std::string why_ram_is_zero(const History& history) {
 }
 
 Cause cause_in_ram(const DarkGlass& dark) {
-  const State& state = dark.state;
-  if (state.settings.all_on) return std::nullopt;
-  if (state.ram == Nibbles{}) return why_ram_is_zero(dark.history);
+  const PartSpec& part = *dark.history.part;
+  const Status& status = dark.status;
+  if (status.mode.all_on) return std::nullopt;
+  if (status.ram == Ram{}) return why_ram_is_zero(dark);
 
-  bool any_scanned = false;
-  for (int address = 0; address < kMaxAddresses; ++address) {
-    const int pixels = scanned(state.ram[address], state.settings.duty);
-    if ((pixels & dark.visible[address]) != 0) return std::nullopt;
-    any_scanned = any_scanned || pixels != 0;
+  const Pixels lit = foresee(part, status).lit;
+  for (int seg = 0; seg < part.addresses; ++seg) {
+    if ((lit[seg] & dark.visible[seg]) != 0) return std::nullopt;
   }
-  if (!any_scanned) {
-    return fmt::format("The set bits are all in COM rows that {} duty does not scan. Check DISCTL.",
-                       to_string(state.settings.duty));
+  if (lit == Pixels{}) {
+    return fmt::format("The set bits are all in COM rows that {} duty does not scan. Check {}.",
+                       duty_name(status.mode.rows), spell(part, Intent::Duty).name);
   }
   return fmt::format(
       "The pixels set at {} are not wired on this glass, which uses {}. Check the address and the "
       "glass's wiring.",
-      list_addresses(state.ram), list_addresses(dark.visible));
+      list_addresses(part, status.ram), list_addresses(part, dark.visible));
 }
 
 }  // namespace
 
 std::string explain(const DarkGlass& dark) {
   if (Cause cause = cause_in_pins(dark.history)) return *cause;
-  if (Cause cause = cause_in_traffic(dark.history, dark.slip)) return *cause;
+  if (Cause cause = cause_in_traffic(dark.history, dark.family.slip_in_start())) return *cause;
   if (Cause cause = cause_in_settings(dark)) return *cause;
   if (Cause cause = cause_in_ram(dark)) return *cause;
-  if (const double period = blink_period_s(dark.state.settings); period != 0) {
+  if (const double period = dark.status.mode.blink_period_s; period != 0) {
     return fmt::format("The run ends in the dark half of a {} s blink.", period);
   }
   return "The display is on, but the scan has not driven a whole frame of it. Let time pass.";

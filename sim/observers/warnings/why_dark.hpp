@@ -11,11 +11,11 @@ namespace segdrv {
 
 struct DarkGlass {
   const History& history;
-  const State& state;
+  const Status& status;
   const ClockCheck& clock;
-  const Nibbles& visible;  ///< The pixels that can be seen at all.
+  const Pixels& visible;  ///< The pixels that can be seen at all.
   Time now;
-  Slip slip;
+  const FamilyChecks& family;
 };
 
 std::string explain(const DarkGlass& dark);

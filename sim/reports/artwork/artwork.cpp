@@ -79,8 +79,8 @@ InputFile open_artwork(const Located<std::string>& path) {
 
 }  // namespace
 
-Nibbles Artwork::pixels() const {
-  Nibbles pixels{};
+Pixels Artwork::pixels() const {
+  Pixels pixels{};
   for (const auto& [svg, shape] : fragments) {
     if (shape && shape->pixel) pixels[shape->pixel->seg] |= com_bit(shape->pixel->com);
   }
@@ -99,12 +99,12 @@ std::string Artwork::draw(const Glass& glass, const Measurement& measurement) co
   return document + "</svg>\n";
 }
 
-Artwork read_artwork(const InputFile& file, const Glass& glass, const Part& part) {
+Artwork read_artwork(const InputFile& file, const Glass& glass, const PartSpec& part) {
   svg::Document document(file);
   svg::apply_styles(document);
   svg::Ties ties(document, glass, part);
   Artwork artwork{.frame = frame_of(document), .fragments = svg::rewrite(document, ties)};
-  if (glass.rows().empty() && artwork.pixels() == Nibbles{}) {
+  if (glass.rows().empty() && artwork.pixels() == Pixels{}) {
     document.fail(document.root(),
                   "no shape has data-com and data-seg, and the glass file has no [pins] table to "
                   "name shapes");
@@ -114,7 +114,7 @@ Artwork read_artwork(const InputFile& file, const Glass& glass, const Part& part
   return artwork;
 }
 
-Artwork load_artwork(const Glass& glass, const Part& part) {
+Artwork load_artwork(const Glass& glass, const PartSpec& part) {
   return read_artwork(open_artwork(glass.artwork().value_or(Located<std::string>{})), glass, part);
 }
 

@@ -23,15 +23,15 @@ struct Artwork {
   std::vector<std::string> notes;
 
   /// Those that have a shape in the drawing.
-  [[nodiscard]] Nibbles pixels() const;
+  [[nodiscard]] Pixels pixels() const;
   /// A document of the kind that `draw_svg` makes.
   [[nodiscard]] std::string draw(const Glass& glass, const Measurement& measurement) const;
 };
 
 /// Throws `InputError` with file, line and cause.
-Artwork read_artwork(const InputFile& file, const Glass& glass, const Part& part);
+Artwork read_artwork(const InputFile& file, const Glass& glass, const PartSpec& part);
 
 /// Reads the file that `glass` names, which it must.
-Artwork load_artwork(const Glass& glass, const Part& part);
+Artwork load_artwork(const Glass& glass, const PartSpec& part);
 
 }  // namespace segdrv

@@ -72,7 +72,7 @@ const Element* nearest_with(const Element* element, std::string_view mark) {
 
 }  // namespace
 
-Ties::Ties(Document& document, const Glass& glass, const Part& part)
+Ties::Ties(Document& document, const Glass& glass, const PartSpec& part)
     : document_(&document), part_(&part) {
   for (const GlassRow& row : glass.rows()) {
     for (const Place& place : row.places) {

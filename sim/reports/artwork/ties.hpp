@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "segdrv/golden/part.hpp"
 #include "sim/observers/glass/glass.hpp"
+#include "sim/part/part.hpp"
 #include "sim/reports/artwork/document.hpp"
 
 namespace segdrv::svg {
@@ -22,7 +22,7 @@ class Ties {
   };
 
   /// All three must outlive it.
-  Ties(Document& document, const Glass& glass, const Part& part);
+  Ties(Document& document, const Glass& glass, const PartSpec& part);
 
   /// By the element's own name or marks, else `around`, which may be null.
   /// Throws `InputError` for marks that are no pixel of the part.
@@ -38,7 +38,7 @@ class Ties {
   std::optional<Tie> find_stranger(const Element& element, const std::vector<std::string>& names);
 
   Document* document_;
-  const Part* part_;
+  const PartSpec* part_;
   std::vector<const Shape*> table_;
   std::map<std::string, std::vector<const Shape*>> by_name_;  ///< In lower case.
   std::map<std::pair<int, Piece>, const Shape*> by_piece_;    ///< With the digit's number.

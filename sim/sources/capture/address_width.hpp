@@ -5,8 +5,6 @@
 #include <cstdint>
 #include <optional>
 
-#include "segdrv/golden/part.hpp"
-
 namespace segdrv::capture {
 
 /// How a format writes I2C addresses. With 8 bits, they include the place of the R/W bit.
@@ -15,7 +13,8 @@ enum class AddressHabit { SevenBits, MostlySevenBits, Either };
 /// Works out whether an export's addresses have 7 or 8 bits, which it does not say.
 class AddressWidth {
  public:
-  explicit AddressWidth(AddressHabit habit) : habit_(habit) {}
+  /// `ours` is the part's address byte for a write.
+  AddressWidth(AddressHabit habit, std::uint8_t ours) : habit_(habit), ours_(ours) {}
 
   void add(std::uint8_t address, bool read, bool acknowledged) {
     seen_[read ? 1 : 0].set(address);
@@ -32,9 +31,8 @@ class AddressWidth {
       has_even_read = has_even_read || read[even];
     }
     // As 7 bits, our own address byte is a reserved address, which only a slip sends.
-    const bool has_ours = habit_ == AddressHabit::Either
-                              ? written[kI2cAddressByte] || read[kI2cAddressByte | 1]
-                              : answered_[kI2cAddressByte] || answered_[kI2cAddressByte | 1];
+    const bool has_ours = habit_ == AddressHabit::Either ? written[ours_] || read[ours_ | 1]
+                                                         : answered_[ours_] || answered_[ours_ | 1];
     return (has_pair && !has_even_read) || has_ours;
   }
 
@@ -42,8 +40,8 @@ class AddressWidth {
   /// in its place, should the guess be wrong.
   [[nodiscard]] std::optional<std::uint8_t> other_reading() const {
     const bool eight = is_eight_bits();
-    if (proven_eight_bits() || answered_[eight ? kI2cAddressByte : kI2cAddressByte >> 1]) return {};
-    return static_cast<std::uint8_t>(eight ? kI2cAddressByte << 1 : kI2cAddressByte >> 1);
+    if (proven_eight_bits() || answered_[eight ? ours_ : ours_ >> 1]) return {};
+    return static_cast<std::uint8_t>(eight ? ours_ << 1 : ours_ >> 1);
   }
 
  private:
@@ -58,6 +56,7 @@ class AddressWidth {
   }
 
   AddressHabit habit_;
+  std::uint8_t ours_;
   std::array<std::bitset<0x100>, 2> seen_;
   std::bitset<0x100> answered_;
 };

@@ -12,6 +12,7 @@
 #include "sim/base/input_error.hpp"
 #include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
+#include "sim/sources/capture/edge_maker.hpp"
 #include "sim/sources/capture/formats.hpp"
 #include "sim/sources/capture/table.hpp"
 
@@ -45,10 +46,10 @@ bool is_numbered(std::string_view decoder) {
          decoder.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") == dash;
 }
 
-std::optional<Bus> bus_of(std::string_view decoder) {
+std::optional<Framing> bus_of(std::string_view decoder) {
   const std::string name = to_lower(decoder.substr(0, decoder.find('-')));
-  if (name == "i2c" || name == "i²c") return Bus::I2c;
-  return name == "spi" ? std::optional(Bus::ThreeWire) : std::nullopt;
+  if (name == "i2c" || name == "i²c") return Framing::I2c;
+  return name == "spi" ? std::optional(Framing::Select) : std::nullopt;
 }
 
 Annotation parse_line(std::string_view line) {
@@ -101,13 +102,13 @@ Annotations rows_of(const Source& source, const Heading& heading) {
 
 /// The name of the file's one decoder of `bus`, and the lines that are not its.
 std::pair<std::string, SkippedLines> choose_decoder(const InputFile& file, const Annotations& all,
-                                                    Bus bus) {
+                                                    const BusSpec& bus) {
   std::string chosen;
   SkippedLines skipped;
   bool has_other_bus = false;
   all([&](const Annotation& annotation, const LineReader& lines) {
-    const std::optional<Bus> its_bus = bus_of(annotation.decoder);
-    if (its_bus != bus) {
+    const std::optional<Framing> its_bus = bus_of(annotation.decoder);
+    if (its_bus != bus.framing) {
       if (annotation.decoder.empty() && lines.lacks_ending() && !chosen.empty()) {
         lines.fail("the file is cut short in the middle of this line");
       }
@@ -124,21 +125,30 @@ std::pair<std::string, SkippedLines> choose_decoder(const InputFile& file, const
   return {chosen, skipped};
 }
 
+AnnotatedBus read_annotations(const InputFile& file, const Annotations& ours, Framing framing) {
+  switch (framing) {
+    case Framing::I2c:
+      return read_i2c_annotations(file, ours);
+    case Framing::Select:
+      return read_spi_annotations(file, ours);
+  }
+  return {};
+}
+
 /// `unit` is the length in picoseconds of a step of the spans, if the file tells it.
 std::unique_ptr<Recording> open_annotations(std::string format, const InputFile& file,
                                             const Annotations& all, std::optional<double> unit,
-                                            Bus bus, AddressHabit addresses) {
+                                            const BusSpec& bus, AddressHabit addresses) {
   const auto choice = choose_decoder(file, all, bus);
   const Annotations ours = [all, decoder = choice.first](const OnAnnotation& visit) {
     all([&](const Annotation& annotation, const LineReader& lines) {
       if (annotation.decoder == decoder) visit(annotation, lines);
     });
   };
-  AnnotatedBus read =
-      bus == Bus::I2c ? read_i2c_annotations(file, ours) : read_spi_annotations(file, ours);
+  AnnotatedBus read = read_annotations(file, ours, bus.framing);
 
   if (!unit && read.bit_span > 0) {
-    const double khz = bus == Bus::I2c ? 400 : 2000;
+    const double khz = EdgeMaker::clock_khz(bus.framing);
     unit = static_cast<double>(kMillisecond) / khz / read.bit_span;
     read.notes.push_back(fmt::format(
         "The file has no sample rate, so its pauses are scaled to a clock of {} kHz. For true "
@@ -175,7 +185,7 @@ std::uint8_t parse_annotated_byte(std::string_view text, const LineReader& lines
 
 const TextFormat kDecoderText{
     [](const Heading& heading) { return !parse_line(heading.line).decoder.empty(); },
-    [](const Source& source, const Heading& heading, Bus bus) {
+    [](const Source& source, const Heading& heading, const BusSpec& bus) {
       const Annotation first = parse_line(heading.line);
       const auto period = parse_sample_period(heading.comment("samplerate").value_or(""));
       return open_annotations(
@@ -184,7 +194,7 @@ const TextFormat kDecoderText{
     }};
 
 const TextFormat kDecoderTable{
-    recognizes_table, [](const Source& source, const Heading& heading, Bus bus) {
+    recognizes_table, [](const Source& source, const Heading& heading, const BusSpec& bus) {
       // Unlike sigrok's, its decoder gives 8 bits by default.
       return open_annotations("DSView decoder export", source.file, rows_of(source, heading), 1,
                               bus, AddressHabit::Either);

@@ -16,7 +16,8 @@ constexpr std::size_t kMostFitsPlayed = 64;
 /// A trial for each ordered pair of channels.
 class Trials {
  public:
-  Trials(Recording& recording, const std::vector<Tap>& taps, Bus bus) : count_(taps.size()) {
+  Trials(Recording& recording, const std::vector<Tap>& taps, const BusSpec& bus)
+      : count_(taps.size()) {
     if (count_ == 0) return;
     while (trials_.size() < count_ * count_) trials_.emplace_back(bus);
     std::optional<Levels> last;
@@ -53,7 +54,7 @@ class Trials {
 /// One channel for each wire: the likely ones, then the outermost.
 std::vector<Tap> taps_to_try(const std::vector<Channel>& channels, const ChannelMap& likely) {
   std::vector<std::size_t> order;
-  for (const auto& channel : likely) {
+  for (const auto& channel : likely.channels) {
     if (channel) order.push_back(*channel);
   }
   const auto first_unknown = std::ssize(order);
@@ -76,7 +77,7 @@ std::vector<Tap> taps_to_try(const std::vector<Channel>& channels, const Channel
 
 class BusFinder {
  public:
-  BusFinder(Recording& recording, const Part& part, const ChannelMap& known,
+  BusFinder(Recording& recording, const PartSpec& part, const ChannelMap& known,
             const ChannelMap& likely)
       : recording_(recording),
         part_(part),
@@ -85,19 +86,25 @@ class BusFinder {
         trials_(recording, taps_, part.bus) {}
 
   BusSearch find() {
-    return {part_.bus == Bus::I2c ? find_i2c() : find_three_wire(), trials_.is_still()};
+    switch (part_.bus.framing) {
+      case Framing::I2c:
+        return {find_i2c(), trials_.is_still()};
+      case Framing::Select:
+        return {find_selected(), trials_.is_still()};
+    }
+    return {};
   }
 
  private:
-  /// The taps of a 3-wire bus.
+  /// The taps of a bus with a select.
   struct Wires {
     std::size_t scl, sd, csb;
   };
 
   [[nodiscard]] std::vector<BusFit> find_i2c() const {
     std::vector<BusFit> fits;
-    for (const std::size_t scl : candidates(kScl)) {
-      for (const std::size_t sda : candidates(kSda)) {
+    for (const std::size_t scl : candidates(Pin::Clock)) {
+      for (const std::size_t sda : candidates(Pin::Data)) {
         const BusTrial& trial = trials_.of(scl, sda);
         if (trial.makes_whole_bytes()) fits.push_back({wiring({scl, sda}), trial.addresses_part()});
       }
@@ -105,10 +112,10 @@ class BusFinder {
     return fits;
   }
 
-  std::vector<BusFit> find_three_wire() {
+  std::vector<BusFit> find_selected() {
     std::vector<Wires> found;
-    for (const std::size_t scl : candidates(kScl)) {
-      for (const std::size_t csb : candidates(kCsb)) {
+    for (const std::size_t scl : candidates(Pin::Clock)) {
+      for (const std::size_t csb : candidates(Pin::Select)) {
         if (!frames_bits(scl, csb) || has_better_select(scl, csb)) continue;
         for (const std::size_t sd : data_lines(scl, csb)) found.push_back({scl, sd, csb});
       }
@@ -144,8 +151,8 @@ class BusFinder {
 
   /// A line with a stray edge or two is no rival to one that moves all the time.
   [[nodiscard]] std::vector<std::size_t> data_lines(std::size_t scl, std::size_t csb) const {
-    std::vector<std::size_t> lines = candidates(kSda);
-    if (known_[kSda]) return lines;
+    std::vector<std::size_t> lines = candidates(Pin::Data);
+    if (known_[Pin::Data]) return lines;
     std::erase_if(lines, [&](std::size_t sd) { return !carries_data({scl, sd, csb}); });
     constexpr int kBusy = 100;
     const auto edges = [&](std::size_t sd) { return trials_.of(sd, csb).edges_in_windows(); };
@@ -158,7 +165,7 @@ class BusFinder {
   /// Data of 00h and FFh looks like a select, but moves within the windows of the real one.
   [[nodiscard]] bool has_better_select(std::size_t scl, std::size_t csb) const {
     if (trials_.of(scl, csb).frames_clock()) return false;
-    return std::ranges::any_of(candidates(kCsb), [&](std::size_t other) {
+    return std::ranges::any_of(candidates(Pin::Select), [&](std::size_t other) {
       return trials_.of(scl, other).frames_clock() && carries_data({scl, csb, other});
     });
   }
@@ -176,9 +183,10 @@ class BusFinder {
     while (watches.size() < std::min(found.size(), kMostFitsPlayed)) watches.emplace_back(part_);
     recording_.scan(taps_, [&](Time time, Levels levels) {
       for (std::size_t i = 0; i < watches.size(); ++i) {
-        watches[i].add(time, {.scl = is_high(levels, found[i].scl),
-                              .sda = is_high(levels, found[i].sd),
-                              .csb = is_high(levels, found[i].csb)});
+        watches[i].add(time, Pins()
+                                 .with(Pin::Clock, is_high(levels, found[i].scl))
+                                 .with(Pin::Data, is_high(levels, found[i].sd))
+                                 .with(Pin::Select, is_high(levels, found[i].csb)));
       }
     });
     std::vector<BusFit> fits;
@@ -193,8 +201,7 @@ class BusFinder {
     std::vector<std::size_t> taps;
     for (std::size_t tap = 0; tap < taps_.size(); ++tap) {
       const std::size_t channel = taps_[tap].channel;
-      const bool is_taken = std::find(known_.begin(), known_.end(), channel) != known_.end();
-      if (known_[pin] ? known_[pin] == channel : !is_taken) taps.push_back(tap);
+      if (known_[pin] ? known_[pin] == channel : !known_.uses(channel)) taps.push_back(tap);
     }
     return taps;
   }
@@ -202,13 +209,13 @@ class BusFinder {
   /// From the taps of the first pins, in order.
   [[nodiscard]] ChannelMap wiring(std::initializer_list<std::size_t> taps) const {
     ChannelMap wiring = known_;
-    std::transform(taps.begin(), taps.end(), wiring.begin(),
+    std::transform(taps.begin(), taps.end(), wiring.channels.begin(),
                    [&](std::size_t tap) { return taps_[tap].channel; });
     return wiring;
   }
 
   Recording& recording_;
-  const Part& part_;
+  const PartSpec& part_;
   ChannelMap known_;
   std::vector<Tap> taps_;
   Trials trials_;
@@ -216,7 +223,7 @@ class BusFinder {
 
 }  // namespace
 
-BusSearch find_buses(Recording& recording, const Part& part, const ChannelMap& known,
+BusSearch find_buses(Recording& recording, const PartSpec& part, const ChannelMap& known,
                      const ChannelMap& likely) {
   return BusFinder(recording, part, known, likely).find();
 }

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "segdrv/golden/part.hpp"
+#include "sim/part/part.hpp"
 #include "sim/sources/capture/bus_pins.hpp"
 
 namespace segdrv::capture {
@@ -10,8 +10,7 @@ namespace segdrv::capture {
 /// A way of wiring the bus pins under which the signals look like the part's bus.
 struct BusFit {
   ChannelMap wiring;
-  /// On I2C the part is addressed. On 3-wire the first transfer resets it, and its display comes
-  /// on.
+  /// The part is addressed; or, where a select picks it, a `StartWatch` sees it start.
   bool speaks_to_part = false;
 };
 
@@ -22,7 +21,7 @@ struct BusSearch {
 
 /// Finds the fits that agree with `known`, in a pass or two over the file. It looks at no more than
 /// 64 channels, those in `likely` first.
-BusSearch find_buses(Recording& recording, const Part& part, const ChannelMap& known,
+BusSearch find_buses(Recording& recording, const PartSpec& part, const ChannelMap& known,
                      const ChannelMap& likely);
 
 }  // namespace segdrv::capture

@@ -3,22 +3,54 @@
 
 #include <array>
 #include <optional>
-#include <string_view>
+#include <vector>
 
+#include "sim/part/bus_spec.hpp"
 #include "sim/sources/capture/recording.hpp"
 
 namespace segdrv::capture {
 
-enum Pin { kScl, kSda, kCsb, kOscin, kInhb, kPinCount };
-
 constexpr Levels bit(std::size_t index) { return Levels{1} << index; }
-constexpr bool is_high(Levels levels, std::size_t index) { return (levels & bit(index)) != 0; }
+/// As in the word of `Pins`.
+constexpr Levels bit(Pin pin) { return bit(static_cast<std::size_t>(pin)); }
+template <typename Index>
+constexpr bool is_high(Levels levels, Index index) {
+  return (levels & bit(index)) != 0;
+}
 
-/// As `--map` spells them.
-inline constexpr std::array<std::string_view, kPinCount> kPinKeys{"scl", "sda", "csb", "oscin",
-                                                                  "inhb"};
+/// `others`, with the pins in `mask` at their `levels`.
+constexpr Pins with_levels(Pins others, Levels mask, Levels levels) {
+  return Pins(static_cast<unsigned>((others.word() & ~mask) | (levels & mask)));
+}
+
+/// The lines without which no message can be read.
+inline constexpr Levels kBusPins = bit(Pin::Clock) | bit(Pin::Data) | bit(Pin::Select);
+
+/// Those of `among` that the part has, in order. Power-on reset is on no wire.
+inline std::vector<Pin> wired_pins(const BusSpec& bus, Levels among = ~Levels{0}) {
+  std::vector<Pin> pins;
+  for (const Pin pin : kAllPins) {
+    if (bus.has(pin) && pin != Pin::Reset && is_high(among, pin)) pins.push_back(pin);
+  }
+  return pins;
+}
+
+/// The line, beside the clock, that tells where a message begins and ends.
+inline Pin framing_pin(const BusSpec& bus) {
+  return bus.has(Pin::Select) ? Pin::Select : Pin::Data;
+}
+inline int clocks_in_byte(const BusSpec& bus) { return bus.acknowledges ? 9 : 8; }
 
 /// The channel of each pin.
-using ChannelMap = std::array<std::optional<std::size_t>, kPinCount>;
+struct ChannelMap {
+  std::array<std::optional<std::size_t>, kAllPins.size()> channels;
+
+  auto& operator[](Pin pin) { return channels[static_cast<std::size_t>(pin)]; }
+  const auto& operator[](Pin pin) const { return channels[static_cast<std::size_t>(pin)]; }
+  [[nodiscard]] bool uses(std::size_t channel) const {
+    return std::ranges::count(channels, std::optional(channel)) > 0;
+  }
+  bool operator==(const ChannelMap&) const = default;
+};
 
 }  // namespace segdrv::capture

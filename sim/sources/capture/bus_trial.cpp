@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "segdrv/golden/part.hpp"
-
 namespace segdrv::capture {
 namespace {
 
@@ -20,10 +18,11 @@ void BusTrial::add(Time time, bool clock, bool other) {
   if (clock_moved) add_clock_edge(time, !other || !other_);
 
   // Edges are spread out, so that a bus too fast for the part is found too.
-  const bool led = i2c_ && clock_moved && !other_moved && !clock && other_moved_alone_ &&
-                   time - last_time_.value_or(0) <= kLongestDataLead;
+  const bool led = other_moved_alone_ && clock_moved && !other_moved && !clock &&
+                   !bus_.has(Pin::Select) && time - last_time_.value_or(0) <= kLongestDataLead;
   cycle_ += led ? 1 : kRestCycles;
-  sampler_.set(time, cycle_, {.scl = clock, .sda = other, .csb = other});
+  sampler_.set(time, cycle_,
+               Pins().with(Pin::Clock, clock).with(Pin::Data, other).with(Pin::Select, other));
   if (is_first) {
     catch_up();
     was_under_way_ = bits_.has_value();
@@ -44,7 +43,8 @@ void BusTrial::add_clock_edge(Time time, bool in_window) {
 
 bool BusTrial::makes_whole_bytes() const {
   // Any line that starts low and then rises looks like the end of one window.
-  return whole_ > 0 && whole_ >= 2 * broken_ && (i2c_ || has_seen_start_ || frames_clock());
+  return whole_ > 0 && whole_ >= 2 * broken_ &&
+         (!bus_.has(Pin::Select) || has_seen_start_ || frames_clock());
 }
 
 bool BusTrial::frames_clock() const {
@@ -69,7 +69,7 @@ void BusTrial::on_start(Time time) {
 
 void BusTrial::on_stop(Time /*time*/) {
   if (const std::int64_t bits = bits_.value_or(0); bits > 0) {
-    if (bits % (i2c_ ? 9 : 8) == 0) {
+    if (bits % clocks_in_byte(bus_) == 0) {
       ++whole_;
     } else if (!was_under_way_) {
       ++broken_;
@@ -82,7 +82,7 @@ void BusTrial::on_stop(Time /*time*/) {
 void BusTrial::on_bit(Time /*time*/, bool bit) {
   if (!bits_ || ++*bits_ > 7) return;
   address_ = address_ << 1 | (bit ? 1 : 0);
-  if (*bits_ == 7 && address_ == kI2cAddressByte >> 1) addresses_part_ = i2c_;
+  if (*bits_ == 7 && address_ == bus_.address) addresses_part_ = true;
 }
 
 }  // namespace segdrv::capture

@@ -8,10 +8,10 @@
 
 namespace segdrv::capture {
 
-/// Two channels tried as SCL and SDA, or on 3-wire as SCL and CSB: do their bits make whole bytes?
+/// Two channels tried as the clock and the `framing_pin`: do their bits make whole bytes?
 class BusTrial final : private BitListener {
  public:
-  explicit BusTrial(Bus bus) : i2c_(bus == Bus::I2c), sampler_(bus, *this) {}
+  explicit BusTrial(const BusSpec& bus) : bus_(bus), sampler_(bus.framing, *this) {}
 
   /// The first sample, and then each that may differ.
   void add(Time time, bool clock, bool other);
@@ -19,14 +19,14 @@ class BusTrial final : private BitListener {
   void finish() { catch_up(); }
 
   [[nodiscard]] bool makes_whole_bytes() const;
-  /// On I2C: whether a transfer went to the part's address.
+  /// Whether a transfer went to the part's address.
   [[nodiscard]] bool addresses_part() const { return addresses_part_; }
 
   /// The first channel's edges while the second is low, or changes.
   [[nodiscard]] std::int64_t edges_in_windows() const { return edges_in_windows_; }
-  /// On 3-wire: whether the windows hold nearly all of the clock, in whole bytes or not.
+  /// With a select: whether the windows hold nearly all of the clock, in whole bytes or not.
   [[nodiscard]] bool frames_clock() const;
-  /// On 3-wire: whether the clock never pauses for the windows, like a system clock.
+  /// With a select: whether the clock never pauses for the windows, like a system clock.
   [[nodiscard]] bool clock_runs_free() const;
 
  private:
@@ -36,7 +36,7 @@ class BusTrial final : private BitListener {
   void on_stop(Time time) override;
   void on_bit(Time time, bool bit) override;
 
-  bool i2c_;
+  const BusSpec& bus_;
   Sampler sampler_;
   Cycle cycle_ = 0;
   std::optional<Time> last_time_;

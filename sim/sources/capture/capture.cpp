@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 #include "sim/base/input_error.hpp"
@@ -25,42 +24,46 @@ constexpr Time kEntryStep = 5 * kMicrosecond;
 // A file that begins later than this is a piece of a longer capture, and its wait is dropped.
 constexpr Time kLatestFirstSample = 60 * kSecond;
 
+/// No transfer can begin before these have all been high.
+Levels idle_pins(Framing framing) {
+  switch (framing) {
+    case Framing::I2c:
+      return bit(Pin::Clock) | bit(Pin::Data);
+    case Framing::Select:
+      return bit(Pin::Select);
+  }
+  return 0;
+}
+
 }  // namespace
 
 /// Drives the captured pins, and keeps a transfer that was under way at the start from the part.
 class PinDriver {
  public:
-  PinDriver(const OnPins& on_pins, Bus bus, Levels captured, const Inputs& before)
-      : on_pins_(on_pins), bus_(bus), captured_(captured), inputs_(before) {}
+  PinDriver(const OnPins& on_pins, const BusSpec& bus, Levels captured, Pins before)
+      : on_pins_(on_pins), idle_(idle_pins(bus.framing)), captured_(captured), inputs_(before) {}
 
   /// Lets the transfer under way through after all.
   void join() { joined_ = true; }
 
   void drive(Time time, Levels pins) {
-    // No START can come before both lines have been high.
-    if (bus_ == Bus::I2c ? is_high(pins, kScl) && is_high(pins, kSda) : is_high(pins, kCsb)) join();
-    const Levels held = joined_ ? 0 : bus_ == Bus::I2c ? bit(kScl) | bit(kSda) : bit(kCsb);
-
-    constexpr std::array kMembers{&Inputs::scl, &Inputs::sda, &Inputs::csb, &Inputs::oscin,
-                                  &Inputs::inhb};
-    const Inputs before = inputs_;
-    for (int pin = 0; pin < kPinCount; ++pin) {
-      if (is_high(captured_, pin)) inputs_.*kMembers[pin] = is_high(pins | held, pin);
-    }
+    if ((pins & idle_) == idle_) join();
+    const Pins before =
+        std::exchange(inputs_, with_levels(inputs_, captured_, joined_ ? pins : pins | idle_));
     if (inputs_ != before) on_pins_(time, inputs_);
   }
 
  private:
   const OnPins& on_pins_;
-  Bus bus_;
+  Levels idle_;
   Levels captured_;
-  Inputs inputs_;
+  Pins inputs_;
   bool joined_ = false;
 };
 
 class Capture::Impl {
  public:
-  Impl(const InputFile& file, const Part& part, CaptureOptions options)
+  Impl(const InputFile& file, const PartSpec& part, CaptureOptions options)
       : name_(file.name()), part_(part), bus_(part.bus), options_(std::move(options)) {
     recording_ = open_recording({file,
                                  [this](double fraction) {
@@ -87,7 +90,7 @@ class Capture::Impl {
 
   [[nodiscard]] const CaptureInfo& info() const { return info_; }
 
-  Time replay(Time start, const Inputs& before, const OnPins& on_pins) {
+  Time replay(Time start, Pins before, const OnPins& on_pins) {
     const Time shift = shift_for(start);
     if (end_ + shift > kLongestRun) throw InputError(name_, kTooLong);
     if (shift != 0) {
@@ -99,7 +102,7 @@ class Capture::Impl {
     const Time empty_from = survey_->empty_last_window().value_or(end_ + 1);
     bool is_first = true;
     EdgeOrder order(bus_, [&](Time time, Levels pins) {
-      if (time >= empty_from) pins |= bit(kCsb);
+      if (time >= empty_from) pins |= bit(Pin::Select);
       if (!std::exchange(is_first, false)) return driver.drive(time + shift, pins);
       driver.drive(start, pins);
       if (survey_->starts_with_whole_transfer(info_.sample_period)) driver.join();
@@ -126,9 +129,10 @@ class Capture::Impl {
     info_.notes.insert(info_.notes.end(), notes.begin(), notes.end());
   }
 
-  /// On 3-wire, any line that moves makes bytes, so a channel to spare may be the real data line.
+  /// With no address, any line that moves makes bytes, so a channel to spare may be the real data
+  /// line.
   [[nodiscard]] bool names_are_borne_out() const {
-    const bool has_rival = bus_ == Bus::ThreeWire && !survey_->starts_part() &&
+    const bool has_rival = !bus_.address && !survey_->starts_part() &&
                            recording_->description().channels.size() > taps_.size();
     return survey_->looks_like_bus() && !has_rival;
   }
@@ -136,7 +140,7 @@ class Capture::Impl {
   void connect(const ChannelMap& wiring) {
     taps_.clear();
     captured_ = 0;
-    for (int pin = 0; pin < kPinCount; ++pin) {
+    for (const Pin pin : kAllPins) {
       if (const auto channel = wiring[pin]) {
         taps_.push_back({*channel, bit(pin)});
         captured_ |= bit(pin);
@@ -200,8 +204,8 @@ class Capture::Impl {
   }
 
   std::string name_;
-  const Part& part_;
-  Bus bus_;
+  const PartSpec& part_;
+  const BusSpec& bus_;
   CaptureOptions options_;
   double pass_start_ = 0;
   double pass_end_ = 0.05;
@@ -215,14 +219,14 @@ class Capture::Impl {
   CaptureInfo info_;
 };
 
-Capture::Capture(const InputFile& file, const Part& part, CaptureOptions options)
+Capture::Capture(const InputFile& file, const PartSpec& part, CaptureOptions options)
     : impl_(std::make_unique<Impl>(file, part, std::move(options))) {}
 
 Capture::~Capture() = default;
 
 const CaptureInfo& Capture::info() const { return impl_->info(); }
 
-Time Capture::replay(Time start, const Inputs& before, const OnPins& on_pins) {
+Time Capture::replay(Time start, Pins before, const OnPins& on_pins) {
   return impl_->replay(start, before, on_pins);
 }
 

@@ -8,14 +8,14 @@
 #include <string>
 #include <vector>
 
-#include "segdrv/golden/pins.hpp"
 #include "sim/base/input_file.hpp"
 #include "sim/base/time.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv {
 
 /// The input pins have these values from `time` on. Times never decrease.
-using OnPins = std::function<void(Time time, const Inputs& pins)>;
+using OnPins = std::function<void(Time time, Pins pins)>;
 
 /// Judged by content: false for a script, however bad, and true for anything else.
 bool is_capture(const InputFile& file);
@@ -23,8 +23,8 @@ bool is_capture(const InputFile& file);
 /// Throws `InputError`, with what it looks like, for what is neither a script nor a known format.
 void refuse_foreign_file(const InputFile& file);
 
-/// A byte's last clock counts even in the sample where CSB rises, so that rise is played this much
-/// later: just over a cycle, and no interval that an analyser measures.
+/// A byte's last clock counts even in the sample where the select rises, so that rise is played
+/// this much later: just over a cycle, and no interval that an analyser measures.
 inline constexpr Time kLateSelect = time_of(1) + 3;
 
 struct CaptureOptions {
@@ -47,7 +47,7 @@ class Capture {
  public:
   /// Chooses the channels and checks the whole file, so that a bad one is refused before any of
   /// it runs. Throws `InputError`.
-  Capture(const InputFile& file, const Part& part, CaptureOptions options);
+  Capture(const InputFile& file, const PartSpec& part, CaptureOptions options);
   ~Capture();
 
   /// `replay` may add notes.
@@ -56,7 +56,7 @@ class Capture {
   /// Streams the capture from the pins in `before`. Edges keep the file's times, unless they must
   /// be moved to come after `start`. Pins that were not captured keep their values.
   /// Returns the time at which it ends. Throws `InputError`.
-  Time replay(Time start, const Inputs& before, const OnPins& on_pins);
+  Time replay(Time start, Pins before, const OnPins& on_pins);
 
   /// Reports progress during `replay`, from within a long wait between two edges.
   void reach(Time time);

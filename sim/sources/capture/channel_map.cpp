@@ -8,6 +8,7 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/text.hpp"
+#include "sim/part/catalogue.hpp"
 #include "sim/sources/capture/bus_finder.hpp"
 #include "sim/sources/capture/channel_names.hpp"
 #include "sim/sources/capture/table.hpp"
@@ -24,14 +25,30 @@ bool needs_no_quotes(std::string_view text) {
                               "abcdefghijklmnopqrstuvwxyz0123456789_.#") == std::string::npos;
 }
 
+struct NamedPin {
+  Pin pin;
+  PinName name;
+};
+
+/// Any part's key is taken for the pin that has the same role.
+std::optional<NamedPin> pin_with_key(std::string_view key) {
+  for (const PartSpec* part : all_parts()) {
+    for (const Pin pin : wired_pins(part->bus)) {
+      const PinName& name = part->bus.pin(pin);
+      if (!key.empty() && (key == name.key || key == name.other_key)) return NamedPin{pin, name};
+    }
+  }
+  return std::nullopt;
+}
+
 class Chooser {
  public:
-  Chooser(Recording& recording, const std::string& file, const Part& part)
+  Chooser(Recording& recording, const std::string& file, const PartSpec& part)
       : recording_(recording),
         channels_(recording.description().channels),
         file_(file),
         part_(part),
-        bus_pins_(part.bus == Bus::I2c ? 2 : 3) {}
+        bus_pins_(wired_pins(part.bus, kBusPins)) {}
 
   ChosenChannels choose(std::string_view map) {
     read_names(map);
@@ -56,13 +73,13 @@ class Chooser {
       // Of two sound I2C buses, the part is on the one that has its address. A second select may
       // be a second part's.
       std::erase_if(fits, [&](const BusFit& fit) {
-        return !fit.speaks_to_part || (part_.bus == Bus::ThreeWire && !has_same_windows(fit));
+        return !fit.speaks_to_part || (part_.has(Pin::Select) && !has_same_windows(fit));
       });
     }
     // A simulation may hold the right bytes somewhere inside, and send wrong ones.
     const bool may_overrule =
-        !names_fit || part_.bus == Bus::I2c || std::ranges::all_of(fits, [&](const BusFit& fit) {
-          return is_named_for_output(channels_[fit.wiring[kSda].value_or(0)]);
+        !names_fit || part_.bus.address || std::ranges::all_of(fits, [&](const BusFit& fit) {
+          return is_named_for_output(channels_[fit.wiring[Pin::Data].value_or(0)]);
         });
     if (may_overrule && overrule(fits)) return outcome(", worked out from the signals");
     if (!fits.empty()) {
@@ -78,32 +95,35 @@ class Chooser {
     for (const std::string& item : split_row(map, ',')) apply(item);
     given_ = wiring_;
     // The data line first, because its name can tell which bus a channel called SCL belongs to.
-    for (const Pin pin : {kSda, kScl, kCsb, kOscin, kInhb}) {
-      if (wiring_[pin] || !part_has(pin)) continue;
+    std::vector<Pin> pins = wired_pins(part_.bus);
+    std::ranges::stable_partition(pins, [](Pin pin) { return pin == Pin::Data; });
+    for (const Pin pin : pins) {
+      if (wiring_[pin]) continue;
       const auto named = channels_named_for(channels_, pin, part_.bus, wiring_);
       if (named.size() == 1) wiring_[pin] = named[0];
-      if (named.size() > 1 && pin >= bus_pins_) {
+      if (named.size() > 1 && !is_high(kBusPins, pin)) {
         fail(fmt::format("several channels could be {}; choose with --map {}=CHANNEL",
-                         pin_name(pin), kPinKeys[pin]));
+                         pin_name(pin), part_.bus.pin(pin).key));
       }
     }
   }
 
   [[nodiscard]] bool is_complete() const {
-    return std::count(wiring_.begin(), wiring_.begin() + bus_pins_, std::nullopt) == 0;
+    return std::ranges::all_of(bus_pins_, [&](Pin pin) { return wiring_[pin].has_value(); });
   }
 
   [[nodiscard]] bool has_same_bus(const ChannelMap& one, const ChannelMap& other) const {
-    return std::equal(one.begin(), one.begin() + bus_pins_, other.begin());
+    return std::ranges::all_of(bus_pins_, [&](Pin pin) { return one[pin] == other[pin]; });
   }
 
   [[nodiscard]] bool has_same_windows(const BusFit& fit) const {
-    return fit.wiring[kScl] == wiring_[kScl] && fit.wiring[kCsb] == wiring_[kCsb];
+    return fit.wiring[Pin::Clock] == wiring_[Pin::Clock] &&
+           fit.wiring[Pin::Select] == wiring_[Pin::Select];
   }
 
   [[nodiscard]] std::string describe(std::string_view how) const {
     std::vector<std::string> choices;
-    for (int pin = 0; pin < kPinCount; ++pin) {
+    for (const Pin pin : kAllPins) {
       if (const auto channel = wiring_[pin]) {
         choices.push_back(fmt::format("{} is {}", pin_name(pin), quote(label(*channel))));
       }
@@ -116,27 +136,21 @@ class Chooser {
     return {wiring_, std::move(notes_)};
   }
 
-  [[nodiscard]] bool part_has(int pin) const {
-    return pin < bus_pins_ || (pin == kOscin && part_.has_oscin) ||
-           (pin == kInhb && part_.has_inhb);
-  }
-
-  [[nodiscard]] const char* pin_name(int pin) const {
-    return std::array{"SCL", part_.bus == Bus::I2c ? "SDA" : "SD", "CSB", "OSCIN", "INHb"}[pin];
-  }
+  [[nodiscard]] std::string_view pin_name(Pin pin) const { return part_.bus.pin(pin).label; }
 
   void apply(std::string_view item) {
     const std::size_t equals = item.find('=');
     const std::string key = to_lower(trim(item.substr(0, equals)));
-    const auto pin = static_cast<int>(
-        std::find(kPinKeys.begin(), kPinKeys.end(), key == "sd" ? "sda" : key) - kPinKeys.begin());
-    if (equals == item.npos || pin == kPinCount) {
-      throw InputError(fmt::format(
-          "--map: expected PIN=CHANNEL, where PIN is scl, sda, csb, oscin or inhb; found {}",
-          quote(item)));
+    const std::optional<NamedPin> named = pin_with_key(key);
+    if (equals == item.npos || !named) {
+      const std::vector<std::string> keys = map_keys();
+      throw InputError(fmt::format("--map: expected PIN=CHANNEL, where PIN is {} or {}; found {}",
+                                   join(std::span(keys).first(keys.size() - 1)), keys.back(),
+                                   quote(item)));
     }
-    if (!part_has(pin)) {
-      throw InputError(fmt::format("--map: {} has no {} pin", part_.name, pin_name(pin)));
+    const Pin pin = named->pin;
+    if (!part_.has(pin)) {
+      throw InputError(fmt::format("--map: {} has no {} pin", part_.name, named->name.label));
     }
     if (wiring_[pin]) throw InputError(fmt::format("--map: {} is given twice", key));
 
@@ -146,7 +160,7 @@ class Chooser {
       fail(fmt::format("--map: {} channel is called {}", called.empty() ? "no" : "more than one",
                        quote(typed)));
     }
-    for (const auto other : wiring_) {
+    for (const auto other : wiring_.channels) {
       if (other && channels_[*other].signal == channels_[called[0]].signal) {
         fail(fmt::format("--map: {} is given to two pins", quote(label(*other))));
       }
@@ -157,7 +171,7 @@ class Chooser {
   /// Only `--map` binds the bus pins here.
   BusSearch search() {
     ChannelMap known = wiring_;
-    std::copy_n(given_.begin(), bus_pins_, known.begin());
+    for (const Pin pin : bus_pins_) known[pin] = given_[pin];
     return find_buses(recording_, part_, known, wiring_);
   }
 
@@ -171,7 +185,7 @@ class Chooser {
     if (fits.empty()) fits = found.fits;
 
     std::vector<std::string> missing;
-    for (int pin = 0; pin < bus_pins_; ++pin) {
+    for (const Pin pin : bus_pins_) {
       if (!wiring_[pin]) missing.emplace_back(pin_name(pin));
     }
     const char* verdict = fits.empty()       ? "do not fit"
@@ -180,27 +194,26 @@ class Chooser {
     const std::string remedy =
         fits.empty() ? "check --chip, or pass " + map_for(wiring_) : "pass " + maps_for(fits);
     fail(fmt::format("cannot tell which channel is {}: the signals {} the {} bus of {}; {}",
-                     join(missing, " or "), verdict, part_.bus == Bus::I2c ? "I2C" : "3-wire",
-                     part_.name, remedy));
+                     join(missing, " or "), verdict, part_.bus.name, part_.name, remedy));
   }
 
   /// A data line that never moves fits nothing, but has its name. The rest follow from the signals.
   bool take_idle_data(const std::vector<BusFit>& tried) {
-    if (part_.bus == Bus::I2c || !wiring_[kSda] || given_[kSda]) return false;
+    if (!part_.has(Pin::Select) || !wiring_[Pin::Data] || given_[Pin::Data]) return false;
     const bool moves = std::ranges::any_of(
-        tried, [&](const BusFit& fit) { return fit.wiring[kSda] == wiring_[kSda]; });
+        tried, [&](const BusFit& fit) { return fit.wiring[Pin::Data] == wiring_[Pin::Data]; });
     return !moves && take_best(find_buses(recording_, part_, wiring_, wiring_).fits);
   }
 
   /// Where nothing moves, any wiring gives the same run.
   bool take_spare_channels() {
     ChannelMap wiring = wiring_;
-    for (std::size_t channel = 0; channel < channels_.size(); ++channel) {
-      const auto open = std::find(wiring.begin(), wiring.begin() + bus_pins_, std::nullopt);
-      if (open == wiring.begin() + bus_pins_) break;
-      if (std::ranges::count(wiring, std::optional(channel)) == 0) *open = channel;
+    for (const Pin pin : bus_pins_) {
+      for (std::size_t channel = 0; !wiring[pin]; ++channel) {
+        if (channel == channels_.size()) return false;
+        if (!wiring.uses(channel)) wiring[pin] = channel;
+      }
     }
-    if (std::count(wiring.begin(), wiring.begin() + bus_pins_, std::nullopt) > 0) return false;
     wiring_ = wiring;
     notes_.emplace_back("No channel ever changes, so the first ones are taken.");
     return true;
@@ -214,7 +227,7 @@ class Chooser {
     wiring_ = fits[0].wiring;
     if (fits.size() > 1) {
       notes_.push_back(fmt::format("Only these channels {} the part, but others fit too: {}.",
-                                   part_.bus == Bus::I2c ? "address" : "start",
+                                   part_.bus.address ? "address" : "start",
                                    maps_for({others, fits.end()})));
     }
     return true;
@@ -222,7 +235,7 @@ class Chooser {
 
   [[nodiscard]] int names_against(const BusFit& fit) const {
     int count = 0;
-    for (int pin = 0; pin < bus_pins_; ++pin) {
+    for (const Pin pin : bus_pins_) {
       if (wiring_[pin] && wiring_[pin] != fit.wiring[pin]) ++count;
     }
     return count;
@@ -232,9 +245,11 @@ class Chooser {
   [[nodiscard]] bool outweighs_names(const BusFit& fit) const {
     const ChannelMap& other = fit.wiring;
     if (fit.speaks_to_part) return true;
-    if (part_.bus == Bus::I2c) return other[kScl] == wiring_[kSda] && other[kSda] == wiring_[kScl];
-    return other[kCsb] == wiring_[kCsb] &&
-           std::ranges::all_of(std::array{kScl, kSda}, [&](Pin pin) {
+    if (!part_.has(Pin::Select)) {
+      return other[Pin::Clock] == wiring_[Pin::Data] && other[Pin::Data] == wiring_[Pin::Clock];
+    }
+    return other[Pin::Select] == wiring_[Pin::Select] &&
+           std::ranges::all_of(std::array{Pin::Clock, Pin::Data}, [&](Pin pin) {
              return other[pin] == wiring_[pin] ||
                     is_named_for(channels_[other[pin].value_or(0)], pin, part_.bus);
            });
@@ -246,7 +261,7 @@ class Chooser {
     if (!take_best(std::move(fits))) return false;
 
     std::vector<std::string> dropped;
-    for (int pin = 0; pin < bus_pins_; ++pin) {
+    for (const Pin pin : bus_pins_) {
       const auto channel = named[pin];
       if (!channel || channel == wiring_[pin]) continue;
       dropped.push_back(fmt::format("{} as {}", quote(label(*channel)), pin_name(pin)));
@@ -271,11 +286,11 @@ class Chooser {
 
   [[nodiscard]] std::string map_for(const ChannelMap& wiring) const {
     std::vector<std::string> items;
-    for (int pin = 0; pin < kPinCount; ++pin) {
-      if (pin >= bus_pins_ && !given_[pin]) continue;
+    for (const Pin pin : wired_pins(part_.bus)) {
+      if (!is_high(kBusPins, pin) && !given_[pin]) continue;
       const auto channel = wiring[pin];
       items.push_back(
-          fmt::format("{}={}", kPinKeys[pin], channel ? spelling(*channel) : "CHANNEL"));
+          fmt::format("{}={}", part_.bus.pin(pin).key, channel ? spelling(*channel) : "CHANNEL"));
     }
     return "--map " + join(items, ",");
   }
@@ -314,8 +329,8 @@ class Chooser {
   Recording& recording_;
   const std::vector<Channel>& channels_;
   const std::string& file_;
-  const Part& part_;
-  int bus_pins_;
+  const PartSpec& part_;
+  std::vector<Pin> bus_pins_;
   ChannelMap given_;  ///< By `--map`.
   ChannelMap wiring_;
   std::vector<std::string> notes_;
@@ -323,12 +338,24 @@ class Chooser {
 
 }  // namespace
 
-ChosenChannels choose_channels(Recording& recording, const std::string& file, const Part& part,
+std::vector<std::string> map_keys() {
+  std::vector<std::string> keys;
+  for (const Pin pin : kAllPins) {
+    for (const PartSpec* part : all_parts()) {
+      const std::string key(part->bus.pin(pin).key);
+      if (pin != Pin::Reset && part->has(pin) && std::ranges::count(keys, key) == 0)
+        keys.push_back(key);
+    }
+  }
+  return keys;
+}
+
+ChosenChannels choose_channels(Recording& recording, const std::string& file, const PartSpec& part,
                                std::string_view map) {
   return Chooser(recording, file, part).choose(map);
 }
 
-ChosenChannels question_names(Recording& recording, const std::string& file, const Part& part,
+ChosenChannels question_names(Recording& recording, const std::string& file, const PartSpec& part,
                               std::string_view map) {
   return Chooser(recording, file, part).question(map);
 }

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "segdrv/golden/part.hpp"
+#include "sim/part/part.hpp"
 #include "sim/sources/capture/bus_pins.hpp"
 
 namespace segdrv::capture {
@@ -15,14 +15,17 @@ struct ChosenChannels {
   bool rests_on_names = false;  ///< The signals have yet to bear it out.
 };
 
+/// What `--map` calls the pins of any part.
+std::vector<std::string> map_keys();
+
 /// Gives each pin of `part` its channel: by `map`, then by name, then from the signals.
 /// Throws `InputError` if that leaves a bus pin in doubt.
-ChosenChannels choose_channels(Recording& recording, const std::string& file, const Part& part,
+ChosenChannels choose_channels(Recording& recording, const std::string& file, const PartSpec& part,
                                std::string_view map);
 
 /// For names that the signals did not bear out. They stand unless other channels are clearly the
 /// part's, so that a dead or broken bus is still replayed.
-ChosenChannels question_names(Recording& recording, const std::string& file, const Part& part,
+ChosenChannels question_names(Recording& recording, const std::string& file, const PartSpec& part,
                               std::string_view map);
 
 }  // namespace segdrv::capture

@@ -18,30 +18,37 @@ using Fit = std::optional<int>;
 /// Names with a space on either side of each. Those in `vague` count only as a whole name, or
 /// beside the name of the bus or the number of a channel.
 struct UsualNames {
-  std::string_view plain;
-  std::string_view borrowed;  ///< From the other bus.
+  std::string plain;
+  std::string_view borrowed;  ///< From I2C.
   std::string_view vague;
 };
 
-UsualNames usual_names(Pin pin, Bus bus) {
-  if (bus == Bus::I2c && pin == kScl) return {" scl "};
-  if (bus == Bus::I2c && pin == kSda) return {" sda "};
-  switch (pin) {
-    case kScl:
-      return {" sck sclk ", " scl ", " clk clock "};
-    case kSda:
-      return {" sd mosi copi pico sdi din ", " sda ", " si di data dat ser sdo "};
-    case kCsb:
-      return {" csb cs csn ncs ss nss ssn ssel ", "", " ce nce en enable select "};
-    case kOscin:
-      return {" oscin ", "", " osc "};
-    default:
-      return {" inhb inh ninh "};
-  }
-}
-
 bool is_among(std::string_view names, std::string_view key) {
   return !key.empty() && names.find(" " + std::string(key) + " ") != names.npos;
+}
+
+/// What a host's side calls the lines, whatever the part.
+UsualNames host_names(Pin pin, Framing framing) {
+  if (pin == Pin::Oscillator) return {" ", "", " osc "};
+  if (pin == Pin::Inhibit) return {" inh ninh "};
+  switch (framing) {
+    case Framing::I2c:
+      break;
+    case Framing::Select:
+      if (pin == Pin::Clock) return {" sck sclk ", " scl ", " clk clock "};
+      if (pin == Pin::Data)
+        return {" sd mosi copi pico sdi din ", " sda ", " si di data dat ser sdo "};
+      if (pin == Pin::Select)
+        return {" csb cs csn ncs ss nss ssn ssel ", "", " ce nce en enable select "};
+  }
+  return {" "};
+}
+
+UsualNames usual_names(Pin pin, const BusSpec& bus) {
+  UsualNames usual = host_names(pin, bus.framing);
+  const std::string own = key_of(bus.pin(pin).label);
+  if (!is_among(usual.borrowed, own)) usual.plain += own + " ";
+  return usual;
 }
 
 /// "I2C1_SCL" gives "i2c1" and "scl", and "SCL2" gives "scl".
@@ -120,7 +127,7 @@ std::vector<std::size_t> channels_called(std::span<const Channel> channels,
   });
 }
 
-bool is_named_for(const Channel& channel, Pin pin, Bus bus) {
+bool is_named_for(const Channel& channel, Pin pin, const BusSpec& bus) {
   return fit_of_name(usual_names(pin, bus), channel.name).has_value();
 }
 
@@ -128,22 +135,22 @@ bool is_named_for_output(const Channel& channel) {
   return is_among(" sdo miso cipo poci dout ", words_of_name(channel.name).back());
 }
 
-std::vector<std::size_t> channels_named_for(std::span<const Channel> channels, Pin pin, Bus bus,
-                                            const ChannelMap& taken) {
+std::vector<std::size_t> channels_named_for(std::span<const Channel> channels, Pin pin,
+                                            const BusSpec& bus, const ChannelMap& taken) {
+  const auto named = [&](const UsualNames& usual) {
+    return best_fitting(channels, [&](std::size_t index) {
+      const auto is_same = [&](std::optional<std::size_t> other) {
+        return other && channels[*other].signal == channels[index].signal;
+      };
+      return std::ranges::any_of(taken.channels, is_same)
+                 ? Fit()
+                 : fit_of_name(usual, channels[index].name);
+    });
+  };
   UsualNames usual = usual_names(pin, bus);
   // Beside an SDA that is not our data line, SCL belongs to an I2C bus.
-  if (pin == kScl && bus == Bus::ThreeWire && taken[kSda] &&
-      !channels_named_for(channels, kSda, Bus::I2c, taken).empty()) {
-    usual.borrowed = {};
-  }
-  return best_fitting(channels, [&](std::size_t index) {
-    const auto is_same = [&](std::optional<std::size_t> other) {
-      return other && channels[*other].signal == channels[index].signal;
-    };
-    return std::any_of(taken.begin(), taken.end(), is_same)
-               ? Fit()
-               : fit_of_name(usual, channels[index].name);
-  });
+  if (pin == Pin::Clock && taken[Pin::Data] && !named({" sda "}).empty()) usual.borrowed = {};
+  return named(usual);
 }
 
 }  // namespace segdrv::capture

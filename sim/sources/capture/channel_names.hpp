@@ -5,7 +5,6 @@
 #include <string_view>
 #include <vector>
 
-#include "segdrv/golden/part.hpp"
 #include "sim/sources/capture/bus_pins.hpp"
 
 namespace segdrv::capture {
@@ -15,11 +14,11 @@ namespace segdrv::capture {
 std::vector<std::size_t> channels_called(std::span<const Channel> channels, std::string_view typed);
 
 /// In the same way, those not in `taken` that have the most usual name for `pin`.
-std::vector<std::size_t> channels_named_for(std::span<const Channel> channels, Pin pin, Bus bus,
-                                            const ChannelMap& taken);
+std::vector<std::size_t> channels_named_for(std::span<const Channel> channels, Pin pin,
+                                            const BusSpec& bus, const ChannelMap& taken);
 
 /// Whether its name is among the usual ones for `pin`, however far down.
-bool is_named_for(const Channel& channel, Pin pin, Bus bus);
+bool is_named_for(const Channel& channel, Pin pin, const BusSpec& bus);
 
 /// Whether it is called SDO, MISO or the like, which is the part's input from the other end's view.
 bool is_named_for_output(const Channel& channel);

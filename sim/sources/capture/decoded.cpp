@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cctype>
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/text.hpp"
@@ -25,9 +26,11 @@ bool continues(const Event& event, const Event& last) {
 
 class Decoded : public Recording {
  public:
-  Decoded(DecodedFile file, Bus bus) : file_(std::move(file)), bus_(bus) {
+  Decoded(DecodedFile file, const BusSpec& bus) : file_(std::move(file)), bus_(bus) {
     description_ = {.format = file_.format, .sample_period = 0, .decoded = true};
-    for (const Pin pin : {kScl, kSda, kCsb}) description_.add_channel(std::string(kPinKeys[pin]));
+    for (const Pin pin : wired_pins(bus, kBusPins)) {
+      description_.add_channel(std::string(bus.pin(pin).label));
+    }
     survey();
   }
 
@@ -59,7 +62,7 @@ class Decoded : public Recording {
  private:
   /// Finds what no single row tells.
   void survey() {
-    AddressWidth width(file_.addresses);
+    AddressWidth width(file_.addresses, bus_.address ? bus_.address_byte() : 0);
     Event last;
     std::string packet;
     bool has_packets = false;
@@ -83,9 +86,9 @@ class Decoded : public Recording {
     notes.emplace_back(
         "The file holds decoded bytes, so their edges are made up and timing is not checked.");
     notes.insert(notes.end(), file_.notes.begin(), file_.notes.end());
-    description_.other_address = width.other_reading();
     eight_bit_addresses_ = width.is_eight_bits();
-    if (bus_ == Bus::I2c) {
+    if (bus_.address) {
+      description_.other_address = width.other_reading();
       notes.push_back(fmt::format("Addresses are read as {} bits.", eight_bit_addresses_ ? 8 : 7));
     }
     if (byte_gap && !has_packets && !has_begin_rows_) {
@@ -104,12 +107,12 @@ class Decoded : public Recording {
 
   /// Whether this is a data byte of an export in which no row begins a transfer.
   [[nodiscard]] bool stands_alone(const Event& event) const {
-    return event.data && (event.address || (bus_ == Bus::ThreeWire && !has_begin_rows_));
+    return event.data && (event.address || (!bus_.address && !has_begin_rows_));
   }
 
   /// Returns false for a byte that belongs to no transfer.
   bool play(const Event& event, const Event& last, EdgeMaker& edges) const {
-    if (last.kind == Kind::Begin && (event.address || bus_ == Bus::ThreeWire)) {
+    if (last.kind == Kind::Begin && (event.address || !bus_.address)) {
       edges.begin(last.time);
       if (event.address) edges.byte(event.time, address_byte(event), event.acknowledged);
     } else if (last.kind == Kind::Begin) {
@@ -143,7 +146,7 @@ class Decoded : public Recording {
   }
 
   DecodedFile file_;
-  Bus bus_;
+  const BusSpec& bus_;
   bool has_begin_rows_ = false;
   bool eight_bit_addresses_ = false;
   std::optional<Time> boundary_gap_;
@@ -151,11 +154,17 @@ class Decoded : public Recording {
 
 }  // namespace
 
-std::unique_ptr<Recording> open_decoded(DecodedFile file, Bus bus) {
+std::string analyser_of(const BusSpec& bus) {
+  std::string name(keyword(bus.framing));
+  for (char& letter : name) letter = static_cast<char>(std::toupper(letter));
+  return name;
+}
+
+std::unique_ptr<Recording> open_decoded(DecodedFile file, const BusSpec& bus) {
   return std::make_unique<Decoded>(std::move(file), bus);
 }
 
-void refuse_without_transfers(const InputFile& file, Bus bus, bool has_other_bus) {
+void refuse_without_transfers(const InputFile& file, const BusSpec& bus, bool has_other_bus) {
   throw InputError(file.name(),
                    fmt::format("this export holds no {} transfers{}", analyser_of(bus),
                                has_other_bus ? ", only those of the other bus; check --chip" : ""));

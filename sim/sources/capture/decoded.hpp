@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "segdrv/golden/part.hpp"
+#include "sim/part/part.hpp"
 #include "sim/sources/capture/address_width.hpp"
 #include "sim/sources/capture/recording.hpp"
 
@@ -49,12 +49,14 @@ struct DecodedFile {
   std::vector<std::string> notes;
 };
 
-inline const char* analyser_of(Bus bus) { return bus == Bus::I2c ? "I2C" : "SPI"; }
+/// "I2C" or "SPI"
+std::string analyser_of(const BusSpec& bus);
 
 /// Its channels are the `Pin`s of the bus, in order. Throws `InputError`.
-std::unique_ptr<Recording> open_decoded(DecodedFile file, Bus bus);
+std::unique_ptr<Recording> open_decoded(DecodedFile file, const BusSpec& bus);
 
 /// Throws the `InputError` for a file that has nothing of `bus`.
-[[noreturn]] void refuse_without_transfers(const InputFile& file, Bus bus, bool has_other_bus);
+[[noreturn]] void refuse_without_transfers(const InputFile& file, const BusSpec& bus,
+                                           bool has_other_bus);
 
 }  // namespace segdrv::capture

@@ -36,7 +36,7 @@ std::optional<bool> parse_ack(std::string_view text, const LineReader& lines) {
 /// The rows of the one analyser of the part's bus, as events.
 class TableEvents {
  public:
-  TableEvents(Source source, Heading heading, Bus bus, RowReader read_row)
+  TableEvents(Source source, Heading heading, const BusSpec& bus, RowReader read_row)
       : source_(std::move(source)),
         heading_(std::move(heading)),
         bus_(bus),
@@ -62,7 +62,7 @@ class TableEvents {
         lines.fail(fmt::format("this row holds no {} byte that can be read", analyser_of(bus_)));
       }
       if (event.address) event.read = parse_is_read(row.direction, lines);
-      if (row.kind == Kind::Bytes && bus_ == Bus::I2c) {
+      if (row.kind == Kind::Bytes && bus_.acknowledges) {
         event.acknowledged = parse_ack(row.ack, lines);
       }
       visit(event);
@@ -73,11 +73,11 @@ class TableEvents {
  private:
   void choose_analyser() {
     std::optional<std::string> chosen;
-    std::optional<Bus> other_bus;
+    std::optional<Framing> other_bus;
     for (Table table(source_, heading_); table.next();) {
       const DecodedRow row = read_row_(table);
       if (!row.bus) continue;
-      if (row.bus != bus_) {
+      if (row.bus != bus_.framing) {
         other_bus = row.bus;
       } else if (!chosen) {
         chosen = row.analyser;
@@ -98,7 +98,7 @@ class TableEvents {
 
   Source source_;
   Heading heading_;
-  Bus bus_;
+  const BusSpec& bus_;
   RowReader read_row_;
   std::string analyser_;
 };
@@ -106,8 +106,8 @@ class TableEvents {
 }  // namespace
 
 std::unique_ptr<Recording> open_decoded_table(std::string format, const Source& source,
-                                              const Heading& heading, Bus bus, RowReader read_row,
-                                              AddressHabit addresses) {
+                                              const Heading& heading, const BusSpec& bus,
+                                              RowReader read_row, AddressHabit addresses) {
   return open_decoded({std::move(format), TableEvents(source, heading, bus, std::move(read_row)),
                        addresses, "export Logic 2's data table"},
                       bus);

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "segdrv/golden/part.hpp"
+#include "sim/part/part.hpp"
 #include "sim/sources/capture/decoded.hpp"
 #include "sim/sources/capture/table.hpp"
 
@@ -20,7 +20,7 @@ struct DecodedRow {
   std::string_view analyser;
   std::string_view time;
   Kind kind = Kind::Unknown;
-  std::optional<Bus> bus;  ///< If only that bus has such a row.
+  std::optional<Framing> bus;  ///< If only that bus has such a row.
   std::string_view packet;
   /// Alone, it begins a transfer. With `data`, it tells whose byte that is.
   std::string_view address;
@@ -33,7 +33,8 @@ using RowReader = std::function<DecodedRow(const Table&)>;
 
 /// Its channels are the `Pin`s of the bus, in order. Throws `InputError`.
 std::unique_ptr<Recording> open_decoded_table(std::string format, const Source& source,
-                                              const Heading& heading, Bus bus, RowReader read_row,
+                                              const Heading& heading, const BusSpec& bus,
+                                              RowReader read_row,
                                               AddressHabit addresses = AddressHabit::Either);
 
 }  // namespace segdrv::capture

@@ -5,14 +5,37 @@
 
 namespace segdrv::capture {
 
-EdgeMaker::EdgeMaker(Bus bus, const OnSample& on_sample) : bus_(bus), pass_on_(on_sample) {
-  // 400 kHz, or 2 MHz.
-  const bool i2c = bus == Bus::I2c;
+namespace {
+
+/// In nanoseconds.
+struct Pace {
+  int low, high, data_delay, after_begin;
+};
+
+Pace pace_of(Framing framing) {
+  switch (framing) {
+    case Framing::I2c:
+      return {1300, 1200, 650, 650};
+    case Framing::Select:
+      return {250, 250, 0, 250};
+  }
+  return {};
+}
+
+}  // namespace
+
+double EdgeMaker::clock_khz(Framing framing) {
+  return 1e6 / (pace_of(framing).low + pace_of(framing).high);
+}
+
+EdgeMaker::EdgeMaker(const BusSpec& bus, const OnSample& on_sample)
+    : bus_(bus), pass_on_(on_sample) {
+  const Pace pace = pace_of(bus.framing);
   FixedTiming& timing = *this;
-  timing[Interval::SclLow] = timing[Interval::AfterEnd] = (i2c ? 1300 : 250) * kNanosecond;
-  timing[Interval::SclHigh] = (i2c ? 1200 : 250) * kNanosecond;
-  timing[Interval::DataDelay] = (i2c ? 650 : 0) * kNanosecond;
-  timing[Interval::AfterBegin] = (i2c ? 650 : 250) * kNanosecond;
+  timing[Interval::SclLow] = timing[Interval::AfterEnd] = pace.low * kNanosecond;
+  timing[Interval::SclHigh] = pace.high * kNanosecond;
+  timing[Interval::DataDelay] = pace.data_delay * kNanosecond;
+  timing[Interval::AfterBegin] = pace.after_begin * kNanosecond;
   master_.set_spi_mode(3);
 }
 
@@ -21,7 +44,7 @@ void EdgeMaker::begin(Time time) {
     now_ = time - kMicrosecond;
     wait(kMicrosecond);
   }
-  if (bus_ == Bus::ThreeWire) end();
+  if (bus_.has(Pin::Select)) end();
   due_ = time;
   master_.begin();
   open_ = true;
@@ -30,7 +53,7 @@ void EdgeMaker::begin(Time time) {
 void EdgeMaker::byte(Time time, std::uint8_t value, std::optional<bool> acknowledged) {
   wait(time - length(Interval::DataDelay) - now());
   for (int index = 7; index >= 0; --index) master_.clock_bit(is_high(value, index));
-  if (bus_ == Bus::I2c && acknowledged) master_.clock_bit(!*acknowledged);
+  if (bus_.acknowledges && acknowledged) master_.clock_bit(!*acknowledged);
 }
 
 void EdgeMaker::end(std::optional<Time> time) {
@@ -40,8 +63,7 @@ void EdgeMaker::end(std::optional<Time> time) {
 
 void EdgeMaker::wait(Time duration) {
   if (duration <= 0) return;
-  pass_on_(now(),
-           Levels{pins_.scl} << kScl | Levels{pins_.sda} << kSda | Levels{pins_.csb} << kCsb);
+  pass_on_(now(), pins_.word());
   now_ = now() + duration;
 }
 

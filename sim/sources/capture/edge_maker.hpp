@@ -8,37 +8,39 @@
 
 namespace segdrv::capture {
 
-/// Has the master play decoded bytes, within the rated speed of every part, and passes its edges on
-/// as samples. Each piece starts at its given time, or as soon after as the piece before allows.
+/// Has the master play decoded bytes, and passes its edges on as samples. Each piece starts at its
+/// given time, or as soon after as the piece before allows.
 class EdgeMaker final : private Lines, private FixedTiming {
  public:
   /// From a START to the first data byte.
   static constexpr Time kAddressTime = 24 * kMicrosecond;
 
-  EdgeMaker(Bus bus, const OnSample& on_sample);
+  static double clock_khz(Framing framing);
 
-  /// A START, repeated if a transfer is open; or CSB's fall.
+  EdgeMaker(const BusSpec& bus, const OnSample& on_sample);
+
+  /// A START, repeated if a transfer is open; or the select's fall.
   void begin(Time time);
-  /// On I2C, without `acknowledged` there is no ninth clock.
+  /// Without `acknowledged` there is no ninth clock.
   void byte(Time time, std::uint8_t value, std::optional<bool> acknowledged);
-  /// A STOP or CSB's rise, if a transfer is open.
+  /// A STOP or the select's rise, if a transfer is open.
   void end(std::optional<Time> time = {});
 
   [[nodiscard]] bool is_open() const { return open_; }
   [[nodiscard]] Time now() const { return now_.value_or(0); }
 
  private:
-  void set(bool Inputs::*pin, bool level) override { pins_.*pin = level; }
-  [[nodiscard]] bool level(bool Inputs::*pin) const override { return pins_.*pin; }
+  void set(Pin pin, bool level) override { pins_.set(pin, level); }
+  [[nodiscard]] bool level(Pin pin) const override { return pins_[pin]; }
   void wait(Time duration) override;
   Time length(Interval interval) override;
 
-  Bus bus_;
+  const BusSpec& bus_;
   Master master_{bus_, *this, *this};
   ChangeFilter pass_on_;
-  Inputs pins_;
+  Pins pins_;
   std::optional<Time> now_;
-  Time due_ = 0;  ///< Of the next START, STOP or edge of CSB.
+  Time due_ = 0;  ///< Of the next START, STOP or edge of the select.
   bool open_ = false;
 };
 

@@ -9,7 +9,6 @@ namespace {
 
 // Long enough for the I2C filter to pass a pulse and then see a START.
 constexpr Time kMadeUpGap = 500 * kNanosecond;
-constexpr Levels kBusPins = bit(kScl) | bit(kSda) | bit(kCsb);
 
 }  // namespace
 
@@ -31,14 +30,14 @@ void EdgeOrder::add(Time time, Levels pins) {
   file_time_ = time;
   pins_ = pins;
 
-  if (bus_ == Bus::ThreeWire) {
-    if (is_high(changed & pins, kScl)) ++bits_in_window_;
-    if (is_high(changed & pins, kCsb) && is_high(changed & pins, kScl) &&
+  if (has_select_) {
+    if (is_high(changed & pins, Pin::Clock)) ++bits_in_window_;
+    if (is_high(changed & pins, Pin::Select) && is_high(changed & pins, Pin::Clock) &&
         bits_in_window_ % 8 == 0) {
-      on_sample_(time_, pins & ~bit(kCsb));
+      on_sample_(time_, pins & ~bit(Pin::Select));
       time_ += kLateSelect;
     }
-    if (is_high(pins, kCsb)) bits_in_window_ = 0;
+    if (is_high(pins, Pin::Select)) bits_in_window_ = 0;
   }
   on_sample_(time_, pins);
 }
@@ -47,8 +46,8 @@ void EdgeOrder::add(Time time, Levels pins) {
 bool EdgeOrder::can_share_time(Levels changed) const {
   if ((changed & changed_now_) != 0) return false;
   if ((changed & kBusPins) == 0 || (changed_now_ & kBusPins) == 0) return true;
-  if (bus_ == Bus::ThreeWire && !is_high(changed_now_, kScl)) return true;
-  return !is_high(pins_, kScl);
+  if (has_select_ && !is_high(changed_now_, Pin::Clock)) return true;
+  return !is_high(pins_, Pin::Clock);
 }
 
 }  // namespace segdrv::capture

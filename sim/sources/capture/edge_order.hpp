@@ -3,16 +3,16 @@
 #include <cstdint>
 #include <optional>
 
-#include "segdrv/golden/part.hpp"
 #include "sim/sources/capture/bus_pins.hpp"
 
 namespace segdrv::capture {
 
 /// Parts edges that have the same time where their order is known and matters: rows whose times a
-/// spreadsheet rounded together, and a byte's last clock in the sample where CSB rises.
+/// spreadsheet rounded together, and a byte's last clock in the sample where the select rises.
 class EdgeOrder {
  public:
-  EdgeOrder(Bus bus, OnSample on_sample) : bus_(bus), on_sample_(std::move(on_sample)) {}
+  EdgeOrder(const BusSpec& bus, OnSample on_sample)
+      : has_select_(bus.has(Pin::Select)), on_sample_(std::move(on_sample)) {}
 
   void add(Time time, Levels pins);
 
@@ -22,7 +22,7 @@ class EdgeOrder {
  private:
   [[nodiscard]] bool can_share_time(Levels changed) const;
 
-  Bus bus_;
+  bool has_select_;
   OnSample on_sample_;
   std::optional<Time> file_time_;
   Time time_ = 0;

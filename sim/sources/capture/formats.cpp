@@ -89,7 +89,7 @@ std::optional<std::string> describe_foreign(const InputFile& file) {
 
 }  // namespace
 
-std::unique_ptr<Recording> open_recording(const Source& source, Bus bus) {
+std::unique_ptr<Recording> open_recording(const Source& source, const BusSpec& bus) {
   refuse_foreign_file(source.file);
   if (is_zip(source.file)) return open_sigrok_session(source);
   const std::optional<Match> match = match_text(opening_of(source.file).lines);

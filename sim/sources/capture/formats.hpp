@@ -3,20 +3,20 @@
 
 #include <memory>
 
-#include "segdrv/golden/part.hpp"
+#include "sim/part/part.hpp"
 #include "sim/sources/capture/heading.hpp"
 #include "sim/sources/capture/recording.hpp"
 
 namespace segdrv::capture {
 
 /// `bus` picks the rows of a decoded export. Throws `InputError`.
-std::unique_ptr<Recording> open_recording(const Source& source, Bus bus);
+std::unique_ptr<Recording> open_recording(const Source& source, const BusSpec& bus);
 
 std::unique_ptr<Recording> open_sigrok_session(const Source& source);
 
 struct TextFormat {
   bool (*recognizes)(const Heading&);
-  std::unique_ptr<Recording> (*open)(const Source&, const Heading&, Bus);
+  std::unique_ptr<Recording> (*open)(const Source&, const Heading&, const BusSpec&);
 };
 
 extern const TextFormat kVcd;

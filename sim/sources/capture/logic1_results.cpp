@@ -14,7 +14,7 @@ void read_phrase(std::string_view phrase, DecodedRow& row) {
   const std::size_t plus = lower.rfind(" + ");
   if (lower.starts_with("mosi:")) {
     row.kind = DecodedRow::Kind::Bytes;
-    row.bus = Bus::ThreeWire;
+    row.bus = Framing::Select;
     row.data = trim(phrase.substr(5, lower.find(';', 5) - 5));
   } else if (plus != lower.npos) {
     row.kind = DecodedRow::Kind::Bytes;
@@ -24,7 +24,7 @@ void read_phrase(std::string_view phrase, DecodedRow& row) {
 
     const std::size_t bracket = subject.find(" to [");
     if (lower.starts_with("setup ") && bracket != subject.npos && subject.ends_with(']')) {
-      row.bus = Bus::I2c;
+      row.bus = Framing::I2c;
       row.direction = subject.substr(5, bracket - 5);
       row.address = subject.substr(bracket + 5, subject.size() - bracket - 6);
     } else {
@@ -34,7 +34,7 @@ void read_phrase(std::string_view phrase, DecodedRow& row) {
 }
 
 std::unique_ptr<Recording> open_logic1_results(const Source& source, const Heading& heading,
-                                               Bus bus) {
+                                               const BusSpec& bus) {
   const auto read_row = [time = heading.find({"times"}), name = heading.find({"analyzername"}),
                          result = heading.find({"decodedprotocolresult"})](const Table& table) {
     DecodedRow row{table.cell(name), table.cell(time)};

@@ -30,7 +30,7 @@ class Logic2Row {
       row.kind = DecodedRow::Kind::End;
     } else if (type == "result" && mosi_) {
       row.kind = DecodedRow::Kind::Bytes;
-      row.bus = Bus::ThreeWire;
+      row.bus = Framing::Select;
       row.data = table.cell(mosi_);
     } else if (type == "address" || type == "data") {
       row.kind = DecodedRow::Kind::Bytes;
@@ -38,7 +38,7 @@ class Logic2Row {
       if (type == "data") {
         row.data = table.cell(data_);
       } else {
-        row.bus = Bus::I2c;
+        row.bus = Framing::I2c;
         row.address = table.cell(address_);
         row.direction = table.cell(read_);
       }
@@ -54,7 +54,7 @@ class Logic2Row {
 
 const TextFormat kLogic2Table{
     [](const Heading& heading) { return heading.find({"type"}) && heading.find({"starttime"}); },
-    [](const Source& source, const Heading& heading, Bus bus) {
+    [](const Source& source, const Heading& heading, const BusSpec& bus) {
       return open_decoded_table("Logic 2 data table", source, heading, bus, Logic2Row(heading),
                                 AddressHabit::SevenBits);
     }};

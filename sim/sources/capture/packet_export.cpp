@@ -9,13 +9,14 @@ namespace segdrv::capture {
 namespace {
 
 std::unique_ptr<Recording> open_packet_export(const Source& source, const Heading& heading,
-                                              Bus bus) {
+                                              const BusSpec& bus) {
   if (!heading.find({"data", "mosi"})) {
     throw InputError(source.file.name(), heading.line_number, "there is no Data or MOSI column");
   }
-  const Bus exported = heading.find({"mosi"}) ? Bus::ThreeWire : Bus::I2c;
+  const bool has_mosi = heading.find({"mosi"}).has_value();
+  const Framing exported = has_mosi ? Framing::Select : Framing::I2c;
   const auto ack = heading.find({"acknak", "acknack", "ack"});
-  if (exported == Bus::I2c && !ack) {
+  if (!has_mosi && !ack) {
     throw InputError(source.file.name(), heading.line_number,
                      "this looks like a decoded export of an unknown layout, since it has no ACK "
                      "column; export the channels' levels as CSV or VCD instead");
@@ -36,8 +37,8 @@ std::unique_ptr<Recording> open_packet_export(const Source& source, const Headin
     }
     return row;
   };
-  return open_decoded_table(exported == Bus::I2c ? "Logic I2C export" : "Logic SPI export", source,
-                            heading, bus, read_row);
+  return open_decoded_table(has_mosi ? "Logic SPI export" : "Logic I2C export", source, heading,
+                            bus, read_row);
 }
 
 }  // namespace

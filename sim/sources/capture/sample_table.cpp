@@ -8,6 +8,7 @@
 #include "sim/base/input_error.hpp"
 #include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
+#include "sim/sources/capture/bus_pins.hpp"
 #include "sim/sources/capture/formats.hpp"
 #include "sim/sources/capture/sample_layout.hpp"
 #include "sim/sources/capture/table.hpp"
@@ -20,7 +21,7 @@ using Column = SampleLayout::Column;
 
 constexpr std::size_t kMostAnalogColumns = 64;
 
-std::size_t pins_of(Bus bus) { return bus == Bus::I2c ? 2 : 3; }
+std::size_t pins_of(const BusSpec& bus) { return wired_pins(bus, kBusPins).size(); }
 
 /// Finds whether the rows lie at even steps of time.
 class RowSteps {
@@ -44,7 +45,7 @@ class RowSteps {
 
 class SampleTable : public Recording {
  public:
-  SampleTable(Source source, const Heading& heading, Bus bus)
+  SampleTable(Source source, const Heading& heading, const BusSpec& bus)
       : source_(std::move(source)), layout_(find_layout(source_.file, heading)) {
     description_.format = "digital CSV";
     if (layout_.period) description_.sample_period = std::llround(*layout_.period);
@@ -114,7 +115,7 @@ class SampleTable : public Recording {
     return column.index < row.size() ? std::string_view(row[column.index]) : "";
   }
 
-  void find_channels(Bus bus) {
+  void find_channels(const BusSpec& bus) {
     std::vector<Column> numeric;
     std::optional<Column> worded;
     bool may_be_analog = false;
@@ -161,7 +162,7 @@ class SampleTable : public Recording {
 
   /// Takes a pass to tell levels from volts. Volts count only where the levels make no bus.
   /// Returns the name of a column that is left out because it holds neither.
-  std::optional<std::string> measure(const std::vector<Column>& columns, Bus bus) {
+  std::optional<std::string> measure(const std::vector<Column>& columns, const BusSpec& bus) {
     std::vector<VoltageHistogram> histograms(columns.size());
     std::vector<std::array<std::int64_t, 3>> counts(columns.size());  // Of 0, 1 and the rest.
     RowSteps steps;
@@ -252,10 +253,10 @@ class SampleTable : public Recording {
 
 }  // namespace
 
-const TextFormat kSampleTable{
-    is_sample_table,
-    [](const Source& source, const Heading& heading, Bus bus) -> std::unique_ptr<Recording> {
-      return std::make_unique<SampleTable>(source, heading, bus);
-    }};
+const TextFormat kSampleTable{is_sample_table,
+                              [](const Source& source, const Heading& heading,
+                                 const BusSpec& bus) -> std::unique_ptr<Recording> {
+                                return std::make_unique<SampleTable>(source, heading, bus);
+                              }};
 
 }  // namespace segdrv::capture

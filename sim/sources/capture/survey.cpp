@@ -8,27 +8,53 @@
 #include "sim/base/text.hpp"
 
 namespace segdrv::capture {
+namespace {
+
+struct LateStartWords {
+  std::string_view triggered;
+  std::string_view first_idle;
+};
+
+LateStartWords words_for(Framing framing) {
+  switch (framing) {
+    case Framing::I2c:
+      return {
+          "The capture begins as if a START had triggered it. That transfer holds whole bytes, "
+          "so it is replayed; if it began earlier, a data byte is misread as its address.",
+          "the first START"};
+    case Framing::Select:
+      return {
+          "$SELECT is low from the start. That window holds whole bytes, so it is replayed; "
+          "if it began in mid-transfer, they are misread as commands.",
+          "$SELECT is first high"};
+  }
+  return {};
+}
+
+}  // namespace
 
 void Survey::add(Time time, Levels pins) {
   const Levels changed = first_sample_ ? pins ^ pins_ : 0;
   if (!first_sample_) first_sample_ = time;
   if (!first_edge_ && changed != 0) first_edge_ = time;
-  if (is_high(changed, kSda)) ++data_edges_;
-  if (is_high(changed, kScl)) add_clock_edge(time);
-  if (bus_ == Bus::I2c) {
-    add_i2c(time, pins, changed);
-  } else {
-    add_three_wire(time, pins, changed);
-    start_.add(
-        time, {.scl = is_high(pins, kScl), .sda = is_high(pins, kSda), .csb = is_high(pins, kCsb)});
+  if (is_high(changed, Pin::Data)) ++data_edges_;
+  if (is_high(changed, Pin::Clock)) add_clock_edge(time);
+  switch (bus_.framing) {
+    case Framing::I2c:
+      add_i2c(time, pins, changed);
+      break;
+    case Framing::Select:
+      add_selected(time, pins, changed);
+      start_.add(time, with_levels({}, kBusPins, pins));
+      break;
   }
-  trial_.add(time, is_high(pins, kScl), is_high(pins, bus_ == Bus::I2c ? kSda : kCsb));
+  trial_.add(time, is_high(pins, Pin::Clock), is_high(pins, framing_pin(bus_)));
   pins_ = pins;
 }
 
 bool Survey::looks_like_bus() const {
   if (!trial_.makes_whole_bytes()) return false;
-  if (bus_ == Bus::I2c) return trial_.addresses_part();
+  if (bus_.address) return trial_.addresses_part();
   return selected_data_edges_ > 0 && selected_data_edges_ < trial_.edges_in_windows() &&
          !trial_.clock_runs_free();
 }
@@ -43,39 +69,40 @@ void Survey::add_clock_edge(Time time) {
 }
 
 void Survey::add_i2c(Time time, Levels pins, Levels changed) {
-  if (time == first_sample_ && is_high(pins, kScl) && !is_high(pins, kSda)) started_at_ = time;
-  const bool scl_fell = is_high(changed & ~pins, kScl);
+  if (time == first_sample_ && is_high(pins, Pin::Clock) && !is_high(pins, Pin::Data))
+    started_at_ = time;
+  const bool scl_fell = is_high(changed & ~pins, Pin::Clock);
   if (scl_fell && !has_begun_) ++early_pulses_;
   if (scl_fell && started_at_) add_lead({time - *started_at_, false});
   if (scl_fell) started_at_.reset();
   // A free bus does not start a byte without a START.
-  if (scl_fell && has_begun_ && !in_transfer_ && is_high(changed & ~pins, kSda)) {
+  if (scl_fell && has_begun_ && !in_transfer_ && is_high(changed & ~pins, Pin::Data)) {
     ++missed_starts_;
     in_transfer_ = true;
   }
-  if (is_high(changed, kSda) && is_high(pins & pins_, kScl)) {
-    in_transfer_ = !is_high(pins, kSda);
+  if (is_high(changed, Pin::Data) && is_high(pins & pins_, Pin::Clock)) {
+    in_transfer_ = !is_high(pins, Pin::Data);
     has_begun_ = has_begun_ || in_transfer_;
     started_at_ = in_transfer_ ? std::optional(time) : std::nullopt;
     if (!first_transfer_pulses_) first_transfer_pulses_ = early_pulses_;
   }
 }
 
-void Survey::add_three_wire(Time time, Levels pins, Levels changed) {
-  if (is_high(pins, kCsb)) {
+void Survey::add_selected(Time time, Levels pins, Levels changed) {
+  if (is_high(pins, Pin::Select)) {
     has_begun_ = true;
     in_transfer_ = false;
     selected_at_.reset();
     return;
   }
-  if (is_high(changed, kSda)) ++selected_data_edges_;
-  if (changed == 0 || is_high(changed, kCsb)) selected_at_ = time;
-  if (!is_high(changed, kScl)) return;
+  if (is_high(changed, Pin::Data)) ++selected_data_edges_;
+  if (changed == 0 || is_high(changed, Pin::Select)) selected_at_ = time;
+  if (!is_high(changed, Pin::Clock)) return;
 
   in_transfer_ = true;
-  if (!has_begun_ && is_high(pins, kScl)) ++early_pulses_;
+  if (!has_begun_ && is_high(pins, Pin::Clock)) ++early_pulses_;
   if (selected_at_) {
-    add_lead({time - *selected_at_, is_high(pins, kScl)});
+    add_lead({time - *selected_at_, is_high(pins, Pin::Clock)});
     selected_at_.reset();
   }
 }
@@ -87,10 +114,10 @@ void Survey::add_lead(Lead lead) {
 
 // It holds whole bytes, and its clock starts as the other transfers' does, and not much sooner.
 bool Survey::starts_with_whole_transfer(Time sample_period) const {
-  // On I2C, the first fall of SCL ends the START.
+  // After a START, the first fall of the clock is no bit.
   const std::int64_t bits =
-      bus_ == Bus::I2c ? first_transfer_pulses_.value_or(0) - 1 : early_pulses_;
-  if (!first_lead_ || bits <= 0 || bits % (bus_ == Bus::I2c ? 9 : 8) != 0) return false;
+      bus_.has(Pin::Select) ? early_pulses_ : first_transfer_pulses_.value_or(0) - 1;
+  if (!first_lead_ || bits <= 0 || bits % clocks_in_byte(bus_) != 0) return false;
   const Lead usual = shortest_lead_.value_or(*first_lead_);
   return first_lead_->rising == usual.rising &&
          first_lead_->length + sample_period > usual.length * 3 / 4;
@@ -99,25 +126,20 @@ bool Survey::starts_with_whole_transfer(Time sample_period) const {
 std::vector<std::string> Survey::notes(Time sample_period) const {
   std::vector<std::string> notes;
   if (clock_edges_ == 0) {
-    notes.emplace_back("SCL never changes. Check the channel and its probe.");
+    notes.emplace_back("$CLOCK never changes. Check the channel and its probe.");
   } else if (data_edges_ == 0) {
     notes.emplace_back("The data line never changes. Check the channel and its probe.");
   } else if (data_edges_ > 2 * clock_edges_) {
     notes.emplace_back(
-        "The data line changes more often than SCL. If they are swapped, use --map.");
+        "The data line changes more often than $CLOCK. If they are swapped, use --map.");
   }
 
   if (starts_with_whole_transfer(sample_period)) {
-    notes.emplace_back(
-        bus_ == Bus::I2c
-            ? "The capture begins as if a START had triggered it. That transfer holds whole bytes, "
-              "so it is replayed; if it began earlier, a data byte is misread as its address."
-            : "CSB is low from the start. That window holds whole bytes, so it is replayed; "
-              "if it began in mid-transfer, they are misread as commands.");
+    notes.emplace_back(words_for(bus_.framing).triggered);
   } else if (early_pulses_ > 0) {
     notes.push_back(fmt::format("The capture starts in mid-transfer: ignored {} before {}.",
                                 count_of(early_pulses_, "clock pulse"),
-                                bus_ == Bus::I2c ? "the first START" : "CSB is first high"));
+                                words_for(bus_.framing).first_idle));
   }
   if (in_transfer_) notes.emplace_back("The capture ends in mid-transfer.");
 
@@ -125,15 +147,17 @@ std::vector<std::string> Survey::notes(Time sample_period) const {
   constexpr int kRare = 20;
   if (2 * shortest_phase_ < 3 * sample_period && shortest_phases_ * kRare > clock_edges_) {
     notes.emplace_back(
-        "The sampling is coarse: SCL often stays for a single sample, so pulses may "
+        "The sampling is coarse: $CLOCK often stays for a single sample, so pulses may "
         "be missing. Sample faster to be sure.");
   }
   if (missed_starts_ > 0) {
-    notes.push_back(fmt::format(
-        "SDA and SCL leave a free bus in the same sample {}. That is no START, so what follows is "
-        "ignored. Sample faster.",
-        count_of(missed_starts_, "time")));
+    notes.push_back(
+        fmt::format("$DATA and $CLOCK leave a free bus in the same sample {}. That is no START, so "
+                    "what follows is "
+                    "ignored. Sample faster.",
+                    count_of(missed_starts_, "time")));
   }
+  for (std::string& note : notes) note = bus_.named(note);
   return notes;
 }
 

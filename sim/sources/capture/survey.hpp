@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "segdrv/golden/part.hpp"
+#include "sim/part/part.hpp"
 #include "sim/sources/capture/bus_pins.hpp"
 #include "sim/sources/capture/bus_trial.hpp"
 #include "sim/sources/capture/start_watch.hpp"
@@ -15,7 +15,7 @@ namespace segdrv::capture {
 /// Watches the pins of a whole capture for what could make it read wrongly.
 class Survey {
  public:
-  explicit Survey(const Part& part) : bus_(part.bus), trial_(bus_), start_(part) {}
+  explicit Survey(const PartSpec& part) : bus_(part.bus), trial_(bus_), start_(part) {}
 
   void add(Time time, Levels pins);
   /// Before the questions below.
@@ -23,7 +23,7 @@ class Survey {
 
   /// Whether the pins carry whole bytes that may be the part's.
   [[nodiscard]] bool looks_like_bus() const;
-  /// On 3-wire, which has no address to tell the part's traffic by.
+  /// On a bus that has no address to tell the part's traffic by.
   [[nodiscard]] bool starts_part() const { return start_.started(); }
 
   [[nodiscard]] std::optional<Time> first_sample() const { return first_sample_; }
@@ -32,13 +32,13 @@ class Survey {
   /// Whether a transfer is open in the first sample only because its start triggered the analyser.
   [[nodiscard]] bool starts_with_whole_transfer(Time sample_period) const;
 
-  /// When CSB fell, if the capture ends before that window's first clock.
+  /// When the select fell, if the capture ends before that window's first clock.
   [[nodiscard]] std::optional<Time> empty_last_window() const { return selected_at_; }
 
   [[nodiscard]] std::vector<std::string> notes(Time sample_period) const;
 
  private:
-  /// From a START or CSB's fall to the first clock edge.
+  /// From a START or the select's fall to the first clock edge.
   struct Lead {
     Time length;
     bool rising;
@@ -47,9 +47,9 @@ class Survey {
   void add_lead(Lead lead);
   void add_clock_edge(Time time);
   void add_i2c(Time time, Levels pins, Levels changed);
-  void add_three_wire(Time time, Levels pins, Levels changed);
+  void add_selected(Time time, Levels pins, Levels changed);
 
-  Bus bus_;
+  const BusSpec& bus_;
   BusTrial trial_;
   StartWatch start_;
   Levels pins_ = 0;
@@ -64,7 +64,7 @@ class Survey {
   std::int64_t shortest_phases_ = 0;
 
   bool in_transfer_ = false;
-  bool has_begun_ = false;         ///< There has been a START, or a sample with CSB high.
+  bool has_begun_ = false;         ///< There has been a START, or a sample with the select high.
   std::int64_t early_pulses_ = 0;  ///< Before that.
   std::int64_t missed_starts_ = 0;
   std::optional<std::int64_t> first_transfer_pulses_;  ///< Before the first START or STOP.

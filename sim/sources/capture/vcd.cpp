@@ -251,7 +251,7 @@ class Vcd : public Recording {
 
 const TextFormat kVcd{
     recognizes_vcd,
-    [](const Source& source, const Heading& heading, Bus) -> std::unique_ptr<Recording> {
+    [](const Source& source, const Heading& heading, const BusSpec&) -> std::unique_ptr<Recording> {
       return std::make_unique<Vcd>(source, heading.line_number);
     }};
 

@@ -11,20 +11,20 @@ Range sampled(int nanoseconds) {
 
 }  // namespace
 
-RandomTiming::RandomTiming(const Part& part, Wires& wires, Random& random)
-    : part_(part), wires_(wires), random_(random) {
+RandomTiming::RandomTiming(const BusSpec& bus, Wires& wires, Random& random)
+    : bus_(bus), wires_(wires), random_(random) {
   set_pace(Pace::Fastest);
 }
 
-void RandomTiming::set_pace(Pace pace) {
-  if (pace == Pace::Rated) {
-    ranges_ = rated_ranges();
-  } else if (pace == Pace::Slow) {
-    const int half = 8 + random_.any_size(part_.bus == Bus::I2c ? 120 : 70);
-    ranges_ = {{half, half + 1}, {half, half + 1}, {0, half}, {half, half + 1}};
-  } else {
-    ranges_ = part_.bus == Bus::I2c ? i2c_ranges(pace) : three_wire_ranges(pace);
+RandomTiming::Ranges RandomTiming::ranges_of(Pace pace) {
+  if (pace == Pace::Rated) return rated_ranges();
+  switch (bus_.framing) {
+    case Framing::I2c:
+      return i2c_ranges(pace);
+    case Framing::Select:
+      break;
   }
+  return select_ranges(pace);
 }
 
 // docs/timing.md: a level counts after three samples, SDA may lead SCL's fall by four, and the
@@ -32,6 +32,7 @@ void RandomTiming::set_pace(Pace pace) {
 RandomTiming::Ranges RandomTiming::i2c_ranges(Pace pace) {
   if (pace == Pace::Fastest) return {{8, 9}, {3, 4}, {0, 5}, {5, 7}};
   if (pace == Pace::Skewed) return {{8, 12}, {3, 10}, {-4, 12}, {5, 14}};
+  if (pace == Pace::Slow) return slow_ranges(120);
   // Mostly one interval at a time, or no transfer would get past its address.
   Ranges ranges = i2c_ranges(Pace::Skewed);
   const int broken = random_.below(5);
@@ -42,19 +43,25 @@ RandomTiming::Ranges RandomTiming::i2c_ranges(Pace pace) {
   return ranges;
 }
 
-RandomTiming::Ranges RandomTiming::three_wire_ranges(Pace pace) {
+RandomTiming::Ranges RandomTiming::select_ranges(Pace pace) {
   if (pace == Pace::Fastest) return {{1, 2}, {1, 2}, {0, 2}, {1, 2}};
   if (pace == Pace::Skewed) return {{1, 6}, {1, 6}, {-3, 6}, {0, 6}};
+  if (pace == Pace::Slow) return slow_ranges(70);
   return {{random_.below(2), 4}, {random_.below(2), 4}, {-2, 4}, {0, 1}};
 }
 
+RandomTiming::Ranges RandomTiming::slow_ranges(int most_added) {
+  const int half = 8 + random_.any_size(most_added);
+  return {{half, half + 1}, {half, half + 1}, {0, half}, {half, half + 1}};
+}
+
 RandomTiming::Ranges RandomTiming::rated_ranges() {
-  const BusTiming& limit = part_.timing;
-  const int high = random_.coin() ? limit.scl_high : limit.scl_cycle - limit.scl_low;
-  const Range low = sampled(limit.scl_cycle - high);
-  const Range skew = random_.coin() ? sampled(limit.data_hold)
-                                    : sampled(limit.scl_cycle - high - limit.data_setup);
-  return {low, sampled(high), skew, sampled(std::max(limit.start_hold, limit.csb_setup))};
+  const auto ns = [&](Limit limit) { return bus_.limit(limit).ns; };
+  const int cycle = ns(Limit::ClockCycle);
+  const int high = random_.coin() ? ns(Limit::ClockHigh) : cycle - ns(Limit::ClockLow);
+  const int skew = random_.coin() ? ns(Limit::DataHold) : cycle - high - ns(Limit::DataSetup);
+  const int guard = std::max(ns(Limit::StartHold), ns(Limit::SelectSetup));
+  return {sampled(cycle - high), sampled(high), sampled(skew), sampled(guard)};
 }
 
 Cycle RandomTiming::cycles(Interval interval) {
@@ -69,7 +76,8 @@ Cycle RandomTiming::cycles(Interval interval) {
     case Interval::SclToIdle:
       return 0;
     case Interval::BeforeEnd:
-      return part_.bus == Bus::I2c ? 0 : random_.below(ranges_.guard.most + 1);
+      // Before a STOP, the clock has just been high for a pulse's time.
+      return bus_.has(Pin::Select) ? random_.below(ranges_.guard.most + 1) : 0;
     default:
       return random_.within(ranges_.guard);
   }

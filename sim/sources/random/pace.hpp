@@ -15,9 +15,9 @@ enum class Pace {
 /// The master's timing under random traffic. It draws each interval afresh, and may break any rule.
 class RandomTiming final : public Timing {
  public:
-  RandomTiming(const Part& part, Wires& wires, Random& random);
+  RandomTiming(const BusSpec& bus, Wires& wires, Random& random);
 
-  void set_pace(Pace pace);
+  void set_pace(Pace pace) { ranges_ = ranges_of(pace); }
   Time length(Interval interval) override { return time_of(cycles(interval)); }
   [[nodiscard]] bool lingers() const override { return true; }
 
@@ -27,15 +27,17 @@ class RandomTiming final : public Timing {
     Range low;
     Range high;
     Range skew;   ///< From SCL's fall to the data's change, which may come first.
-    Range guard;  ///< On either side of START, STOP and CSB's edges.
+    Range guard;  ///< On either side of START, STOP and the select's edges.
   };
 
   Cycle cycles(Interval interval);
+  Ranges ranges_of(Pace pace);
   Ranges i2c_ranges(Pace pace);
-  Ranges three_wire_ranges(Pace pace);
+  Ranges select_ranges(Pace pace);
+  Ranges slow_ranges(int most_added);
   Ranges rated_ranges();
 
-  const Part& part_;
+  const BusSpec& bus_;
   Wires& wires_;
   Random& random_;
   Ranges ranges_;

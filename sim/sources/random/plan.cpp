@@ -12,11 +12,11 @@ namespace {
 constexpr int kShortPerRound = 8;
 constexpr int kEpisodesPerRound = kShortPerRound + 1;
 constexpr Cycle kShortEpisode = 35'000;
-// The 5 s blink has 204,800 ticks to a period.
+// The slowest blink of any part has 204,800 ticks to a period.
 constexpr Cycle kLongEpisode = 220'000;
 constexpr Cycle kRoundCycles = kShortPerRound * kShortEpisode + kLongEpisode;
-// The wait after power-on alone is 2,400 cycles.
-constexpr Cycle kShortestEpisode = 2'500;
+// Of an episode, beyond the wait after power-on.
+constexpr Cycle kLeastTraffic = 100;
 
 /// How many episodes start before `cycle`.
 std::int64_t episodes_before(Cycle cycle) {
@@ -32,10 +32,10 @@ bool Episode::is_long() const { return index % kEpisodesPerRound == kShortPerRou
 
 std::int64_t Plan::episode_count() const { return episodes_before(cycles); }
 
-Episode Plan::episode(const Part& part, std::int64_t index) const {
+Episode Plan::episode(const PartSpec& part, std::int64_t index) const {
   Episode result{.part = &part, .seed = seed, .index = index};
   result.start = result.round() * kRoundCycles + index % kEpisodesPerRound * kShortEpisode;
-  result.cycles = std::clamp(cycles - result.start, kShortestEpisode,
+  result.cycles = std::clamp(cycles - result.start, cycle_at(part.power_on_wait) + kLeastTraffic,
                              result.is_long() ? kLongEpisode : kShortEpisode);
   return result;
 }

@@ -7,14 +7,14 @@
 #include <string_view>
 #include <vector>
 
-#include "segdrv/golden/part.hpp"
 #include "sim/base/time.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv::verify {
 
 /// A stretch of traffic from power-on. It depends on nothing but these fields.
 struct Episode {
-  const Part* part = nullptr;
+  const PartSpec* part = nullptr;
   std::uint64_t seed = 0;
   std::int64_t index = 0;
   Cycle start = 0;  ///< The cycles of the part's earlier episodes.
@@ -33,7 +33,7 @@ struct Shard {
 inline constexpr Cycle kMostCycles = 1'000'000'000'000'000;
 
 struct Plan {
-  std::vector<const Part*> parts;
+  std::vector<const PartSpec*> parts;
   std::uint64_t seed = 1;
   Cycle cycles = 20'000'000;  ///< For each part, over all shards.
   Shard shard;
@@ -46,7 +46,7 @@ struct Plan {
 
   /// Which episodes of `parts[position]` are to run.
   [[nodiscard]] Share share(std::size_t position) const;
-  [[nodiscard]] Episode episode(const Part& part, std::int64_t index) const;
+  [[nodiscard]] Episode episode(const PartSpec& part, std::int64_t index) const;
   /// For one part, over all shards.
   [[nodiscard]] std::int64_t episode_count() const;
 };

@@ -2,11 +2,9 @@
 
 #include <utility>
 
-#include "segdrv/golden/pin_word.hpp"
-
 namespace segdrv::verify {
 
-Player::Player(const Part& part, const CoreFactory& make_core, bool every_cycle,
+Player::Player(const PartSpec& part, const CoreFactory& make_core, bool every_cycle,
                std::string* script)
     : engine_(make_core ? make_engine(part, {EngineKind::Lockstep, every_cycle}, make_core(part))
                         : make_engine(part, {EngineKind::Golden, every_cycle})),
@@ -22,11 +20,10 @@ void Player::play(const Step& step) {
   if (std::exchange(oscin_hz_, step.oscin_hz) != step.oscin_hz) {
     perform(script::Oscin{static_cast<double>(oscin_hz_)});
   }
-  if (step.plain) return perform(script::BusTransfer{engine_->part().bus, {*step.message}});
+  if (step.plain) return perform(script::BusTransfer{engine_->part().bus.framing, {*step.message}});
 
-  Inputs pins = step.pins;
-  if (step.oscin_hz != 0)
-    PinWord(step.pins).with(&Inputs::oscin, bus_.driven().oscin).store_in(pins);
+  Pins pins = step.pins;
+  if (step.oscin_hz != 0) pins.set(Pin::Oscillator, bus_.driven().oscillator());
   // This runs on every step, so the statements are made only if they are to be written.
   if (script_ != nullptr) {
     write_pins(pins);
@@ -36,12 +33,10 @@ void Player::play(const Step& step) {
   bus_.wait_cycles(step.cycles);
 }
 
-void Player::write_pins(const Inputs& pins) {
+void Player::write_pins(Pins pins) {
   script::SetPins changes;
-  for (const auto& [name, pin] : script::kPinNames) {
-    if (name != "sd" && pins.*pin != bus_.driven().*pin) {
-      changes.assignments.push_back({pin, pins.*pin});
-    }
+  for (const Pin pin : kAllPins) {
+    if (pins[pin] != bus_.driven()[pin]) changes.assignments.push_back({pin, pins[pin]});
   }
   if (!changes.assignments.empty()) write(changes);
 }

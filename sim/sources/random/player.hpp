@@ -13,7 +13,7 @@ namespace segdrv::verify {
 
 /// Makes the design under test. It is called from several threads. Without one, the golden model
 /// runs alone.
-using CoreFactory = std::function<std::unique_ptr<Core>(const Part&)>;
+using CoreFactory = std::function<std::unique_ptr<Core>(const PartSpec&)>;
 
 /// Values of `Step::tick_period` that are no number of cycles.
 inline constexpr int kTickOff = 0;
@@ -27,14 +27,14 @@ enum class Unit : std::uint8_t { Step, Bit, Byte, Transfer };
 
 /// Every input, held for some cycles. No step depends on those before it, so any can be dropped.
 struct Step {
-  Inputs pins;
+  Pins pins;
   Unit begins = Unit::Step;
-  /// In place of the pins, `message` is sent as a script's `i2c` or `spi` line would send it.
+  /// In place of the pins, `message` is sent as one line of a script would send it.
   bool plain = false;
   int tick_period = kTickNormal;
-  int oscin_hz = 0;  ///< While it is 0, OSCIN is `pins.oscin`.
+  int oscin_hz = 0;  ///< While it is 0, the oscillator's pin is as in `pins`.
   Cycle cycles = 0;
-  std::shared_ptr<const script::Message> message;  ///< What the transfer that begins here says.
+  std::shared_ptr<const Message> message;  ///< What the transfer that begins here says.
 };
 
 using Steps = std::vector<Step>;
@@ -43,20 +43,20 @@ using Steps = std::vector<Step>;
 class Player {
  public:
   /// All that is played is appended to `script`, if there is one, as statements.
-  Player(const Part& part, const CoreFactory& make_core, bool every_cycle,
+  Player(const PartSpec& part, const CoreFactory& make_core, bool every_cycle,
          std::string* script = nullptr);
   Player(const Player&) = delete;
   Player& operator=(const Player&) = delete;
 
   /// The wait that every script begins with. It comes before any `play`. Both throw `Mismatch`.
-  void power_on() { bus_.wait(kPowerOnWait); }
+  void power_on() { bus_.wait(engine_->part().power_on_wait); }
   void play(const Step& step);
 
   Engine& engine() { return *engine_; }
   WiredBus& bus() { return bus_; }
 
  private:
-  void write_pins(const Inputs& pins);
+  void write_pins(Pins pins);
   void perform(const script::Action& action);
   void write(script::Action action);
 

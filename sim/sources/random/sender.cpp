@@ -1,61 +1,91 @@
 #include "sim/sources/random/sender.hpp"
 
+#include <utility>
+
 namespace segdrv::verify {
 
-void Sender::send(const script::Message& message, Habits habits) {
-  open(message, habits);
-  maybe_reset();
-  // On I2C a missing STOP is no fault: the next START is a repeated one.
-  if (!random_.percent(i2c_ ? 35 : habits.rude)) master_.end();
+Sender::Manner Sender::manner_of(Framing framing) {
+  switch (framing) {
+    case Framing::I2c:
+      return {.starts_by_data = true, .bit_counts_at_fall = true, .latency = {4, 8}};
+    case Framing::Select:
+      break;
+  }
+  return {.latency = {3, 6}};
 }
 
-void Sender::send_whole(const script::Message& message, Habits habits) {
+void Sender::send(const Message& message, Habits habits) {
+  open(message, habits);
+  maybe_reset();
+  // A missing STOP is no fault: the next START is a repeated one.
+  if (!random_.percent(manner_.starts_by_data ? 35 : habits.rude)) master_.end();
+}
+
+void Sender::send_whole(const Message& message, Habits habits) {
   open(message, habits);
   // A part that is sending may block a STOP.
   do {
     master_.end();
     wires_.hold(kRestCycles / 2);
-  } while (wires_.device().chip().phase() != golden::Phase::Idle && !wires_.done());
+  } while (family_.in_transfer(wires_.model()) && !wires_.done());
 }
 
-void Sender::open(const script::Message& message, Habits habits) {
+void Sender::open(const Message& message, Habits habits) {
   habits_ = habits;
   wires_.begin(message);
+  begin();
+  std::size_t bytes_left = message.bits.whole_bytes().size();
+  const bool bits_follow = message.bits.size() % 8 != 0;
+  bool in_bits = false;
+  bool broken_off = false;
+  for_each_inner_step(message, [&](MessageStep step) {
+    if (broken_off) return;
+    if (step.kind == MessageStep::Kind::Byte) {
+      send_byte(step.value, --bytes_left == 0);
+      // The datasheets let a host that ignores the acknowledge hold SDA low for it.
+      if (bus_.acknowledges) master_.clock_bit(random_.percent(85));
+    } else if (step.kind == MessageStep::Kind::Read) {
+      broken_off = !read_byte(step.value != 0, bits_follow);
+    } else {
+      if (!std::exchange(in_bits, true)) wires_.begin(Unit::Byte);
+      master_.clock_bit(step.value != 0);
+    }
+  });
+  if (!in_bits && !broken_off) wires_.begin(Unit::Byte);
+}
+
+void Sender::begin() {
   maybe_reset();
-  if (i2c_ && habits.reset > 0 && random_.percent(habits.reset)) {
+  if (manner_.starts_by_data && habits_.reset > 0 && random_.percent(habits_.reset)) {
     start_by_reset();
-  } else if (!random_.percent(habits.rude / 2)) {
-    if (!i2c_) master_.set_spi_mode(random_.coin() ? 3 : 0);
+  } else if (!random_.percent(habits_.rude / 2)) {
+    if (bus_.has(Pin::Select)) master_.set_spi_mode(random_.coin() ? 3 : 0);
     master_.begin();
   }
-  for (const std::uint8_t& byte : message.bytes) {
-    send_byte(byte, &byte == &message.bytes.back());
-    // The datasheets let a host that ignores the acknowledge hold SDA low for it.
-    if (i2c_) master_.clock_bit(random_.percent(85));
-  }
-  for (int left = message.read_count; left > 0; --left) {
-    send_byte(random_.percent(habits.rude) ? random_.byte() : 0xff, false);
-    const bool more = left > 1 || (!message.loose_bits.empty() && random_.percent(80));
-    if (!more && random_.percent(25)) return;
-    const bool acknowledge = more != random_.percent(habits.rude);
-    master_.clock_bit(!acknowledge);
-  }
-  wires_.begin(Unit::Byte);
-  for (const bool bit : message.loose_bits) master_.clock_bit(bit);
 }
 
 void Sender::send_byte(std::uint8_t byte, bool last) {
   wires_.begin(Unit::Byte);
   for (int bit = 7; bit > 0; --bit) master_.clock_bit((byte >> bit & 1) != 0);
-  // The edge that completes the byte is SCL's next rise on 3-wire, and the fall after it on I2C.
+  // A pulse ends with the clock still high. So either way, the next edge completes the byte.
   const bool last_bit = (byte & 1) != 0;
-  if (i2c_) master_.clock_bit(last_bit);
+  if (manner_.bit_counts_at_fall) master_.clock_bit(last_bit);
   if (last && random_.percent(habits_.aim)) wait_for_frame_end();
   if (last && random_.percent(habits_.drop)) {
     const int early = random_.coin() ? 0 : 3;
-    wires_.disturb(Noise::Resets, about_the_latency() - early);
+    wires_.disturb(Noise::Resets, random_.within(manner_.latency) - early);
   }
-  if (!i2c_) master_.clock_bit(last_bit);
+  if (!manner_.bit_counts_at_fall) master_.clock_bit(last_bit);
+}
+
+// Returns false if it leaves out the ninth bit.
+bool Sender::read_byte(bool bytes_follow, bool bits_follow) {
+  send_byte(random_.percent(habits_.rude) ? random_.byte() : 0xff, false);
+  const bool more = bytes_follow || (bits_follow && random_.percent(80));
+  if (!more && random_.percent(25)) return false;
+  const bool acknowledge = more != random_.percent(habits_.rude);
+  master_.clock_bit(!acknowledge);
+  return true;
 }
 
 void Sender::maybe_reset() {
@@ -64,24 +94,19 @@ void Sender::maybe_reset() {
 
 // To a part that leaves reset, both lines were high. So a low SDA is a START if SCL is up in time.
 void Sender::start_by_reset() {
-  wires_.set(&Inputs::scl, false);
-  wires_.set(&Inputs::sda, false);
+  wires_.set(Pin::Clock, false);
+  wires_.set(Pin::Data, false);
   wires_.hold(kRestCycles / 2);
   wires_.disturb(Noise::Resets, 2);
   wires_.hold(random_.within({0, 6}));
-  wires_.set(&Inputs::scl, true);
+  wires_.set(Pin::Clock, true);
   wires_.hold(kRestCycles);
 }
 
-// From the start of a byte's last clock edge to its effect, give or take a cycle or two.
-int Sender::about_the_latency() { return random_.within(i2c_ ? Range{4, 8} : Range{3, 6}); }
-
 void Sender::wait_for_frame_end() {
-  const golden::Scan& scan = wires_.device().scan();
-  if (!scan.frame()) return;
-  const Cycle half_slots = scan.frame()->half_slots - 1 - scan.half_slot();
-  const Cycle ticks = scan.ticks_left() + half_slots * scan.frame()->half_slot_ticks;
-  wires_.hold(ticks * wires_.fast_tick_period() - about_the_latency());
+  if (const auto ticks = family_.ticks_left_in_frame(wires_.model())) {
+    wires_.hold(*ticks * wires_.fast_tick_period() - random_.within(manner_.latency));
+  }
 }
 
 }  // namespace segdrv::verify

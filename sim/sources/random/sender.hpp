@@ -1,5 +1,6 @@
 #pragma once
 
+#include "sim/sources/random/verifier.hpp"
 #include "sim/sources/random/wires.hpp"
 
 namespace segdrv::verify {
@@ -15,24 +16,40 @@ struct Habits {
 /// Puts messages on the bus.
 class Sender {
  public:
-  Sender(const Part& part, Wires& wires, Master& master, Random& random)
-      : i2c_(part.bus == Bus::I2c), wires_(wires), master_(master), random_(random) {}
+  Sender(const PartSpec& part, Wires& wires, Master& master, Random& random)
+      : bus_(part.bus),
+        family_(verifier_of(part)),
+        wires_(wires),
+        master_(master),
+        random_(random) {}
 
   /// The transfer may be left open, and the part may be left holding SDA.
-  void send(const script::Message& message, Habits habits);
+  void send(const Message& message, Habits habits);
   /// Leaves the bus free and the message in effect.
-  void send_whole(const script::Message& message, Habits habits = {});
+  void send_whole(const Message& message, Habits habits = {});
   /// Leaves the transfer open.
-  void open(const script::Message& message, Habits habits = {});
+  void open(const Message& message, Habits habits = {});
 
  private:
+  /// What follows from the framing.
+  struct Manner {
+    bool starts_by_data = false;  ///< A message begins with a START, even within a transfer.
+    bool bit_counts_at_fall = false;
+    /// From the start of a byte's last clock edge to its effect, give or take a cycle or two.
+    Range latency;
+  };
+
+  static Manner manner_of(Framing framing);
+  void begin();
   void send_byte(std::uint8_t byte, bool last);
+  bool read_byte(bool bytes_follow, bool bits_follow);
   void maybe_reset();
   void start_by_reset();
-  int about_the_latency();
   void wait_for_frame_end();
 
-  bool i2c_;
+  const BusSpec& bus_;
+  const Verifier& family_;
+  Manner manner_ = manner_of(bus_.framing);
   Wires& wires_;
   Master& master_;
   Random& random_;

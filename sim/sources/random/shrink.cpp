@@ -13,9 +13,39 @@ constexpr Cycle kShrinkBudget = 50'000'000;
 /// Three of the slowest frames, with a tick every other cycle.
 constexpr Cycle kRunOn = 8'000;
 
+/// Whether a script can say it. Only a read address can have a read after it.
+bool is_statement(const Message& message) {
+  const std::span bytes = message.bits.whole_bytes();
+  if (message.reads.empty()) return !message.bits.empty();
+  return !bytes.empty() && bytes.front() % 2 == 1;
+}
+
+// These three return whether there was anything to drop.
+
+bool drop_byte(Message& message, std::size_t byte) {
+  const Bits all = std::exchange(message.bits, {});
+  for (std::size_t bit = 0; bit < all.size(); ++bit) {
+    if (bit / 8 != byte) message.bits.add_bit(all[bit]);
+  }
+  for (Message::Read& read : message.reads) {
+    if (read.after > 8 * byte) read.after -= std::min<std::size_t>(8, read.after - 8 * byte);
+  }
+  return message.bits.size() < all.size();
+}
+
+bool drop_loose_bits(Message& message) {
+  return drop_byte(message, message.bits.whole_bytes().size());
+}
+
+bool drop_last_read(Message& message) {
+  if (message.reads.empty()) return false;
+  if (--message.reads.back().count == 0) message.reads.pop_back();
+  return true;
+}
+
 class Shrinker {
  public:
-  Shrinker(const Part& part, const CoreFactory& make_core, const Counterexample& found)
+  Shrinker(const PartSpec& part, const CoreFactory& make_core, const Counterexample& found)
       : part_(part),
         make_core_(make_core),
         found_(found),
@@ -62,7 +92,7 @@ class Shrinker {
       player.power_on();
       while (begun < steps.size()) play_step(steps[begun++]);
       if (running_on_) play_step(outcome.run_on.emplace(run_on_after(player)));
-      if (found_.in_registers) engine.compare_state();
+      if (found_.in_registers) engine.compare_status();
     } catch (const Mismatch& mismatch) {
       outcome.mismatch = mismatch;
       if (playing != nullptr) playing->cycles = mismatch.cycle + 1 - since;
@@ -75,7 +105,7 @@ class Shrinker {
 
   [[nodiscard]] Step run_on_after(Player& player) const {
     Engine& engine = player.engine();
-    const bool external = engine.model()->state().settings.external_clock;
+    const bool external = engine.model()->status().mode.external_clock;
     const Cycle dropped = found_.mismatch.cycle - engine.cycles_simulated();
     return {.pins = player.bus().driven(),
             .tick_period = 1,
@@ -140,8 +170,8 @@ class Shrinker {
     const auto everywhere = [&](auto change) {
       return attempt_edit([&](Steps& all) { std::for_each(all.begin(), all.end(), change); });
     };
-    for (const auto pin : {&Inputs::reset, &Inputs::inhb, &Inputs::oscin, &Inputs::csb}) {
-      everywhere([&](Step& step) { step.pins.*pin = Inputs{}.*pin; });
+    for (const Pin pin : {Pin::Reset, Pin::Inhibit, Pin::Oscillator, Pin::Select}) {
+      everywhere([&](Step& step) { step.pins.set(pin, Pins{}[pin]); });
     }
     everywhere([](Step& step) { step.oscin_hz = 0; });
     if (!everywhere([](Step& step) { step.tick_period = kTickNormal; })) {
@@ -149,7 +179,7 @@ class Shrinker {
     }
   }
 
-  /// Tries each transfer as one `i2c` or `spi` line.
+  /// Tries each transfer as one line of a script.
   void make_plain() {
     for (std::size_t first = 0; first < steps_.size(); ++first) {
       const Step& step = steps_[first];
@@ -162,30 +192,21 @@ class Shrinker {
     }
   }
 
-  static bool is_statement(const script::Message& message) {
-    if (message.bytes.empty()) return message.read_count == 0 && !message.loose_bits.empty();
-    return message.read_count == 0 || message.bytes.front() % 2 == 1;
-  }
-
   void shorten_messages() {
     for (std::size_t at = 0; at < steps_.size(); ++at) {
       if (!steps_[at].plain) continue;
       const auto attempt_message = [&](auto edit) {
         if (at >= steps_.size()) return false;
-        script::Message message = *steps_[at].message;
+        Message message = *steps_[at].message;
         return edit(message) && is_statement(message) && attempt_edit([&](Steps& all) {
-                 all[at].message = std::make_shared<script::Message>(message);
+                 all[at].message = std::make_shared<Message>(message);
                });
       };
-      for (std::size_t byte = steps_[at].message->bytes.size(); byte-- > 0;) {
-        attempt_message([&](script::Message& message) {
-          message.bytes.erase(message.bytes.begin() + byte);
-          return true;
-        });
+      for (std::size_t byte = steps_[at].message->bits.whole_bytes().size(); byte-- > 0;) {
+        attempt_message([&](Message& message) { return drop_byte(message, byte); });
       }
-      attempt_message(
-          [](script::Message& message) { return !std::exchange(message.loose_bits, {}).empty(); });
-      while (attempt_message([](script::Message& message) { return message.read_count-- > 0; })) {
+      attempt_message(drop_loose_bits);
+      while (attempt_message(drop_last_read)) {
       }
     }
   }
@@ -207,7 +228,7 @@ class Shrinker {
     return replay;
   }
 
-  const Part& part_;
+  const PartSpec& part_;
   const CoreFactory& make_core_;
   const Counterexample& found_;
   Steps steps_;
@@ -220,7 +241,7 @@ class Shrinker {
 
 }  // namespace
 
-Replay shrink(const Part& part, const CoreFactory& make_core, const Counterexample& found) {
+Replay shrink(const PartSpec& part, const CoreFactory& make_core, const Counterexample& found) {
   return Shrinker(part, make_core, found).shrink();
 }
 

@@ -15,6 +15,6 @@ struct Replay {
 
 /// Drops and simplifies traffic for as long as the same pin or register is still the first to
 /// differ. The work is bounded, and the result is the same every time.
-Replay shrink(const Part& part, const CoreFactory& make_core, const Counterexample& found);
+Replay shrink(const PartSpec& part, const CoreFactory& make_core, const Counterexample& found);
 
 }  // namespace segdrv::verify

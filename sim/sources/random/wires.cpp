@@ -2,9 +2,9 @@
 
 namespace segdrv::verify {
 
-void Wires::begin(const script::Message& message) {
+void Wires::begin(const Message& message) {
   next_.begins = Unit::Transfer;
-  next_.message = std::make_shared<script::Message>(message);
+  next_.message = std::make_shared<Message>(message);
 }
 
 void Wires::set_noise(Noise noise, Range gap) {
@@ -14,7 +14,7 @@ void Wires::set_noise(Noise noise, Range gap) {
 }
 
 void Wires::disturb(Noise noise, int delay) {
-  disturbed_ = nullptr;
+  disturbed_.reset();
   next_burst_ = noise;
   until_change_ = delay;
 }
@@ -23,14 +23,14 @@ void Wires::hold(Cycle cycles) {
   while (cycles > 0 && !done()) {
     next_.cycles = std::min(cycles, cycles_left());
     if (next_burst_ != Noise::None) {
-      if (until_change_ == 0) disturbed_ != nullptr ? end_burst() : start_burst();
+      if (until_change_ == 0) disturbed_ ? end_burst() : start_burst();
       if (next_burst_ != Noise::None) next_.cycles = std::min(next_.cycles, until_change_);
       until_change_ -= next_.cycles;
     }
     cycles -= next_.cycles;
 
     Step& step = record_.emplace_back(next_);
-    if (disturbed_ != nullptr) step.pins.*disturbed_ = !(step.pins.*disturbed_);
+    if (disturbed_) step.pins.set(*disturbed_, !step.pins[*disturbed_]);
     next_.begins = Unit::Step;
     next_.message = nullptr;
     player_.play(step);
@@ -38,29 +38,27 @@ void Wires::hold(Cycle cycles) {
 }
 
 int Wires::fast_tick_period() const {
-  if (device().state().settings.external_clock) return next_.oscin_hz == kFastestOscinHz ? 2 : 0;
+  if (mode().external_clock) return next_.oscin_hz == kFastestOscinHz ? 2 : 0;
   return next_.tick_period == 1 || next_.tick_period == 2 ? next_.tick_period : 0;
 }
 
 void Wires::start_burst() {
-  using Pin = bool Inputs::*;
-  const int i2c = player_.engine().part().bus == Bus::I2c ? 1 : 0;
+  const int select = player_.engine().part().has(Pin::Select) ? 1 : 0;
   if (next_burst_ == Noise::Resets) {
-    disturbed_ = &Inputs::reset;
+    disturbed_ = Pin::Reset;
     until_change_ = random_.percent(80) ? 1 : random_.any_size(20);
   } else if (next_burst_ == Noise::SidePins) {
     disturbed_ =
-        random_.weighted<Pin>({{2, &Inputs::inhb}, {1, &Inputs::oscin}, {i2c, &Inputs::csb}});
+        random_.weighted<Pin>({{2, Pin::Inhibit}, {1, Pin::Oscillator}, {1 - select, Pin::Select}});
     until_change_ = random_.any_size(200);
   } else {
-    disturbed_ =
-        random_.weighted<Pin>({{1, &Inputs::scl}, {1, &Inputs::sda}, {1 - i2c, &Inputs::csb}});
+    disturbed_ = random_.weighted<Pin>({{1, Pin::Clock}, {1, Pin::Data}, {select, Pin::Select}});
     until_change_ = random_.within(next_burst_ == Noise::Spikes ? Range{1, 2} : Range{1, 9});
   }
 }
 
 void Wires::end_burst() {
-  disturbed_ = nullptr;
+  disturbed_.reset();
   next_burst_ = noise_;
   until_change_ = random_.within(noise_gap_);
 }

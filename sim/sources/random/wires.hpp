@@ -1,8 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 
-#include "segdrv/golden/pin_word.hpp"
 #include "sim/base/random.hpp"
 #include "sim/sources/random/player.hpp"
 
@@ -13,7 +13,7 @@ enum class Noise {
   None,
   Spikes,    ///< On the bus, for the 50 ns that I2C must ignore.
   Glitches,  ///< On the bus, long enough to count.
-  SidePins,  ///< INHb, OSCIN and I2C's CSB, whether the part has them or not.
+  SidePins,  ///< All the others but reset, whether the part has them or not.
   Resets     ///< Power-on reset.
 };
 
@@ -25,13 +25,11 @@ class Wires final : public Lines {
       : player_(player), random_(random), budget_(budget), record_(record) {}
 
   /// These take no time.
-  void set(bool Inputs::*pin, bool level) override {
-    PinWord(next_.pins).with(pin, level).store_in(next_.pins);
-  }
+  void set(Pin pin, bool level) override { next_.pins.set(pin, level); }
   void set_tick_period(int period) { next_.tick_period = period; }
   void set_oscin(int hz) { next_.oscin_hz = hz; }
   void begin(Unit unit) { next_.begins = std::max(next_.begins, unit); }
-  void begin(const script::Message& message);
+  void begin(const Message& message);
   /// Noise of this kind, with `gap` cycles in between.
   void set_noise(Noise noise, Range gap);
   /// One burst, `delay` cycles from now.
@@ -45,12 +43,12 @@ class Wires final : public Lines {
   /// The cycles compared so far, which leave out any that were skipped.
   [[nodiscard]] Cycle elapsed() const { return player_.engine().cycles_evaluated(); }
   /// As it was set. This master does not listen, and so clears no blocked bus.
-  [[nodiscard]] bool level(bool Inputs::*pin) const override { return next_.pins.*pin; }
-  [[nodiscard]] bool is_set(bool Inputs::*pin, bool to) const override { return level(pin) == to; }
+  [[nodiscard]] bool level(Pin pin) const override { return next_.pins[pin]; }
+  [[nodiscard]] bool is_set(Pin pin, bool to) const override { return level(pin) == to; }
   /// Cycles from one tick of the chosen clock to the next; 0 if it is slow or stopped.
   [[nodiscard]] int fast_tick_period() const;
-  /// Lets the generator aim at moments that chance would seldom hit.
-  [[nodiscard]] const golden::Device& device() const { return player_.engine().model()->device(); }
+  [[nodiscard]] const Model& model() const { return *player_.engine().model(); }
+  [[nodiscard]] Mode mode() const { return model().status().mode; }
 
  private:
   [[nodiscard]] Cycle cycles_left() const { return budget_ - elapsed(); }
@@ -66,7 +64,7 @@ class Wires final : public Lines {
   Noise noise_ = Noise::None;
   Range noise_gap_;
   Noise next_burst_ = Noise::None;
-  bool Inputs::*disturbed_ = nullptr;
+  std::optional<Pin> disturbed_;
   Cycle until_change_ = 0;  ///< Until the burst ends, or the next one starts.
 };
 

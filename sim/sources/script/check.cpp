@@ -1,4 +1,6 @@
 // Whether a script that parses can run on a given part.
+#include <fmt/core.h>
+
 #include <tuple>
 
 #include "sim/base/input_error.hpp"
@@ -10,8 +12,8 @@ namespace {
 
 class Fit {
  public:
-  Fit(const InputFile& file, const Part& part, const Glass* glass)
-      : file_(file), part_(part), glass_(glass), speed_hz_(rated_speed_hz(part)) {}
+  Fit(const InputFile& file, const PartSpec& part, const Glass* glass)
+      : file_(file), part_(part), glass_(glass), speed_hz_(part.bus.rated_hz()) {}
 
   void check(const Statement& statement) {
     line_ = statement.line;
@@ -22,12 +24,13 @@ class Fit {
   }
 
   void operator()(const BusTransfer& transfer) {
-    if (transfer.bus != part_.bus) {
-      part_fails(is_i2c() ? "is an I2C part; use 'i2c', not 'spi'"
-                          : "is a 3-wire part; use 'spi', not 'i2c'");
+    if (transfer.framing != part_.bus.framing) {
+      bus_fails(fmt::format("; use '{}', not '{}'", keyword(part_.bus.framing),
+                            keyword(transfer.framing)));
     }
     for (const Message& message : transfer.messages) {
-      const double bytes = static_cast<double>(message.bytes.size()) + message.read_count;
+      const double bytes =
+          static_cast<double>(message.bits.whole_bytes().size()) + message.read_count();
       seconds_ += (bytes + 1) * 9 / speed_hz_;
     }
     has_transfer_ = true;
@@ -38,15 +41,15 @@ class Fit {
   void operator()(const Speed& speed) { speed_hz_ = speed.hz; }
 
   void operator()(const SpiMode& /*mode*/) const {
-    if (is_i2c()) part_fails("is an I2C part and has no SPI mode");
+    if (!part_.has(Pin::Select)) bus_fails(" and has no SPI mode");
   }
 
   void operator()(const Oscin& oscin) const {
-    if (oscin.hz != 0 && !part_.has_oscin) part_fails("has no OSCIN pin");
+    if (oscin.hz != 0 && !part_.has(Pin::Oscillator)) part_fails("has no OSCIN pin");
   }
 
   void operator()(const SetPins& pins) {
-    if (pins.needs_inhb && !part_.has_inhb) part_fails("has no INHb pin");
+    if (pins.needs_inhb && !part_.has(Pin::Inhibit)) part_fails("has no INHb pin");
     has_transfer_ = has_transfer_ || !pins.needs_inhb;
   }
 
@@ -66,7 +69,7 @@ class Fit {
         break;
       case Expect::Kind::Acks:
       case Expect::Kind::Read:
-        if (!is_i2c()) part_fails("is a 3-wire part and never answers");
+        if (!part_.bus.acknowledges && !part_.bus.can_read) bus_fails(" and never answers");
         if (!has_transfer_) fail("there is no transfer before this 'expect'");
         break;
     }
@@ -78,8 +81,6 @@ class Fit {
   void operator()(const Tick& /*tick*/) const {}
 
  private:
-  [[nodiscard]] bool is_i2c() const { return part_.bus == Bus::I2c; }
-
   void check_glass(const Expect& expect) const {
     if (glass_ == nullptr) {
       fail("'expect " + std::string(to_string(expect.kind)) +
@@ -99,9 +100,12 @@ class Fit {
   [[noreturn]] void part_fails(const std::string& cause) const {
     fail(std::string(part_.name) + " " + cause);
   }
+  [[noreturn]] void bus_fails(const std::string& so) const {
+    part_fails(fmt::format("is {} {} part{}", part_.bus.article, part_.bus.name, so));
+  }
 
   const InputFile& file_;
-  const Part& part_;
+  const PartSpec& part_;
   const Glass* glass_;
   double speed_hz_;
   std::int64_t line_ = 0;
@@ -111,12 +115,12 @@ class Fit {
 
 }  // namespace
 
-void check(const InputFile& file, const Part& part, const Glass* glass) {
+void check(const InputFile& file, const PartSpec& part, const Glass* glass) {
   Fit fit(file, part, glass);
   for_each_statement(file, [&](const Statement& statement) { fit.check(statement); });
 }
 
-void check_without_glass(const InputFile& file, const Part& part) {
+void check_without_glass(const InputFile& file, const PartSpec& part) {
   Fit fit(file, part, nullptr);
   for_each_statement(file, [&](const Statement& statement) {
     const auto* expect = std::get_if<Expect>(&statement.action);

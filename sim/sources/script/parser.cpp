@@ -3,6 +3,7 @@
 #include <cmath>
 #include <utility>
 
+#include <algorithm>
 #include "sim/base/text.hpp"
 #include "sim/sources/script/script.hpp"
 #include "sim/sources/script/words.hpp"
@@ -17,8 +18,8 @@ constexpr double kFastestClockHz = 100e6;
 template <typename Value, std::size_t Size>
 using Table = std::array<std::pair<std::string_view, Value>, Size>;
 
-template <typename Value, std::size_t Size>
-Value look_up(const Table<Value, Size>& table, const std::string& word, const std::string& what) {
+template <typename Rows>
+auto look_up(const Rows& table, const std::string& word, const std::string& what) {
   for (const auto& [name, value] : table) {
     if (name == word) return value;
   }
@@ -49,47 +50,50 @@ double parse_frequency(Words& words) {
   return hz;
 }
 
-std::vector<bool> parse_loose_bits(Words& words) {
+void add_loose_bits(Words& words, Bits& bits) {
   const std::string digits = words.word("1 to 7 bits");
   if (digits.size() > kMostLooseBits || !consists_of(digits, "01")) {
     throw InputError("expected 1 to 7 bits such as 101, not " + quote(digits));
   }
-  std::vector<bool> bits;
-  for (const char digit : digits) bits.push_back(digit == '1');
-  return bits;
+  for (const char digit : digits) bits.add_bit(digit == '1');
 }
 
-Message parse_message(Words& words, Bus bus) {
-  Message message{words.bytes()};
+// What may follow a message's bytes.
+void add_read(Words& words, Framing framing, Message& message) {
   const std::string next = words.peek();
-  if (bus == Bus::ThreeWire && (next == "read" || next == "restart")) {
-    throw InputError("the 3-wire bus has no " + quote(next));
+  switch (framing) {
+    case Framing::Select:
+      if (next != "read" && next != "restart") return;
+      throw InputError("the 3-wire bus has no " + quote(next));
+    case Framing::I2c:
+      if (!words.accept("read")) return;
+      if (message.bits.empty() || !message.bits[7]) {
+        throw InputError("'read' needs an address byte with its R/W bit set, such as 7d");
+      }
+      return message.add_read(static_cast<int>(words.count("a number of bytes", 1, kLongestRead)));
   }
-  if (words.accept("read")) {
-    if (message.bytes.empty() || message.bytes.front() % 2 == 0) {
-      throw InputError("'read' needs an address byte with its R/W bit set, such as 7d");
-    }
-    message.read_count = static_cast<int>(words.count("a number of bytes", 1, kLongestRead));
-  }
-  if (words.accept("bits")) message.loose_bits = parse_loose_bits(words);
-  if (message.bytes.empty() && message.loose_bits.empty()) {
-    throw InputError("expected the bytes to send");
-  }
+}
+
+Message parse_message(Words& words, Framing framing) {
+  Message message{Bits(words.bytes())};
+  add_read(words, framing, message);
+  if (words.accept("bits")) add_loose_bits(words, message.bits);
+  if (message.bits.empty()) throw InputError("expected the bytes to send");
   return message;
 }
 
-template <Bus Kind>
+template <Framing Kind>
 Action parse_transfer(Words& words) {
-  BusTransfer transfer{Kind, {parse_message(words, Kind)}};
-  while (Kind == Bus::I2c && words.accept("restart")) {
+  BusTransfer transfer{Kind};
+  do {
     transfer.messages.push_back(parse_message(words, Kind));
-  }
+  } while (Kind == Framing::I2c && words.accept("restart"));
   return transfer;
 }
 
 Action parse_chip(Words& words) {
   const std::string name = words.text("a part's name");
-  return Chip{&part_named(name), find_relative(name)};
+  return Chip{&part_named(name), relative_named(name)};
 }
 
 Action parse_glass(Words& words) {
@@ -134,12 +138,12 @@ bool parse_on_or_off(Words& words) {
 
 Action parse_power(Words& words) { return SetPower{parse_on_or_off(words)}; }
 
-Action parse_inhb(Words& words) { return SetPins{{{&Inputs::inhb, words.level()}}, true}; }
+Action parse_inhb(Words& words) { return SetPins{{{Pin::Inhibit, words.level()}}, true}; }
 
 Action parse_pins(Words& words) {
   SetPins pins;
   do {
-    const auto pin = look_up(kPinNames, words.word("a pin, as in scl=0,"), "pin");
+    const auto pin = look_up(pin_keys(), words.word("a pin, as in scl=0,"), "pin");
     if (!words.accept("=")) throw InputError("expected '=' after the pin, as in scl=0");
     pins.assignments.push_back({pin, words.level()});
   } while (!words.at_end());
@@ -197,8 +201,8 @@ Action parse_expect(Words& words) {
 
 constexpr Table<Action (*)(Words&), 13> kStatements{{{"chip", parse_chip},
                                                      {"glass", parse_glass},
-                                                     {"i2c", parse_transfer<Bus::I2c>},
-                                                     {"spi", parse_transfer<Bus::ThreeWire>},
+                                                     {"i2c", parse_transfer<Framing::I2c>},
+                                                     {"spi", parse_transfer<Framing::Select>},
                                                      {"wait", parse_wait},
                                                      {"speed", parse_speed},
                                                      {"spi-mode", parse_spi_mode},
@@ -210,6 +214,22 @@ constexpr Table<Action (*)(Words&), 13> kStatements{{{"chip", parse_chip},
                                                      {"expect", parse_expect}}};
 
 }  // namespace
+
+const std::vector<PinKey>& pin_keys() {
+  static const auto& keys = *new std::vector([] {
+    std::vector<PinKey> all;
+    for (const Pin pin : kAllPins) {
+      for (const PartSpec* part : all_parts()) {
+        for (const std::string_view key : {part->bus.pin(pin).key, part->bus.pin(pin).other_key}) {
+          const PinKey row{key, pin};
+          if (!key.empty() && std::ranges::find(all, row) == all.end()) all.push_back(row);
+        }
+      }
+    }
+    return all;
+  }());
+  return keys;
+}
 
 std::string_view to_string(Expect::Kind kind) {
   return kExpectKinds.at(static_cast<std::size_t>(kind)).first;

@@ -7,20 +7,11 @@ struct Performer {
   WiredBus& bus;
   Engine& engine;
 
-  void operator()(const BusTransfer& transfer) {
-    Master& master = bus.master();
-    for (const Message& message : transfer.messages) {
-      master.begin();
-      for (const std::uint8_t byte : message.bytes) master.write(byte);
-      for (int left = message.read_count; left > 0; --left) master.read(left > 1);
-      for (const bool bit : message.loose_bits) master.clock_bit(bit);
-    }
-    master.end();
-  }
+  void operator()(const BusTransfer& transfer) { bus.master().send(transfer.messages); }
 
   void operator()(const SetPins& pins) {
-    Inputs inputs = bus.driven();
-    for (const auto& [pin, level] : pins.assignments) inputs.*pin = level;
+    Pins inputs = bus.driven();
+    for (const auto& set : pins.assignments) inputs.set(set.pin, set.level);
     bus.drive(inputs);
   }
 

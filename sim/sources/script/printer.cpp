@@ -23,13 +23,13 @@ std::string print(const SetPower& power) { return power.on ? "power on" : "power
 std::string print(const SpiMode& spi) { return fmt::format("spi-mode {}", spi.mode); }
 
 std::string print(const BusTransfer& transfer) {
-  std::string line = transfer.bus == Bus::I2c ? "i2c" : "spi";
-  for (const Message& message : transfer.messages) {
-    if (&message != &transfer.messages.front()) line += " restart";
-    if (!message.bytes.empty()) line += " " + hex_bytes(message.bytes);
-    if (message.read_count > 0) line += fmt::format(" read {}", message.read_count);
-    if (!message.loose_bits.empty()) line += " bits ";
-    for (const bool bit : message.loose_bits) line += bit ? '1' : '0';
+  std::string line(keyword(transfer.framing));
+  for (const auto& [bits, reads] : transfer.messages) {
+    if (&bits != &transfer.messages.front().bits) line += " restart";
+    const std::span bytes = bits.whole_bytes();
+    if (!bytes.empty()) line += " " + hex_bytes(bytes);
+    for (const Message::Read& read : reads) line += fmt::format(" read {}", read.count);
+    if (bits.size() % 8 != 0) line += " bits " + bits.digits(8 * bytes.size(), bits.size());
   }
   return line;
 }
@@ -57,8 +57,8 @@ std::string print(const SetPins& pins) {
   if (pins.needs_inhb) return fmt::format("inhb {:d}", pins.assignments.at(0).level);
   std::string line = "pins";
   for (const auto& [pin, level] : pins.assignments) {
-    const auto name = std::ranges::find(kPinNames, pin, [](auto row) { return row.second; });
-    line += fmt::format(" {}={:d}", name->first, level);
+    const auto& keys = pin_keys();
+    line += fmt::format(" {}={:d}", std::ranges::find(keys, pin, &PinKey::second)->first, level);
   }
   return line;
 }

@@ -1,7 +1,5 @@
 #include "sim/sources/script/script.hpp"
 
-#include <fmt/core.h>
-
 #include "sim/base/input_error.hpp"
 #include "sim/base/line_reader.hpp"
 #include "sim/base/text.hpp"
@@ -81,24 +79,6 @@ Header read_header(const InputFile& file) {
     throw InputError(file.name(), 1, "there is nothing in this file to run");
   }
   return header;
-}
-
-std::string describe(const Relative& relative) {
-  return fmt::format("{} runs as {}. That rests on {}.", relative.name, relative.runs_as,
-                     relative.basis);
-}
-
-const Part& part_named(std::string_view name, const std::string& asked_by) {
-  if (const Part* part = find_part(name)) return *part;
-  std::vector<std::string> known;
-  for (const Part& part : parts()) known.emplace_back(part.name);
-  const std::string listed = join(known);
-  for (const Relative& relative : relatives()) known.emplace_back(relative.name);
-  constexpr int kLongestName = 12;
-  const std::string stem(name.substr(0, name.find('-')).substr(0, kLongestName));
-  const std::string cause = "unknown part " + quote(name) + "; the nearest is " +
-                            nearest(stem, known, kLongestName) + ". The parts are " + listed;
-  throw asked_by.empty() ? InputError(cause) : InputError(asked_by, cause);
 }
 
 }  // namespace segdrv::script

@@ -5,6 +5,7 @@
 
 #include "sim/base/input_file.hpp"
 #include "sim/observers/glass/glass.hpp"
+#include "sim/part/catalogue.hpp"
 #include "sim/sources/script/statement.hpp"
 
 namespace segdrv::script {
@@ -14,7 +15,7 @@ void for_each_statement(const InputFile& file, const std::function<void(const St
 
 /// What a script names for itself.
 struct Header {
-  const Part* part = nullptr;
+  const PartSpec* part = nullptr;
   const Relative* relative = nullptr;
   std::string glass;
   std::int64_t glass_line = 0;
@@ -27,15 +28,9 @@ Header read_header(const InputFile& file);
 
 /// Throws `InputError` for a statement that cannot run on `part`, or a run that is too long.
 /// `glass` may be null.
-void check(const InputFile& file, const Part& part, const Glass* glass);
+void check(const InputFile& file, const PartSpec& part, const Glass* glass);
 
 /// The same, for a glass that is yet to be learned from the script.
-void check_without_glass(const InputFile& file, const Part& part);
-
-/// Which part it runs as, and what that rests on.
-std::string describe(const Relative& relative);
-
-/// Throws `InputError`, with the names that are known. `asked_by` is an option, if one did.
-const Part& part_named(std::string_view name, const std::string& asked_by = "");
+void check_without_glass(const InputFile& file, const PartSpec& part);
 
 }  // namespace segdrv::script

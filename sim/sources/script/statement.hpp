@@ -1,7 +1,6 @@
 // The statements of a `.seg` script, parsed. docs/scripts.md defines the language.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -9,28 +8,22 @@
 #include <variant>
 #include <vector>
 
-#include "segdrv/golden/pins.hpp"
 #include "sim/base/time.hpp"
 #include "sim/devices/tick_source.hpp"
+#include "sim/part/message.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv::script {
 
-/// From a START or CSB's fall to the next START, STOP or CSB's rise.
-struct Message {
-  std::vector<std::uint8_t> bytes;
-  int read_count = 0;
-  std::vector<bool> loose_bits;
-};
-
 struct Chip {
-  const Part* part;
+  const PartSpec* part;
   const Relative* relative = nullptr;  ///< If the script names one.
 };
 struct GlassName {
   std::string name;
 };
 struct BusTransfer {
-  Bus bus;
+  Framing framing;
   std::vector<Message> messages;
 };
 struct Wait {
@@ -55,19 +48,14 @@ struct Tick {
   TickRate rate;
 };
 
-inline constexpr std::array<std::pair<std::string_view, bool Inputs::*>, 7> kPinNames{
-    {{"scl", &Inputs::scl},
-     {"sda", &Inputs::sda},
-     {"sd", &Inputs::sda},
-     {"csb", &Inputs::csb},
-     {"oscin", &Inputs::oscin},
-     {"inhb", &Inputs::inhb},
-     {"reset", &Inputs::reset}}};
+/// What `pins` may call each pin, on any part.
+using PinKey = std::pair<std::string_view, Pin>;
+const std::vector<PinKey>& pin_keys();
 
 /// `pins scl=0 sda=1`, and `inhb 0`.
 struct SetPins {
   struct Assignment {
-    bool Inputs::*pin;
+    Pin pin;
     bool level;
   };
   std::vector<Assignment> assignments;

@@ -83,6 +83,10 @@ void serve_to_the_end(Kernel& kernel, Process& process, const Signals& signals) 
   }
 }
 
+const char* nodes_of(std::uint32_t major) {
+  return major == kI2cMajor ? "/dev/i2c-N" : "/dev/spidevB.C";
+}
+
 // A failure goes into the reports as an expectation, so that each of them shows it.
 void judge_command(const Command& command, const Process& process, const Findings& findings,
                    Session& session) {
@@ -94,12 +98,12 @@ void judge_command(const Command& command, const Process& process, const Finding
     fail("command", "exit status 0", failure);
   }
   if (!findings.opened) {
-    const bool is_i2c = session.part().bus == Bus::I2c;
-    const auto node = [](bool i2c) { return i2c ? "/dev/i2c-N" : "/dev/spidevB.C"; };
-    fail("device", fmt::format("{} opened", node(is_i2c)),
-         findings.tried_other_bus ? fmt::format("it tried {}, but {} is {} part", node(!is_i2c),
-                                                session.part().name, is_i2c ? "an I2C" : "a 3-wire")
-                                  : "never opened through the C library");
+    const PartSpec& part = session.part();
+    fail("device", fmt::format("{} opened", nodes_of(major_of(part.bus.framing))),
+         findings.other_major != 0
+             ? fmt::format("it tried {}, but {} is {} {} part", nodes_of(findings.other_major),
+                           part.name, part.bus.article, part.bus.name)
+             : "never opened through the C library");
   }
   if (findings.lost_errno != 0) fail("write", "success", std::strerror(findings.lost_errno));
   for (const auto& [program, why] : findings.unreached) {
@@ -135,9 +139,8 @@ void play_command(const Command& command, Launch launch, Session& session) {
   }
   kernel.finish();
 
-  const bool is_selected = !session.bus().level(&Inputs::csb);
-  if (kernel.findings().opened && session.trace().count() == transfers_before &&
-      (session.part().bus == Bus::I2c || !is_selected)) {
+  const bool is_selected = session.part().has(Pin::Select) && !session.bus().level(Pin::Select);
+  if (kernel.findings().opened && session.trace().count() == transfers_before && !is_selected) {
     session.warn("no-transfer", "The command opened the bus, but made no transfer to the part.");
   }
   if (kernel.used_default_spi_speed()) {
@@ -161,7 +164,7 @@ bool run_command(const RunOptions& options, const Command& command, std::ostream
     if (!options.before.empty()) {
       play_script(scripts.front().file, session);
       // No program starts faster, so a script that ends with `power on` draws no `too-early`.
-      session.bus().wait(kPowerOnWait);
+      session.bus().wait(session.part().power_on_wait);
     }
     play_command(command,
                  {.program = program, .arguments = command.words, .output_to_stderr = options.json},

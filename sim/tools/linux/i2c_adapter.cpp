@@ -4,6 +4,8 @@
 #include <cerrno>
 #include <cstring>
 
+#include "sim/bus/i2c_message.hpp"
+
 namespace segdrv::exec {
 namespace {
 
@@ -19,23 +21,22 @@ int read_block_length(Master& master, Bytes& bytes) {
   return 0;
 }
 
+int fault_code(I2cAnswer answer) {
+  if (answer == I2cAnswer::Acknowledged) return 0;
+  return answer == I2cAnswer::AddressRefused ? ENXIO : EIO;
+}
+
 // Returns the fault code, or 0.
 int exchange_message(Master& master, I2cMessage& message) {
   Bytes& bytes = message.bytes;
-  master.begin();
-  if (!master.write(message.address_byte())) return ENXIO;
-  if (!message.reads()) {
-    for (const std::uint8_t byte : bytes) {
-      if (!master.write(byte)) return EIO;
-    }
-    return 0;
+  if (!message.reads()) return fault_code(write_i2c_message(master, message.address, bytes));
+  if ((message.flags & I2C_M_RECV_LEN) == 0) {
+    return fault_code(read_i2c_message(master, message.address, bytes));
   }
-  const bool counted = (message.flags & I2C_M_RECV_LEN) != 0;
-  if (const int fault = counted ? read_block_length(master, bytes) : 0; fault != 0) return fault;
-  for (std::size_t n = counted ? 1 : 0; n < bytes.size(); ++n) {
-    bytes[n] = master.read(n + 1 < bytes.size());
-  }
-  return 0;
+  if (!begin_i2c_message(master, message.address, true)) return ENXIO;
+  const int fault = read_block_length(master, bytes);
+  if (fault == 0) receive_i2c_bytes(master, std::span(bytes).subspan(1));
+  return fault;
 }
 
 // SMBus's CRC-8. That of messages which end in their own code is 0.
@@ -47,7 +48,7 @@ std::uint8_t packet_error_code(std::span<const I2cMessage> messages) {
     for (int bit = 0; bit < 8; ++bit) code = code << 1 ^ ((code & 0x80) != 0 ? kPolynomial : 0);
   };
   for (const I2cMessage& message : messages) {
-    add(message.address_byte());
+    add(i2c_address_byte(message.address, message.reads()));
     std::ranges::for_each(message.bytes, add);
   }
   return static_cast<std::uint8_t>(code);

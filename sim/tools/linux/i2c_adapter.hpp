@@ -16,9 +16,6 @@ struct I2cMessage {
   Bytes bytes;              ///< With `I2C_M_RECV_LEN`, it grows by the first byte read.
 
   [[nodiscard]] bool reads() const { return (flags & I2C_M_RD) != 0; }
-  [[nodiscard]] std::uint8_t address_byte() const {
-    return static_cast<std::uint8_t>(address << 1 | (reads() ? 1 : 0));
-  }
 };
 
 /// What a program has set on its descriptor.

@@ -36,12 +36,22 @@ class DirectWrite final : public Caller {
 
 }  // namespace
 
+std::uint32_t major_of(Framing framing) {
+  switch (framing) {
+    case Framing::I2c:
+      return kI2cMajor;
+    case Framing::Select:
+      return kSpidevMajor;
+  }
+  return 0;
+}
+
 Kernel::Kernel(Session& session, Channel& channel, const Descriptor& give_up)
     : session_(&session),
       channel_(&channel),
       give_up_(&give_up),
-      spi_(session.bus(), static_cast<std::uint32_t>(rated_speed_hz(session.part()))) {
-  channel.board().major = session.part().bus == Bus::I2c ? kI2cMajor : kSpidevMajor;
+      spi_(session.part().bus, session.bus()) {
+  channel.board().major = major_of(session.part().bus.framing);
   publish_time();
 }
 
@@ -126,7 +136,7 @@ std::int64_t Kernel::answer(const ExecRequest& request, Caller& caller) {
 
 void Kernel::open_node(const ExecRequest& request) {
   if (request.major != channel_->board().major) {
-    findings_.tried_other_bus = true;
+    findings_.other_major = request.major;
     throw Errno{ENOENT};
   }
   const auto flags = static_cast<int>(request.code);

@@ -13,10 +13,13 @@
 
 namespace segdrv::exec {
 
+/// Of the driver through which Linux reaches such a bus.
+std::uint32_t major_of(Framing framing);
+
 /// What the programs did, besides their transfers.
 struct Findings {
   bool opened = false;
-  bool tried_other_bus = false;
+  std::uint32_t other_major = 0;  ///< Of a node of another bus that was tried; 0 if none was.
   /// The first failure of a write whose program could not be told; 0 if there was none.
   int lost_errno = 0;
   /// The children that were out of reach, each with a cause such as "is statically linked".

@@ -67,17 +67,17 @@ void SpiController::use_mode(std::uint32_t mode) {
   deselect();
   mode_ = mode;
   master_.set_spi_mode(has(SPI_CPHA) ? 3 : 0);
-  if (level(&Inputs::csb)) return;
-  set(&Inputs::csb, true);
+  if (level(Pin::Select)) return;
+  set(Pin::Select, true);
   wait(kMicrosecond);
 }
 
 void SpiController::use_speed(std::uint32_t hz) {
-  timing_ = steady_timing(Bus::ThreeWire, std::min(hz, kFastestSpiHz));
+  timing_ = steady_timing(*spec_, std::min(hz, kFastestSpiHz));
   // Data follows its clock edge closely, which matters when the part samples on that edge. This is
   // just over a cycle of the part, which so sees the two in order.
   constexpr Time kDataLag = 42 * kNanosecond;
-  if (inverts(&Inputs::scl)) timing_[Interval::DataDelay] = kDataLag;
+  if (inverts(Pin::Clock)) timing_[Interval::DataDelay] = kDataLag;
 }
 
 void SpiController::shift_words(SpiTransfer& transfer) {
@@ -101,15 +101,15 @@ void SpiController::deselect() {
   selected_ = false;
 }
 
-bool SpiController::inverts(bool Inputs::*pin) const {
-  return pin == &Inputs::scl ? has(SPI_CPOL) != has(SPI_CPHA)
-                             : pin == &Inputs::csb && has(SPI_CS_HIGH);
+bool SpiController::inverts(Pin pin) const {
+  return pin == Pin::Clock ? has(SPI_CPOL) != has(SPI_CPHA)
+                           : pin == Pin::Select && has(SPI_CS_HIGH);
 }
 
-void SpiController::set(bool Inputs::*pin, bool level) {
-  if (pin != &Inputs::csb || !has(SPI_NO_CS)) bus_->set(pin, level != inverts(pin));
+void SpiController::set(Pin pin, bool level) {
+  if (pin != Pin::Select || !has(SPI_NO_CS)) bus_->set(pin, level != inverts(pin));
 }
 
-bool SpiController::level(bool Inputs::*pin) const { return bus_->level(pin) != inverts(pin); }
+bool SpiController::level(Pin pin) const { return bus_->level(pin) != inverts(pin); }
 
 }  // namespace segdrv::exec

@@ -1,4 +1,4 @@
-// An SPI controller as Linux sees one, with its chip select on CSB and MOSI on SD.
+// An SPI controller as Linux sees one, with its chip select and MOSI on the part's select and data.
 #pragma once
 
 #include <linux/spi/spidev.h>
@@ -15,10 +15,12 @@ struct SpiTransfer {
 
 class SpiController final : private Lines {
  public:
-  /// `default_hz` is the speed until a program sets one.
-  SpiController(Lines& bus, std::uint32_t default_hz) : bus_(&bus), default_hz_(default_hz) {}
+  SpiController(const BusSpec& spec, Lines& bus) : spec_(&spec), bus_(&bus) {}
 
-  [[nodiscard]] std::uint32_t default_hz() const { return default_hz_; }
+  /// The speed until a program sets one.
+  [[nodiscard]] std::uint32_t default_hz() const {
+    return static_cast<std::uint32_t>(spec_->rated_hz());
+  }
 
   /// Deselects the part, as any change of a setting does. Returns the `SPI_` mode bits that the
   /// controller keeps, or throws `Errno`.
@@ -34,17 +36,17 @@ class SpiController final : private Lines {
   [[nodiscard]] bool has(std::uint32_t mode_bit) const { return (mode_ & mode_bit) != 0; }
 
   // The master's view: modes 1 and 2 are modes 3 and 0 with the clock inverted.
-  [[nodiscard]] bool inverts(bool Inputs::*pin) const;
-  void set(bool Inputs::*pin, bool level) override;
-  [[nodiscard]] bool level(bool Inputs::*pin) const override;
+  [[nodiscard]] bool inverts(Pin pin) const;
+  void set(Pin pin, bool level) override;
+  [[nodiscard]] bool level(Pin pin) const override;
   void wait(Time duration) override { bus_->wait(duration); }
 
+  const BusSpec* spec_;
   Lines* bus_;
-  std::uint32_t default_hz_;
   std::uint32_t mode_ = SPI_MODE_0;
   bool selected_ = false;
   FixedTiming timing_;
-  Master master_{Bus::ThreeWire, *this, timing_};
+  Master master_{*spec_, *this, timing_};
 };
 
 }  // namespace segdrv::exec

@@ -101,7 +101,7 @@ std::string to_toml(const Draft& draft) {
   return toml;
 }
 
-LoadedGlass load_draft(const Draft& draft, const Part& part, const std::string& path) {
+LoadedGlass load_draft(const Draft& draft, const PartSpec& part, const std::string& path) {
   const InputFile file = InputFile::from_memory(path, to_toml(draft));
   LoadedGlass loaded = make_glass(path, read_glass_file(file), part);
   std::map<std::string, int> pixels;

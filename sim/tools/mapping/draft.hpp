@@ -26,7 +26,7 @@ struct Draft {
 std::string to_toml(const Draft& draft);
 
 /// Reads the file back as any run would. Throws `InputError` if that fails, or moves a shape.
-LoadedGlass load_draft(const Draft& draft, const Part& part,
+LoadedGlass load_draft(const Draft& draft, const PartSpec& part,
                        const std::string& path = "the new glass file");
 
 /// The shapes that `word` would name in a pin table. Their `row` is null.

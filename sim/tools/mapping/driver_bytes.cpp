@@ -2,36 +2,42 @@
 
 #include <fmt/core.h>
 
-#include "segdrv/golden/command.hpp"
+#include "sim/base/input_error.hpp"
 #include "sim/base/text.hpp"
 
 namespace segdrv::mapping {
 
-Bytes write_prefix(const Part& part) { return golden::spell(part, golden::Intent::DataFromStart); }
-
-Bytes ram_bytes(const Part& part, const Nibbles& ram) {
-  Bytes bytes;
-  for (int address = 0; address < part.addresses; address += 2) {
-    bytes.push_back(
-        static_cast<std::uint8_t>(ram[address] << 4 | ram[(address + 1) % part.addresses]));
-  }
-  return bytes;
+Bits display_data(const PartSpec& part, const Pixels& lit) {
+  Ram ram;
+  for (int seg = 0; seg < part.addresses; ++seg) ram[seg] = lit[seg];
+  Bits bits = part.family->spell_data(part, ram);
+  for (std::size_t next = 0; bits.size() % 8 != 0; ++next) bits.add_bit(bits[next]);
+  return bits;
 }
 
-Bytes whole_write(const Part& part, const Nibbles& ram) {
-  Bytes bytes = write_prefix(part);
-  for (const std::uint8_t byte : ram_bytes(part, ram)) bytes.push_back(byte);
-  return bytes;
+Bits whole_write(const PartSpec& part, const Pixels& lit) {
+  Bits bits = spell(part, Intent::DataFromStart).bits;
+  bits.append(display_data(part, lit));
+  return bits;
 }
 
-std::vector<Bytes> start_sequence(const Part& part) {
-  return {golden::spell(part, golden::Intent::Reset), whole_write(part, {}),
-          golden::spell(part, golden::Intent::DisplayOn)};
+std::vector<StartStep> start_sequence(const PartSpec& part) {
+  std::vector<StartStep> steps{{"reset", spell(part, Intent::Reset).bits},
+                               {"clear", whole_write(part, {})},
+                               {"display_on", spell(part, Intent::DisplayOn).bits}};
+  std::erase_if(steps, [](const StartStep& step) { return step.bits.empty(); });
+  return steps;
 }
 
-std::string c_list(const Bytes& bytes) {
+std::span<const std::uint8_t> bytes_of(const Bits& bits) {
+  if (bits.size() % 8 != 0)
+    throw InputError("C arrays cannot hold this part's transfers, which are not whole bytes");
+  return bits.whole_bytes();
+}
+
+std::string c_list(const Bits& bits) {
   std::vector<std::string> items;
-  for (const std::uint8_t byte : bytes) items.push_back(fmt::format("{:#04x}", byte));
+  for (const std::uint8_t byte : bytes_of(bits)) items.push_back(fmt::format("{:#04x}", byte));
   return "{" + join(items) + "}";
 }
 

@@ -1,28 +1,32 @@
-// The plainest traffic that starts a part and fills its RAM. None of it has the I2C address.
+// The plainest traffic that starts a part and fills its RAM. None of it has the bus address.
 #pragma once
 
-#include <cstdint>
+#include <span>
+#include <string>
 #include <vector>
 
-#include "segdrv/golden/state.hpp"
+#include "sim/part/family.hpp"
 
 namespace segdrv::mapping {
 
-using Bytes = std::vector<std::uint8_t>;
+/// The whole RAM, as whole bytes. What is left of the last one wraps, so it repeats the start.
+Bits display_data(const PartSpec& part, const Pixels& lit);
 
-/// What goes before display data that starts at address 00h.
-Bytes write_prefix(const Part& part);
+/// One transfer that makes the part show `lit`, with the settings that it starts with.
+Bits whole_write(const PartSpec& part, const Pixels& lit);
 
-/// The whole RAM. With an odd number of addresses the last nibble wraps, so it repeats the first.
-Bytes ram_bytes(const Part& part, const Nibbles& ram);
+struct StartStep {
+  std::string_view name;  ///< "reset", "clear" or "display_on"
+  Bits bits;
+};
 
-/// The prefix, then the whole RAM.
-Bytes whole_write(const Part& part, const Nibbles& ram);
+/// A software reset if the part has one, zeros for the whole RAM, and display on.
+std::vector<StartStep> start_sequence(const PartSpec& part);
 
-/// Three transfers: a software reset, zeros for the whole RAM, and display on.
-std::vector<Bytes> start_sequence(const Part& part);
+/// For C. Throws `InputError` unless the bits are whole bytes.
+std::span<const std::uint8_t> bytes_of(const Bits& bits);
 
 /// "{0xe8, 0x00}"
-std::string c_list(const Bytes& bytes);
+std::string c_list(const Bits& bits);
 
 }  // namespace segdrv::mapping

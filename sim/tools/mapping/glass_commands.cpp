@@ -15,9 +15,7 @@
 namespace segdrv::mapping {
 namespace {
 
-const Part& part_of(const GlassOptions& options) {
-  return script::part_named(options.chip, "--chip");
-}
+const PartSpec& part_of(const GlassOptions& options) { return part_named(options.chip, "--chip"); }
 
 /// What was printed must have arrived before the file appears.
 void commit(OutputFile& file, const std::string& text, std::ostream& out) {
@@ -29,7 +27,7 @@ void commit(OutputFile& file, const std::string& text, std::ostream& out) {
 }  // namespace
 
 bool learn_glass(const GlassOptions& options, std::ostream& out) {
-  const Part& part = part_of(options);
+  const PartSpec& part = part_of(options);
   std::optional<DigitStyle> style;
   if (options.segments) {
     if (*options.segments != 7 && *options.segments != 14)
@@ -55,7 +53,7 @@ bool learn_glass(const GlassOptions& options, std::ostream& out) {
 }
 
 bool solve_glass(const GlassOptions& options, std::ostream& out) {
-  const Part& part = part_of(options);
+  const PartSpec& part = part_of(options);
   check_not_an_input("-o", options.output, options.files);
   OutputFile file(options.output);
   const Solution solution = solve_answers(InputFile::open(options.files.front()), part);
@@ -78,9 +76,10 @@ bool solve_glass(const GlassOptions& options, std::ostream& out) {
 }
 
 void print_patterns(const GlassOptions& options, std::ostream& out) {
-  const Part& part = part_of(options);
-  if (options.picture && (*options.picture < 1 || *options.picture > kPictures)) {
-    throw InputError("--picture", fmt::format("the pictures are 1 to {}", kPictures));
+  const PartSpec& part = part_of(options);
+  const int pictures = code_of(part).pictures;
+  if (options.picture && (*options.picture < 1 || *options.picture > pictures)) {
+    throw InputError("--picture", fmt::format("the pictures are 1 to {}", pictures));
   }
   const Time hold = script::parse_time(options.hold, "--hold");
   std::optional<OutputFile> page;
@@ -90,7 +89,7 @@ void print_patterns(const GlassOptions& options, std::ostream& out) {
 }
 
 void export_driver(const GlassOptions& options, std::ostream& out, std::ostream& err) {
-  const Part& part = part_of(options);
+  const PartSpec& part = part_of(options);
   const LoadedGlass loaded = load_glass(options.files.front(), part);
   const std::string header = driver_header(loaded.glass, part, options.prefix, loaded.notes);
   for (const std::string& note : loaded.notes) err << "note: " << printable(note) << '\n';

@@ -4,12 +4,14 @@
 #include <bitset>
 #include <vector>
 
-#include "sim/observers/glass/frame.hpp"
+#include "sim/base/time.hpp"
 #include "sim/observers/glass/glass.hpp"
+#include "sim/part/part.hpp"
 
 namespace segdrv::mapping {
 
-inline constexpr int kPixels = kMaxAddresses * kComs;
+/// Of the widest single chip. A set is then three words, which the search in `learn` relies on.
+inline constexpr int kPixels = kChipSegs * kComs;
 /// Stands for whatever was never lit, which cannot be told from no pixel at all.
 inline constexpr int kNeverLit = kPixels;
 
@@ -26,7 +28,7 @@ inline std::vector<int> members_of(const PixelSet& set) {
   return members;
 }
 
-inline PixelSet to_set(const Nibbles& lit) {
+inline PixelSet to_set(const Pixels& lit) {
   PixelSet set;
   for (int number = 0; number < kPixels; ++number) {
     set[number] = (lit[number / kComs] & com_bit(number % kComs)) != 0;
@@ -34,8 +36,8 @@ inline PixelSet to_set(const Nibbles& lit) {
   return set;
 }
 
-inline Nibbles to_nibbles(const PixelSet& set) {
-  Nibbles lit{};
+inline Pixels to_pixels(const PixelSet& set) {
+  Pixels lit{};
   for (int number = 0; number < kPixels; ++number) {
     if (set[number]) lit[number / kComs] |= com_bit(number % kComs);
   }
@@ -43,10 +45,10 @@ inline Nibbles to_nibbles(const PixelSet& set) {
 }
 
 /// The pixels of `part` on its first `rows` COM lines.
-inline PixelSet pixels_of(const Part& part, int rows = kComs) {
+inline PixelSet pixels_of(const PartSpec& part, int rows = kComs) {
   PixelSet set;
-  for (int number = 0; number < kPixels; ++number) {
-    set[number] = part.has_seg(number / kComs) && number % kComs < rows;
+  for (int number = part.first_seg * kComs; number < part.end_seg() * kComs; ++number) {
+    set.set(number, number % kComs < rows);
   }
   return set;
 }

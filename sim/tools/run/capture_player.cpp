@@ -5,11 +5,11 @@
 namespace segdrv {
 namespace {
 
-// An OSCIN clock that a script started runs on, unless the capture has one of its own.
+// An external clock that a script started runs on, unless the capture has one of its own.
 class CapturedPins {
  public:
   CapturedPins(WiredBus& bus, Capture& capture)
-      : bus_(bus), capture_(capture), captured_oscin_(bus_.driven().oscin) {}
+      : bus_(bus), capture_(capture), captured_oscin_(bus_.driven().oscillator()) {}
 
   // In pieces, so that a long gap shows progress.
   void wait_until(Time time) {
@@ -21,18 +21,18 @@ class CapturedPins {
     bus_.wait(time - bus_.now());
   }
 
-  void drive(Time time, const Inputs& inputs) {
+  void drive(Time time, Pins inputs) {
     wait_until(time);
-    Inputs merged = inputs;
-    if (inputs.oscin == captured_oscin_) {
-      merged.oscin = bus_.driven().oscin;
+    Pins merged = inputs;
+    if (inputs.oscillator() == captured_oscin_) {
+      merged.set(Pin::Oscillator, bus_.driven().oscillator());
     } else {
-      on_oscin_edge(time, inputs.oscin);
+      on_oscin_edge(time, inputs.oscillator());
     }
     bus_.drive(merged);
   }
 
-  // The rate of a captured OSCIN that is still running, or 0.
+  // The rate of a captured external clock that is still running, or 0.
   [[nodiscard]] double running_oscin_hz() const {
     constexpr int kMissedPeriods = 4;
     if (rises_ < 2 || last_rise_ == first_rise_) return 0;
@@ -66,14 +66,15 @@ void play_capture(Capture& capture, Session& session) {
   WiredBus& bus = session.bus();
   CapturedPins pins(bus, capture);
   const Time end =
-      capture.replay(bus.now(), Inputs(bus.driven()), std::bind_front(&CapturedPins::drive, &pins));
+      capture.replay(bus.now(), bus.driven(), std::bind_front(&CapturedPins::drive, &pins));
   pins.wait_until(end);
   for (const std::string& note : info.notes) session.note(note);
 
   // The glass is measured after the last sample, and the end of a capture stops no clock.
   if (const double hz = pins.running_oscin_hz(); hz != 0) {
     bus.set_oscin(hz);
-    session.note(fmt::format("OSCIN is taken to run on at {:.0f} Hz after the capture", hz));
+    session.note(fmt::format("{} is taken to run on at {:.0f} Hz after the capture",
+                             session.part().bus.pin(Pin::Oscillator).label, hz));
   }
 }
 

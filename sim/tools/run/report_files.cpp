@@ -31,7 +31,7 @@ GlassPainter painter_for(Session& session) {
   for (const std::string& note : artwork.notes) session.note(note);
   glass.set_artwork_pixels(artwork.pixels());
   session.set_glass(std::move(glass));
-  return [artwork = std::move(artwork)](const Part& /*part*/, const Glass* shown,
+  return [artwork = std::move(artwork)](const PartSpec& /*part*/, const Glass* shown,
                                         const Measurement& measurement) {
     return artwork.draw(*shown, measurement);
   };

@@ -7,7 +7,8 @@
 #include "sim/base/numbers.hpp"
 #include "sim/base/progress.hpp"
 #include "sim/base/text.hpp"
-#include "sim/devices/verilated/rtl_core.hpp"
+#include "sim/families/rtl_core.hpp"
+#include "sim/part/catalogue.hpp"
 #include "sim/reports/json_report.hpp"
 #include "sim/reports/text_report.hpp"
 #include "sim/session/script_player.hpp"
@@ -137,13 +138,13 @@ bool run_traffic(const RunOptions& options, const RunTraffic& traffic, std::ostr
                        parse_power_up(options.power_up)};
   const script::Chip chip = choose_part(options.chip, traffic.scripts);
   if (chip.part == nullptr) throw InputError(traffic.no_part);
-  const Part& part = *chip.part;
+  const PartSpec& part = *chip.part;
   const GlassChoice glass = choose_glass(options.glass, traffic.scripts, part);
   setup.glass = glass.glass;
 
   auto core = setup.engine.kind == EngineKind::Golden ? nullptr : make_rtl_core(part);
   Session session(part, std::move(setup), std::move(core));
-  if (chip.relative != nullptr) session.note(script::describe(*chip.relative));
+  if (chip.relative != nullptr) session.note(describe(*chip.relative));
   for (const std::string& note : glass.notes) session.note(note);
   ReportFiles files(options, glass, session);
   const auto printed = make_printed_report(options, session, out, err);

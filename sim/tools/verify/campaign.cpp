@@ -14,6 +14,7 @@
 #include "sim/base/progress.hpp"
 #include "sim/sources/random/episode.hpp"
 #include "sim/sources/random/shrink.hpp"
+#include "sim/sources/random/verifier.hpp"
 
 namespace segdrv::verify {
 namespace {
@@ -25,8 +26,12 @@ struct PartRun {
     Coverage coverage;
   };
 
-  PartRun(const Part& of, Plan::Share share)
-      : part(&of), blank(of), next(share.first), counted(share.first), end(share.end) {}
+  PartRun(const PartSpec& of, Plan::Share share)
+      : part(&of),
+        blank(blank_coverage(of)),
+        next(share.first),
+        counted(share.first),
+        end(share.end) {}
 
   void add(std::int64_t index, Finished finished) {
     if (finished.result.counterexample) end = std::min(end, index + 1);
@@ -39,7 +44,7 @@ struct PartRun {
     }
   }
 
-  const Part* part;
+  const PartSpec* part;
   Coverage blank;
   std::int64_t next;
   std::int64_t counted;

@@ -8,7 +8,7 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/output_file.hpp"
-#include "sim/sources/script/script.hpp"
+#include "sim/part/catalogue.hpp"
 #include "sim/tools/verify/campaign.hpp"
 #include "sim/tools/verify/report.hpp"
 
@@ -18,12 +18,12 @@ namespace {
 constexpr int kMostJobs = 1024;
 
 /// In the order of the table, each once.
-std::vector<const Part*> chosen_parts(const std::vector<std::string>& names) {
-  for (const std::string& name : names) script::part_named(name);
-  std::vector<const Part*> chosen;
-  for (const Part& part : parts()) {
-    const auto names_part = [&](const std::string& name) { return find_part(name) == &part; };
-    if (names.empty() || std::ranges::any_of(names, names_part)) chosen.push_back(&part);
+std::vector<const PartSpec*> chosen_parts(const std::vector<std::string>& names) {
+  for (const std::string& name : names) part_named(name);
+  std::vector<const PartSpec*> chosen;
+  for (const PartSpec* part : all_parts()) {
+    const auto names_part = [&](const std::string& name) { return find_spec(name) == part; };
+    if (names.empty() || std::ranges::any_of(names, names_part)) chosen.push_back(part);
   }
   return chosen;
 }
@@ -54,8 +54,8 @@ bool run_command(const Options& options, const CoreFactory& make_core, std::ostr
   const Plan plan = make_plan(options);
   const CampaignOptions campaign{job_count(options), options.failure_folder};
   for (const std::string& name : options.chips) {
-    if (const Relative* relative = find_relative(name))
-      std::cerr << "note: " << script::describe(*relative) << '\n';
+    if (const Relative* relative = relative_named(name))
+      std::cerr << "note: " << describe(*relative) << '\n';
   }
   std::optional<OutputFile> junit;
   if (options.junit) {

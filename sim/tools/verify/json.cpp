@@ -3,7 +3,8 @@
 #include "sim/base/input_error.hpp"
 #include "sim/base/line_reader.hpp"
 #include "sim/base/text.hpp"
-#include "sim/observers/coverage/coverage.hpp"
+#include "sim/part/catalogue.hpp"
+#include "sim/sources/random/verifier.hpp"
 #include "sim/tools/verify/report.hpp"
 
 namespace segdrv::verify {
@@ -56,11 +57,11 @@ Cycle cycles_in(const Json& json) {
 
 PartResult part_from(const Json& json) {
   const auto name = json.at("chip").get<std::string>();
-  PartResult part{find_part(name), cycles_in(json.at("cycles"))};
+  PartResult part{find_spec(name), cycles_in(json.at("cycles"))};
   if (part.part == nullptr) throw InputError("names the unknown part " + quote(name));
 
   // In the model's order, and each once, only if the report comes from this model.
-  const std::vector<std::string> bins = Coverage(*part.part).missed();
+  const std::vector<std::string> bins = blank_coverage(*part.part).missed();
   json.at("coverage").at("total").get_to(part.bins);
   json.at("coverage").at("missed").get_to(part.missed);
   auto next = bins.begin();
@@ -90,7 +91,7 @@ Result result_from(const Json& json) {
   for (const Json& part : json.at("parts")) {
     result.plan.parts.push_back(result.parts.emplace_back(part_from(part)).part);
   }
-  if (result.parts.empty() || result.parts.size() > parts().size()) {
+  if (result.parts.empty() || result.parts.size() > all_parts().size()) {
     throw InputError("has no parts, or too many");
   }
   return result;

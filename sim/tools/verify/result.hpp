@@ -20,7 +20,7 @@ struct Failure {
 };
 
 struct PartResult {
-  const Part* part = nullptr;
+  const PartSpec* part = nullptr;
   Cycle cycles = 0;
   int bins = 0;
   std::vector<std::string> missed;

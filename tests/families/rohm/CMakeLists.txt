@@ -1,1 +1,4 @@
 add_subdirectory(behaviour)
+add_subdirectory(tops)
+add_subdirectory(verify)
+add_subdirectory(words)

@@ -1,6 +1,6 @@
 // Stands in for segdrv::lockstep with a design that goes wrong. The C example links the real one.
-#include "segdrv/golden/pin_model.hpp"
 #include "sim/library/api/linked_core.hpp"
+#include "sim/part/family.hpp"
 #include "tests/library/api/firmware.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/scratch_folder.hpp"
@@ -11,19 +11,19 @@ namespace {
 // Right until the display comes on. Then SEG3 sticks.
 class StuckSegment final : public Core {
  public:
-  explicit StuckSegment(const Part& part) : model_(part) {}
+  explicit StuckSegment(const PartSpec& part) : model_(part.family->make_model(part)) {}
 
-  const Outputs& step(const Inputs& inputs, bool tick) override {
-    model_.step(inputs, tick);
-    outputs_ = model_.outputs();
+  const OutputPins& step(Pins inputs, bool tick) override {
+    model_->run(inputs, tick ? Ticks::First : Ticks::None, 1);
+    outputs_ = model_->outputs();
     outputs_.seg[3] = 0;
     return outputs_;
   }
-  [[nodiscard]] std::optional<State> state() const override { return model_.state(); }
+  [[nodiscard]] std::optional<Status> status() const override { return model_->status(); }
 
  private:
-  golden::PinModel model_;
-  Outputs outputs_;
+  std::unique_ptr<Model> model_;
+  OutputPins outputs_;
 };
 
 bool next_design_is_faulty = false;
@@ -67,7 +67,7 @@ TEST_CASE("a report that runs into a mismatch is written, and tells of it") {
 
 }  // namespace
 
-std::unique_ptr<Core> make_linked_core(const Part& part) {
+std::unique_ptr<Core> make_linked_core(const PartSpec& part) {
   return next_design_is_faulty ? std::make_unique<StuckSegment>(part) : nullptr;
 }
 

@@ -8,7 +8,7 @@
 namespace segdrv::test {
 namespace {
 
-std::string drawn(const Glass& glass, const Nibbles& lit, bool colour = false) {
+std::string drawn(const Glass& glass, const Pixels& lit, bool colour = false) {
   return draw_for_terminal(largest_part(), &glass, lit, colour);
 }
 
@@ -35,13 +35,13 @@ TEST_CASE("the terminal shows digits without colour") {
 }
 
 TEST_CASE("without a glass the terminal shows the part's own SEG lines") {
-  CHECK(draw_for_terminal(*find_part("bu9796amuv"), nullptr, from_hex("85000000000f"), false) ==
+  CHECK(draw_for_terminal(part_named("bu9796amuv"), nullptr, from_hex("85000000000f"), false) ==
         "SEG  0   2   4   6   8  10\n"
         "COM0 ■ · · · · · · · · · · ■\n"
         "COM1 · ■ · · · · · · · · · ■\n"
         "COM2 · · · · · · · · · · · ■\n"
         "COM3 · ■ · · · · · · · · · ■\n");
-  const Part& part = *find_part("bu9795aguw");
+  const PartSpec& part = part_named("bu9795aguw");
   CHECK(occurrences(draw_svg(part, nullptr, {}), "data-seg=") == 31 * 4);
   CHECK(draw_for_terminal(part, nullptr, {}, false).starts_with("SEG  2   4"));
 }
@@ -54,10 +54,10 @@ TEST_CASE("every pixel of every built-in glass shows, in 80 columns and in SVG")
     check_fits_terminal(drawn(glass, glass.wired()));
 
     std::string missing;
-    for (int pixel = 0; pixel < kMaxAddresses * kComs; ++pixel) {
+    for (int pixel = 0; pixel < largest_part().addresses * kComs; ++pixel) {
       const int seg = pixel / kComs;
       const int com = pixel % kComs;
-      Nibbles lit{};
+      Pixels lit{};
       lit[seg] = glass.wired()[seg] & com_bit(com);
       const std::string name = "(SEG" + std::to_string(seg) + ", COM" + std::to_string(com) + ")";
       if (lit[seg] != 0 && (drawn(glass, lit) == dark || occurrences(svg, name) == 0)) {
@@ -117,6 +117,7 @@ TEST_CASE("wide and combining characters keep the frame straight") {
 TEST_CASE("SVG shades each pixel by its RMS, and names its address and bit") {
   const Glass glass = glass_named("gdc04212");
   Measurement measured;
+  measured.rms.resize(largest_part().addresses);
   measured.rms[1] = {0.577, 0.333, 0.455, 0};
   const std::string svg = draw_svg(largest_part(), &glass, measured);
   CHECK_THAT(svg, ContainsSubstring("\"1.00\"><title>1a: address 01h, bit 3 (SEG1, COM0)"));

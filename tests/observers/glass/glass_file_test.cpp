@@ -10,7 +10,7 @@
 namespace segdrv::test {
 namespace {
 
-Glass glass_from(const std::string& toml, const Part& part = largest_part()) {
+Glass glass_from(const std::string& toml, const PartSpec& part = largest_part()) {
   ScratchFolder folder;
   return load_glass(folder.write("my.toml", toml), part).glass;
 }
@@ -88,7 +88,7 @@ TEST_CASE("one pixel may be several shapes, and bare marks find their digit") {
 }
 
 TEST_CASE("the default wiring starts at the part's first SEG pin") {
-  const Part& part = *find_part("bu9795aguw");
+  const PartSpec& part = part_named("bu9795aguw");
   CHECK(load_glass("gdc04212", part).glass.wired() == from_hex("00ffffffff"));
   CHECK(glass_from("extends = 'teatime'\nwiring.first_seg = 4", part)
             .text(from_hex("000063f2be60")) == "12:34");
@@ -233,8 +233,8 @@ TEST_CASE("a glass that is missing or does not fit is left to the caller to plac
       {"teatime", "bu9795aguw", "first_seg"},
       {".", "bu9796afs", "folder"},
   }));
-  CHECK_THROWS_AS(load_glass(name, *find_part(part)), GlassUnavailable);
-  CHECK_THROWS_WITH(load_glass(name, *find_part(part)), ContainsSubstring(message));
+  CHECK_THROWS_AS(load_glass(name, part_named(part)), GlassUnavailable);
+  CHECK_THROWS_WITH(load_glass(name, part_named(part)), ContainsSubstring(message));
 }
 
 }  // namespace

@@ -11,11 +11,12 @@ namespace {
 
 constexpr Time kHalfSlot = kSecond / 80 / 8;
 
-/// Two frames, a level per half-slot. SEG0 is `seg`, and every other SEG line is `dark`.
+/// Two frames, a level per half-slot. One SEG line is `seg`, and every other is `dark`.
 struct Drive {
   std::array<std::string, kComs> com;
   std::string seg;
   std::string dark;
+  int lit_seg = 0;  ///< Counted from the first that has a pin.
 
   [[nodiscard]] int half_slots() const { return static_cast<int>(seg.size() / 2); }
   [[nodiscard]] Drive all_off() const { return {com, dark, dark}; }
@@ -40,22 +41,24 @@ const Drive kThirdDuty{{"064242064242", "420642420642", "424206424206", "4206424
 const Drive kStaticLine{{"0606", "0606", "0606", "0606"}, "6060", "0606"};
 const Drive kStaticFrame{{"0066", "0066", "0066", "0066"}, "6600", "0066"};
 
-class Pins {
+class Player {
  public:
-  explicit Pins(const char* name = "bu9796afs")
-      : part_(find_part(name)), meter(*part_, [this](const Picture& picture) {
+  explicit Player(const char* name = "bu9796afs") : Player(part_named(name)) {}
+  explicit Player(const PartSpec& part)
+      : part_(&part), meter(*part_, [this](const Picture& picture) {
           pictures.push_back(picture);
           measured.push_back(meter.measure());
         }) {
-    meter.on_outputs(0, {});
+    meter.on_outputs(0, at_rest(false));
   }
 
   /// The next half-slot.
   void step(const Drive& drive, Time length = kHalfSlot) {
     const std::size_t index = half_slot_++ % drive.seg.size();
     for (int com = 0; com < kComs; ++com) driven_.com[com] = level(drive.com[com][index]);
-    for (int seg = 0; seg < kMaxAddresses; ++seg) {
-      const std::string& waveform = seg == part_->first_seg ? drive.seg : drive.dark;
+    for (int seg = 0; seg < part_->addresses; ++seg) {
+      const std::string& waveform =
+          seg == part_->first_seg + drive.lit_seg ? drive.seg : drive.dark;
       driven_.seg[seg] = part_->has_seg(seg) ? level(waveform[index]) : Level{0};
     }
     driven_.frame = index % drive.half_slots() == 0;
@@ -71,21 +74,25 @@ class Pins {
   }
 
   void hold(Time length) {
-    meter.on_outputs(now, inhibited ? Outputs{.frame = driven_.frame} : driven_);
+    meter.on_outputs(now, inhibited ? at_rest(driven_.frame) : driven_);
     meter.advance(now += length);
   }
 
   void rest(Time length) {
-    driven_ = {};
+    driven_ = at_rest(false);
     half_slot_ = 0;
     hold(length);
   }
 
  private:
+  [[nodiscard]] OutputPins at_rest(bool frame) const {
+    const Electrodes levels = resting_levels(*part_);
+    return {.com = levels.com, .frame = frame, .seg = levels.seg};
+  }
   static Level level(char digit) { return static_cast<Level>(digit - '0'); }
 
-  const Part* part_;
-  Outputs driven_;
+  const PartSpec* part_;
+  OutputPins driven_;
   std::size_t half_slot_ = 0;
 
  public:
@@ -99,7 +106,7 @@ class Pins {
 auto close_to(double value) { return Approx(value).margin(0.0006); }
 
 void check_at_rest(const Measurement& measured) {
-  CHECK(measured.lit == Nibbles{});
+  CHECK(measured.lit == Pixels{});
   CHECK(measured.frame_hz + measured.rms_lit_min + measured.rms_dark_max + measured.dc_max == 0);
   CHECK(measured.com_waveform[0] == "0000000000000000");
 }
@@ -118,7 +125,7 @@ TEST_CASE("each drive gives its picture, RMS, rate and waveforms") {
                                            {&kStaticFrame, "f", 1, 0, 320}}));
   const Drive& drive = *test.drive;
   CAPTURE(drive.seg);
-  Pins pins("bu97941fv");
+  Player pins("bu97941fv");
   pins.frames(drive, 6);
   pins.step(drive);
 
@@ -131,20 +138,100 @@ TEST_CASE("each drive gives its picture, RMS, rate and waveforms") {
   CHECK(measured.com_waveform == drive.com);
   CHECK(measured.seg_waveform[0] == drive.seg);
   CHECK(measured.seg_waveform[25] == drive.dark);
-  CHECK(measured.seg_waveform[26].empty());
+  CHECK(measured.seg_waveform.size() == 26);
   CHECK(pins.meter.frames_started() == 7);
   REQUIRE(pins.pictures.size() == 1);
   CHECK(pins.pictures[0].time == drive.half_slots() * kHalfSlot);
 }
 
+/// One frame twice: these parts reverse the polarity within each slot.
+Drive twice(Drive frame) {
+  for (std::string& waveform : frame.com) waveform += waveform;
+  frame.seg += frame.seg;
+  frame.dark += frame.dark;
+  return frame;
+}
+
+PartSpec part_with(int segs, Level resting_level) {
+  return {.addresses = segs, .seg_count = segs, .resting_level = resting_level};
+}
+
+TEST_CASE("one to four commons are measured at each bias, wherever the pins rest") {
+  struct Case {
+    Drive frame;  ///< With COM0 lit.
+    const char* lit;
+    double lit_rms, dark_rms;
+  };
+  const Case test = GENERATE(values<Case>({
+      // PCF8576D, figures 7 to 11: a backplane beyond the duty repeats another.
+      {{{"06", "06", "06", "06"}, "60", "06"}, "f", 1, 0},
+      {{{"0633", "3306", "0633", "3306"}, "6006", "0606"}, "a", 0.791, 0.354},
+      {{{"0642", "4206", "0642", "4206"}, "6024", "2424"}, "a", 0.745, 0.333},
+      {{{"064242", "420642", "424206", "420642"}, "602424", "242424"}, "8", 0.638, 0.333},
+      {{{"063333", "330633", "333306", "330633"}, "600606", "060606"}, "8", 0.707, 0.408},
+      {{{"06424242", "42064242", "42420642", "42424206"}, "60242424", "24242424"},
+       "8",
+       0.577,
+       0.333},
+      {{{"06333333", "33063333", "33330633", "33333306"}, "60060606", "06060606"},
+       "8",
+       0.661,
+       0.433},
+      // Or it is never selected.
+      {{{"0633", "3306", "3333", "3333"}, "6006", "0606"}, "8", 0.791, 0.5},
+      {{{"0642", "4206", "4242", "4242"}, "6024", "2424"}, "8", 0.745, 0.333},
+      {{{"063333", "330633", "333306", "333333"}, "600606", "060606"}, "8", 0.707, 0.5},
+      {{{"064242", "420642", "424206", "424242"}, "602424", "242424"}, "8", 0.638, 0.333},
+  }));
+  const Level resting_level = GENERATE(Level{0}, kFullSwing);
+  CAPTURE(test.frame.com, resting_level);
+  const Drive drive = twice(test.frame);
+  const PartSpec part = part_with(40, resting_level);
+  Player pins(part);
+  pins.frames(drive, 4);
+  pins.step(drive);
+
+  const Measurement measured = pins.meter.measure();
+  CHECK(measured.lit == from_hex(test.lit));
+  CHECK(measured.half_slots == drive.half_slots());
+  CHECK(measured.rms_lit_min == close_to(test.lit_rms));
+  CHECK(measured.rms_dark_max == close_to(test.dark_rms));
+  CHECK(measured.dc_max == close_to(0));
+  CHECK(measured.com_waveform == drive.com);
+  CHECK(measured.seg_waveform[39] == drive.dark);
+
+  pins.steps(drive, drive.half_slots() - 1);
+  pins.rest(kSecond);
+  REQUIRE(pins.pictures.size() == 2);
+  CHECK(pins.pictures[1].lit == Pixels{});
+  CHECK(pins.meter.measure().frame_hz + pins.meter.measure().rms_dark_max == 0);
+}
+
+TEST_CASE("a cascade's picture is measured on all of its 320 SEG lines") {
+  Drive drive = kThirdLine;
+  drive.lit_seg = GENERATE(0, 39, 40, 319);
+  const PartSpec part = part_with(320, kFullSwing);
+  Player pins(part);
+  pins.frames(drive.all_off(), 3);
+  pins.frames(drive, 3);
+
+  REQUIRE(pins.pictures.size() == 1);
+  CHECK(to_hex(part, pins.pictures[0].lit) ==
+        std::string(drive.lit_seg, '0') + 'c' + std::string(319 - drive.lit_seg, '0'));
+  const Measurement measured = pins.meter.measure();
+  CHECK(measured.rms.at(drive.lit_seg)[1] == close_to(0.577));
+  CHECK(measured.rms.at(318)[1] == close_to(0.333));
+  CHECK(measured.seg_waveform.at(drive.lit_seg) == drive.seg);
+}
+
 TEST_CASE("a SEG number without a pin is never lit") {
-  Pins pins("bu9795aguw");
+  Player pins("bu9795aguw");
   pins.frames(kThirdLine, 3);
   CHECK(pins.meter.measure().lit == from_hex("00c"));
 }
 
 TEST_CASE("inside on_picture the figures are those of the new picture") {
-  Pins pins;
+  Player pins;
   pins.frames(kThirdLine.all_off(), 3);
   pins.frames(kThirdLine, 3);
   pins.frames(kThirdLine.all_off(), 1);
@@ -155,14 +242,14 @@ TEST_CASE("inside on_picture the figures are those of the new picture") {
   REQUIRE(pins.measured.size() == 5);
   CHECK(pins.measured[0].rms_lit_min == close_to(0.577));
   CHECK(pins.measured[0].seg_waveform[0] == "2424242460602424");
-  CHECK(pins.measured[1].lit == Nibbles{});
+  CHECK(pins.measured[1].lit == Pixels{});
   CHECK(pins.measured[1].rms_dark_max == close_to(0.333));
 }
 
 TEST_CASE("unbalanced drive shows as DC") {
   Drive lopsided = kThirdLine;
   lopsided.seg = "6260242462602424";
-  Pins pins;
+  Player pins;
   pins.frames(lopsided, 3);
   CHECK(pins.meter.measure().dc_max == close_to(2.0 / 6 / 8));
 }
@@ -171,7 +258,7 @@ TEST_CASE("when the scan stops, its last frame is judged and the glass goes dark
   const Drive& drive = *GENERATE(&kThirdLine, &kThirdDuty, &kStaticLine, &kStaticFrame);
   CAPTURE(drive.seg);
   const Time frame = drive.half_slots() * kHalfSlot;
-  Pins pins("bu97941fv");
+  Player pins("bu97941fv");
   pins.frames(drive, 1);
   pins.rest(kSecond);
 
@@ -179,7 +266,7 @@ TEST_CASE("when the scan stops, its last frame is judged and the glass goes dark
   CHECK(pins.pictures[0].time == frame);
   CHECK(pins.measured[0].frame_hz == close_to(1 / to_seconds(frame)));
   CHECK(pins.pictures[1].time == 2 * frame);
-  CHECK(pins.pictures[1].lit == Nibbles{});
+  CHECK(pins.pictures[1].lit == Pixels{});
   check_at_rest(pins.meter.measure());
 
   // The pause is no part of any frame.
@@ -190,7 +277,7 @@ TEST_CASE("when the scan stops, its last frame is judged and the glass goes dark
 
 TEST_CASE("dark static drive, with every pin at 0 half the time, is still a scan") {
   const Drive drive = GENERATE(kStaticLine.all_off(), kStaticFrame.all_off());
-  Pins pins("bu97941fv");
+  Player pins("bu97941fv");
   pins.frames(drive, 2);
   for (int half_slot = 0; half_slot < 8; ++half_slot) {
     pins.step(drive);
@@ -202,7 +289,7 @@ TEST_CASE("dark static drive, with every pin at 0 half the time, is still a scan
 }
 
 TEST_CASE("INHb darkens the glass while the frames go on") {
-  Pins pins("bu9795aguw");
+  Player pins("bu9795aguw");
   pins.frames(kThirdLine, 2);
   pins.steps(kThirdLine, 2);
   pins.inhibited = true;
@@ -214,14 +301,14 @@ TEST_CASE("INHb darkens the glass while the frames go on") {
   CHECK(pins.measured[1].com_waveform[0] == "0642424206000000");
   CHECK(pins.measured[1].rms_lit_min == close_to(0.5));
   const Measurement measured = pins.meter.measure();
-  CHECK(measured.lit == Nibbles{});
+  CHECK(measured.lit == Pixels{});
   CHECK(measured.rms_dark_max == 0);
   CHECK(measured.frame_hz == close_to(80));
   CHECK(measured.com_waveform[0] == "0000000000000000");
 }
 
 TEST_CASE("a frozen scan leaves its standing levels, however INHb toggles") {
-  Pins pins("bu9795aguw");
+  Player pins("bu9795aguw");
   pins.frames(kThirdLine, 3);
   pins.steps(kThirdLine, 3);
   for (int toggle = 0; toggle < 1000; ++toggle) {
@@ -241,7 +328,7 @@ TEST_CASE("a frozen scan leaves its standing levels, however INHb toggles") {
 
 TEST_CASE("the clock may have any rate, and change in mid-frame") {
   const Time half_slot = GENERATE(10 * kMicrosecond, 2 * kMillisecond, 64 * kSecond);
-  Pins pins;
+  Player pins;
   pins.steps(kThirdFrame, 8 + 3);
   pins.steps(kThirdFrame, 5 + 1, half_slot);
   CHECK(pins.meter.measure().com_waveform == kThirdFrame.com);
@@ -254,12 +341,12 @@ TEST_CASE("the clock may have any rate, and change in mid-frame") {
 }
 
 TEST_CASE("a frame that power-on reset cuts short makes no picture") {
-  Pins pins;
+  Player pins;
   pins.frames(kThirdLine, 2);
   pins.steps(kThirdLine, GENERATE(1, 2, 5));
   pins.rest(50 * kMillisecond);
   REQUIRE(pins.pictures.size() == 2);
-  CHECK(pins.pictures[1].lit == Nibbles{});
+  CHECK(pins.pictures[1].lit == Pixels{});
   check_at_rest(pins.meter.measure());
 }
 
@@ -268,7 +355,7 @@ TEST_CASE("a faulty design with too many half-slots is still measured") {
   for (std::string& waveform : doubled.com) waveform += waveform;
   doubled.seg += doubled.seg;
   doubled.dark += doubled.dark;
-  Pins pins;
+  Player pins;
   pins.frames(doubled, 3);
   CHECK(pins.meter.measure().frame_hz == close_to(40));
 }

@@ -8,18 +8,20 @@
 
 #include "sim/observers/glass/catalogue.hpp"
 #include "sim/observers/glass/frame.hpp"
+#include "sim/part/catalogue.hpp"
 
 namespace segdrv::test {
 
-inline const Part& largest_part() { return *find_part("bu9797fuv"); }
+inline const PartSpec& largest_part() { return part_named("bu9797fuv"); }
 
 inline Glass glass_named(const std::string& name) { return load_glass(name, largest_part()).glass; }
 
 /// One hex digit for each address from 00h.
-inline Nibbles from_hex(const std::string& hex) {
-  Nibbles nibbles{};
+inline Pixels from_hex(const std::string& hex) {
+  Pixels nibbles{};
   for (std::size_t address = 0; address < hex.size(); ++address) {
-    nibbles[address] = static_cast<std::uint8_t>(std::stoi(hex.substr(address, 1), nullptr, 16));
+    nibbles[static_cast<int>(address)] =
+        static_cast<std::uint8_t>(std::stoi(hex.substr(address, 1), nullptr, 16));
   }
   return nibbles;
 }
@@ -35,8 +37,8 @@ inline const Shape& shape_named(const Glass& glass, const std::string& name) {
 }
 
 /// From names in the glass's pin table: "1b 1c 2col".
-inline Nibbles with_lit(const Glass& glass, const std::string& names) {
-  Nibbles lit{};
+inline Pixels with_lit(const Glass& glass, const std::string& names) {
+  Pixels lit{};
   std::istringstream words(names);
   for (std::string name; words >> name;) {
     const Pixel pixel = shape_named(glass, name).pixel.value_or(Pixel{});

@@ -50,7 +50,7 @@ TEST_CASE("blank digits, rows and unknown shapes") {
       {"cgdk2", "1tl 1br", ""},
   }));
   const Glass glass = glass_named(shown.glass);
-  const Nibbles lit = with_lit(glass, shown.picture);
+  const Pixels lit = with_lit(glass, shown.picture);
   CHECK(glass.text(lit) == shown.text);
   CHECK(glass.shows(lit, shown.text));
   CHECK_FALSE(glass.shows(lit, std::string(shown.text) + "."));
@@ -81,7 +81,7 @@ TEST_CASE("text is compared by shape, and reads as the digit") {
   }));
   CAPTURE(test.picture);
   const Glass glass = glass_named(test.glass);
-  const Nibbles lit = with_lit(glass, test.picture);
+  const Pixels lit = with_lit(glass, test.picture);
   CHECK(glass.text(lit) == test.reads);
   for (const std::string& text : test.equal) CHECK(glass.shows(lit, text));
   for (const std::string& text : test.unequal) CHECK_FALSE(glass.shows(lit, text));

@@ -1,4 +1,5 @@
 #include "sim/observers/glass/catalogue.hpp"
+#include "sim/part/catalogue.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/scratch_folder.hpp"
 
@@ -9,7 +10,7 @@ TEST_CASE("a glass file gives its rated volts, or inherits them") {
   const auto volts_of = [](const std::string& line) {
     ScratchFolder folder;
     const std::string path = folder.write("a.toml", "extends = 'gdc04212'\n" + line);
-    return load_glass(path, *find_part("bu9796afs")).glass.rated_volts().value_or(0);
+    return load_glass(path, part_named("bu9796afs")).glass.rated_volts().value_or(0);
   };
   CHECK(volts_of("") == 3);
   CHECK(volts_of("volts = 5") == 5);

@@ -4,7 +4,7 @@ if(NOT wanted)
   return()
 endif()
 
-segdrv_rtl_parts(parts)
+segdrv_rtl_parts(parts segdrv_bu*.v)
 set(table "")
 foreach(part IN LISTS parts)
   segdrv_verilate(segdrv_covered_tops Vcovered_${part} ${PROJECT_SOURCE_DIR}/rtl/segdrv_${part}.v

@@ -11,6 +11,8 @@
 
 #include "Vcovered_models.hpp"
 #include "sim/devices/verilated/model.hpp"
+#include "sim/families/rohm/rohm.hpp"
+#include "sim/part/catalogue.hpp"
 #include "sim/sources/random/episode.hpp"
 
 namespace {
@@ -38,17 +40,18 @@ CData& inner_signal(VerilatedContext& context, const std::string& scope, const c
 template <class Top>
 class TopCore final : public Core {
  public:
-  TopCore(const Part& part, Top& top)
+  TopCore(const PartSpec& part, Top& top)
       : part_(part),
         top_(top),
         scope_("TOP.segdrv_" + std::string(part.name)),
         tick_(inner_signal(*top.contextp(), scope_ + ".u_timebase", "tick_q")),
         powered_(inner_signal(*top.contextp(), scope_ + ".u_timebase", "powered_q")),
         frame_(inner_signal(*top.contextp(), scope_, "unused_frame")) {
-    step({.reset = true}, false);
+    step(Pins().with(Pin::Reset, true), false);
   }
 
-  const Outputs& step(const Inputs& inputs, bool tick) override {
+  const OutputPins& step(Pins pins, bool tick) override {
+    const Inputs inputs = rohm::inputs_of(pins);
     tick_ = tick;
     top_.scl_i = inputs.scl;
     if constexpr (requires { top_.sda_i; }) top_.sda_i = inputs.sda;
@@ -71,28 +74,32 @@ class TopCore final : public Core {
     outputs_.frame = frame_ != 0;
     if constexpr (requires { top_.sda_pull_o; }) outputs_.sda_pull = top_.sda_pull_o;
     if constexpr (requires { top_.led_pull_o; }) outputs_.leds = top_.led_pull_o;
-    return outputs_;
+    rohm::copy_outputs(outputs_, pins_);
+    return pins_;
   }
 
-  [[nodiscard]] std::optional<State> state() const override { return std::nullopt; }
+  [[nodiscard]] std::optional<Status> status() const override { return std::nullopt; }
 
  private:
-  const Part& part_;
+  const PartSpec& part_;
   Top& top_;
   std::string scope_;
   CData& tick_;
   CData& powered_;
   const CData& frame_;
   Outputs outputs_;
+  OutputPins pins_;
 };
 
 template <class Top>
-void cover(const Part& part, const verify::Plan& plan, const char* path) {
+void cover(const PartSpec& part, const verify::Plan& plan, const char* path) {
   verilated::LoneContext context;
   context.coveragep()->forcePerInstance(true);
   Top top(&context);
   // One model serves every episode. A constant 1 then shows as one change, and a toggle as two.
-  const auto borrow_top = [&](const Part&) { return std::make_unique<TopCore<Top>>(part, top); };
+  const auto borrow_top = [&](const PartSpec&) {
+    return std::make_unique<TopCore<Top>>(part, top);
+  };
   for (std::int64_t index = 0; index < plan.episode_count(); ++index) {
     const auto result = verify::run_episode(plan.episode(part, index), borrow_top);
     if (result.counterexample) throw Mismatch(result.counterexample->mismatch);
@@ -103,7 +110,7 @@ void cover(const Part& part, const verify::Plan& plan, const char* path) {
 }  // namespace
 
 int main(int argc, char** argv) try {
-  const Part* part = argc == 4 ? find_part(argv[1]) : nullptr;
+  const PartSpec* part = argc == 4 ? find_spec(argv[1]) : nullptr;
   if (part == nullptr) throw std::invalid_argument("usage: cover_rtl PART CYCLES OUT.dat");
   const verify::Plan plan{.cycles = verify::parse_cycles(argv[2])};
   with_Vcovered(part->name, [&]<class Top>() { cover<Top>(*part, plan, argv[3]); });

@@ -10,7 +10,8 @@
 #include <string>
 
 #include "Vmutants_models.hpp"
-#include "sim/devices/verilated/probed_core.hpp"
+#include "sim/families/rohm/core/probed_core.hpp"
+#include "sim/part/catalogue.hpp"
 #include "sim/sources/random/episode.hpp"
 
 namespace {
@@ -31,24 +32,24 @@ struct ChosenMutant : Netlist {
 template <class Netlist>
 class MutantCore final : public Core {
  public:
-  explicit MutantCore(const Part& part) : core_(part) {}
-  const Outputs& step(const Inputs& inputs, bool tick) override { return core_.step(inputs, tick); }
-  Stretch run(const Inputs& inputs, Ticks ticks, Cycle edges) override {
+  explicit MutantCore(const PartSpec& part) : core_(part) {}
+  const OutputPins& step(Pins inputs, bool tick) override { return core_.step(inputs, tick); }
+  Stretch run(Pins inputs, Ticks ticks, Cycle edges) override {
     return core_.run(inputs, ticks, edges);
   }
-  [[nodiscard]] std::optional<State> state() const override { return std::nullopt; }
+  [[nodiscard]] std::optional<Status> status() const override { return std::nullopt; }
 
  private:
-  verilated::ProbedCore<ChosenMutant<Netlist>> core_;
+  rohm::ProbedCore<ChosenMutant<Netlist>> core_;
 };
 
-std::unique_ptr<Core> make_mutant(const Part& part) {
+std::unique_ptr<Core> make_mutant(const PartSpec& part) {
   return with_Vmutants(part.name, [&]<class Netlist>() -> std::unique_ptr<Core> {
     return std::make_unique<MutantCore<Netlist>>(part);
   });
 }
 
-std::string verdict(const Part& part, const verify::Plan& plan) {
+std::string verdict(const PartSpec& part, const verify::Plan& plan) {
   Cycle cycles = 0;
   for (std::int64_t index = 0; index < plan.episode_count(); ++index) {
     const auto result = verify::run_episode(plan.episode(part, index), make_mutant);
@@ -63,7 +64,7 @@ std::string verdict(const Part& part, const verify::Plan& plan) {
 }  // namespace
 
 int main(int argc, char** argv) try {
-  const Part* part = argc >= 3 ? find_part(argv[1]) : nullptr;
+  const PartSpec* part = argc >= 3 ? find_spec(argv[1]) : nullptr;
   if (part == nullptr) throw std::invalid_argument("usage: run_mutants PART CYCLES NUMBER...");
   const verify::Plan plan{.cycles = verify::parse_cycles(argv[2])};
   for (const char* number : std::span(argv + 3, argv + argc)) {

@@ -34,15 +34,15 @@ TEST_CASE("3-wire channels are found by their usual names") {
 TEST_CASE("OSCIN and INHb are replayed if captured, and otherwise kept") {
   Waveform wave = spi_bus();
   wave.set(1, true).set(3, true).pause(5);
-  const Inputs before{.oscin = false, .inhb = false};
+  const Pins before = Pins().with(Pin::Inhibit, false);
   const auto last_pins = [&](const Names& names, const std::string& map) {
     return replay(wired(wave, {0, 1, 2, 3}, names), kThreeWirePart, map, 0, before)
         .drives.back()
         .second;
   };
-  CHECK(last_pins({"SCL", "SD", "CSB", "OscIn"}, "") == Inputs{.oscin = true, .inhb = false});
-  CHECK(last_pins({"SCL", "SD", "CSB", "INHb"}, "") == Inputs{.inhb = true});
-  CHECK(last_pins({"SCL", "SD", "CSB", "x"}, "inhb=x") == Inputs{.inhb = true});
+  CHECK(last_pins({"SCL", "SD", "CSB", "OscIn"}, "") == before.with(Pin::Oscillator, true));
+  CHECK(last_pins({"SCL", "SD", "CSB", "INHb"}, "") == Pins());
+  CHECK(last_pins({"SCL", "SD", "CSB", "x"}, "inhb=x") == Pins());
   CHECK(last_pins({"SCL", "SD", "CSB", "x"}, "") == before);
 }
 

@@ -61,7 +61,7 @@ TEST_CASE("every format gives the same edges at the same times") {
 
   const Replay first = replay(files[0].second);
   CHECK(first.transfers == kStartUp);
-  CHECK(first.drives.at(0) == std::pair(kMillisecond, Inputs{.sda = false}));
+  CHECK(first.drives.at(0) == std::pair(kMillisecond, Pins().with(Pin::Data, false)));
   CHECK(first.end == wave.samples * kMicrosecond);
   for (const auto& [name, bytes] : files) {
     INFO(name);
@@ -134,8 +134,8 @@ TEST_CASE("progress only rises, and comes near its end") {
   const Waveform wave = thermometer(2'000'000);
   const InputFile file =
       InputFile::from_memory("f", GENERATE(true, false) ? session_of(wave) : logic2_csv_of(wave));
-  Capture(file, *find_part(kI2cPart), {"", [&](double done) { fractions.push_back(done); }})
-      .replay(0, {}, [](Time, const Inputs&) {});
+  Capture(file, part_named(kI2cPart), {"", [&](double done) { fractions.push_back(done); }})
+      .replay(0, {}, [](Time, const Pins&) {});
   REQUIRE_FALSE(fractions.empty());
   CHECK(std::is_sorted(fractions.begin(), fractions.end()));
   CHECK(fractions.back() == Approx(0.9).margin(0.11));
@@ -146,7 +146,7 @@ TEST_CASE("a VCD may have values before its first time, and fractions in its tim
       "$timescale 1 ms $end $var wire 1 ! SCL $end $var wire 1 ? SDA $end $enddefinitions $end\n"
       "$dumpvars 1! 1? $end #2.0 0? #2.5 0! #3e0 1!\n");
   REQUIRE(result.drives.size() == 3);
-  CHECK(result.drives[0] == std::pair(2 * kMillisecond, Inputs{.sda = false}));
+  CHECK(result.drives[0] == std::pair(2 * kMillisecond, Pins().with(Pin::Data, false)));
   CHECK(result.drives[1].first == 2500 * kMicrosecond);
   CHECK(result.drives[2].first == 3 * kMillisecond);
 }
@@ -154,8 +154,8 @@ TEST_CASE("a VCD may have values before its first time, and fractions in its tim
 TEST_CASE("progress follows simulated time, within a gap too") {
   double done = 0;
   Capture capture(InputFile::from_memory("f", "Time [s],SCL,SDA\n0,1,1\n1,1,0\n2,1,1\n80000,1,0\n"),
-                  *find_part(kI2cPart), {"", [&](double fraction) { done = fraction; }});
-  capture.replay(0, {}, [&](Time time, const Inputs&) {
+                  part_named(kI2cPart), {"", [&](double fraction) { done = fraction; }});
+  capture.replay(0, {}, [&](Time time, const Pins&) {
     if (time < 80'000 * kSecond) return;
     CHECK(done < 0.21);
     capture.reach(time / 2);

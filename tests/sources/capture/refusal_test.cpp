@@ -13,7 +13,7 @@ void check_refusals(const Refusals& cases) {
     const InputFile file = InputFile::from_memory("f", bytes);
     CAPTURE(cause);
     CHECK(is_capture(file));
-    CHECK_THROWS_WITH(Capture(file, *find_part(kI2cPart), {}), ContainsSubstring(cause));
+    CHECK_THROWS_WITH(Capture(file, part_named(kI2cPart), {}), ContainsSubstring(cause));
   }
 }
 

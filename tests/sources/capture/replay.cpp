@@ -14,7 +14,7 @@ std::string spell(const Transfer& transfer) {
   for (const BusMessage& message : transfer.messages) {
     std::vector<std::string> words;
     for (const BusByte& byte : message.bytes) {
-      const bool is_plain = transfer.bus == Bus::ThreeWire || (byte.answered && byte.line_ack);
+      const bool is_plain = !transfer.has_acks || (byte.answered && byte.line_ack);
       words.push_back(hex_bytes({&byte.line, 1}) + (is_plain ? "" : byte.answered ? "-" : "?"));
     }
     if (!message.loose_bits.empty()) words.push_back("bits " + message.loose_bits);
@@ -38,19 +38,18 @@ class Recorder : public BusListener {
 }  // namespace
 
 Replay replay(const std::string& bytes, const std::string& part, const std::string& map, Time start,
-              const Inputs& before) {
+              Pins before) {
   const InputFile file = InputFile::from_memory("f", bytes);
   REQUIRE(is_capture(file));
-  Capture capture(file, *find_part(part), {map});
+  Capture capture(file, part_named(part), {map});
   Replay result;
   Recorder recorder(result);
-  result.end = capture.replay(start, before, [&](Time time, const Inputs& pins) {
-    result.drives.emplace_back(time, pins);
-  });
+  result.end = capture.replay(
+      start, before, [&](Time time, Pins pins) { result.drives.emplace_back(time, pins); });
   result.info = capture.info();
   result.notes = join(result.info.notes, "\n");
 
-  Monitor monitor(*find_part(part));
+  Monitor monitor(part_named(part));
   monitor.add_listener(recorder);
   monitor.begin_capture();
   monitor.on_inputs(0, before);

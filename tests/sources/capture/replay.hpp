@@ -4,12 +4,14 @@
 #include <utility>
 #include <vector>
 
+#include "sim/part/catalogue.hpp"
 #include "sim/sources/capture/capture.hpp"
 
 namespace segdrv::test {
 
 inline constexpr const char* kI2cPart = "bu9797fuv";
 inline constexpr const char* kThreeWirePart = "bu9795aguw";
+inline constexpr Time kReady = 100 * kMicrosecond;  ///< Their wait after power-on.
 
 struct Replay {
   CaptureInfo info;
@@ -18,13 +20,13 @@ struct Replay {
   /// START, a minus a NAK, and a question mark a byte without its ninth clock.
   std::string transfers;
   std::vector<Time> starts;
-  std::vector<std::pair<Time, Inputs>> drives;
+  std::vector<std::pair<Time, Pins>> drives;
   Time end = 0;
 };
 
 /// The file is called "f". Throws `InputError`.
 Replay replay(const std::string& bytes, const std::string& part = kI2cPart,
-              const std::string& map = "", Time start = kPowerOnWait, const Inputs& before = {});
+              const std::string& map = "", Time start = kReady, Pins before = {});
 
 /// `text` with each `from` changed to `to`.
 std::string replaced(std::string text, const std::string& from, const std::string& to);

@@ -64,8 +64,8 @@ TEST_CASE("a window that opens as the capture ends is left out") {
 
 TEST_CASE("times move only to follow the start, or to drop a long wait") {
   const auto [offset, start, first_edge] = GENERATE(table<double, Time, Time>({
-      {1.5, kPowerOnWait, 1'500'020 * kMicrosecond},
-      {-0.00005, kPowerOnWait, 110 * kMicrosecond},
+      {1.5, kReady, 1'500'020 * kMicrosecond},
+      {-0.00005, kReady, 110 * kMicrosecond},
       {-3.0, kSecond, 1'000'010 * kMicrosecond},
       {3600.0, 0, 10 * kMicrosecond},
   }));

@@ -8,7 +8,9 @@
 #include <string>
 #include <vector>
 
+#include "sim/part/catalogue.hpp"
 #include "sim/sources/random/episode.hpp"
+#include "sim/sources/random/verifier.hpp"
 
 namespace {
 
@@ -21,9 +23,9 @@ struct Closure {
   std::string last_bin;
 };
 
-Closure close(const Part& part, std::uint64_t seed) {
+Closure close(const PartSpec& part, std::uint64_t seed) {
   const verify::Plan plan{.seed = seed, .cycles = kPromisedCycles};
-  verify::Coverage coverage(part);
+  verify::Coverage coverage = verify::blank_coverage(part);
   Closure closure;
   for (std::int64_t index = 0;; ++index) {
     const std::vector<std::string> missed = coverage.missed();
@@ -44,13 +46,13 @@ int main(int argc, char** argv) try {
   fmt::print("Millions of cycles to closure, seeds 1 to {}\n", seeds);
   fmt::print("{:<12} {:>5} {:>6} {:>6} {:>6}  last bin of the slowest seed\n", "part", "bins",
              "least", "median", "most");
-  for (const Part& part : parts()) {
-    if (argc > 2 && find_part(argv[2]) != &part) continue;
+  for (const PartSpec* part : all_parts()) {
+    if (argc > 2 && find_spec(argv[2]) != part) continue;
     std::vector<Closure> closures;
-    for (int seed = 1; seed <= seeds; ++seed) closures.push_back(close(part, seed));
+    for (int seed = 1; seed <= seeds; ++seed) closures.push_back(close(*part, seed));
     std::ranges::sort(closures, {}, &Closure::cycles);
-    fmt::print("{:<12} {:>5} {:>6.1f} {:>6.1f} {:>6.1f}  {}\n", part.name,
-               verify::Coverage(part).total(), millions(closures.front()),
+    fmt::print("{:<12} {:>5} {:>6.1f} {:>6.1f} {:>6.1f}  {}\n", part->name,
+               verify::blank_coverage(*part).total(), millions(closures.front()),
                millions(closures[seeds / 2]), millions(closures.back()), closures.back().last_bin);
     all_closed = all_closed && closures.back().cycles <= kPromisedCycles;
   }

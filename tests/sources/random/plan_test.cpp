@@ -2,6 +2,7 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/random.hpp"
+#include "sim/part/catalogue.hpp"
 #include "tests/support/catch.hpp"
 
 namespace segdrv::verify {
@@ -23,7 +24,7 @@ TEST_CASE("the seed, the part and the episode each give another stream") {
 }
 
 TEST_CASE("the shards run every episode once, and the episodes fill the run") {
-  Plan plan{.parts = {&parts()[0], &parts()[1], &parts()[2]}};
+  Plan plan{.parts = {all_parts()[0], all_parts()[1], all_parts()[2]}};
   plan.cycles = GENERATE(2'500, 35'000, 300'000, 500'000, 7'654'321);
   const int count = GENERATE(1, 2, 3, 9, 100);
   for (std::size_t position = 0; position < plan.parts.size(); ++position) {
@@ -34,7 +35,7 @@ TEST_CASE("the shards run every episode once, and the episodes fill the run") {
       plan.shard = {index, count};
       const Plan::Share share = plan.share(position);
       seamless = seamless && share.first == next;
-      for (; next < share.end; ++next) cycles += plan.episode(parts()[0], next).cycles;
+      for (; next < share.end; ++next) cycles += plan.episode(*plan.parts[0], next).cycles;
     }
     CHECK(seamless);
     CHECK(next == plan.episode_count());

@@ -13,22 +13,22 @@ Kind parsed(std::string_view line) {
 TEST_CASE("bytes are read as people paste them") {
   const auto* line = GENERATE("i2c 7c ea 00", "I2C 7C EA 0", "i2c 0x7c,0XEA, 0x00,",
                               "i2c 7Ch 0EAh 00H", "\ti2c\t7c\u00a0ea 00# \"note");
-  CHECK(parsed<BusTransfer>(line).messages.at(0).bytes == std::vector<std::uint8_t>{0x7c, 0xea, 0});
+  CHECK(parsed<BusTransfer>(line).messages.at(0).bits == Bits({0x7c, 0xea, 0}));
 }
 
 TEST_CASE("bytes are pasted from C") {
   const auto bytes_of = [](const std::string& text) {
-    std::vector<std::uint8_t> bytes;
+    Bits bytes;
     for_each_statement(InputFile::from_memory("f", text), [&](const Statement& statement) {
-      bytes = std::get<BusTransfer>(statement.action).messages.at(0).bytes;
+      bytes = std::get<BusTransfer>(statement.action).messages.at(0).bits;
     });
     return bytes;
   };
   const auto* text = GENERATE("i2c {0x7c, 0b1011, 0xEA};  // {", "i2c {124, 11, 234}",
                               "i2c 7c{0x0bU,0XEAu,};", "i2c {7c 0b ea}", "i2c 7c 0bh ea//",
                               "// {\ni2c { // to\n 0x7c, /* } */ 0xb,\n\n 0xea\n};");
-  CHECK(bytes_of(text) == std::vector<std::uint8_t>{0x7c, 0x0b, 0xea});
-  CHECK(bytes_of("i2c {7c, 11}") == std::vector<std::uint8_t>{0x7c, 0x11});
+  CHECK(bytes_of(text) == Bits({0x7c, 0x0b, 0xea}));
+  CHECK(bytes_of("i2c {7c, 11}") == Bits({0x7c, 0x11}));
 }
 
 TEST_CASE("a file with nothing to run is refused") {
@@ -49,10 +49,14 @@ TEST_CASE("a statement is printed as it is written") {
 TEST_CASE("a transfer has restarts, reads and loose bits") {
   const auto transfer = parsed<BusTransfer>("i2c 7c ec bits 101 restart 7d read 12 bits 0");
   REQUIRE(transfer.messages.size() == 2);
-  CHECK(transfer.messages[0].loose_bits == std::vector<bool>{true, false, true});
-  CHECK(transfer.messages[1].read_count == 12);
-  CHECK(transfer.messages[1].loose_bits == std::vector<bool>{false});
-  CHECK(parsed<BusTransfer>("spi bits 1111111").messages.at(0).bytes.empty());
+  const auto digits = [](const Message& message) {
+    return message.bits.digits(0, message.bits.size());
+  };
+  CHECK(digits(transfer.messages[0]) == "0111110011101100101");
+  CHECK(digits(transfer.messages[1]) == "011111010");
+  CHECK(transfer.messages[1].read_count() == 12);
+  CHECK(transfer.messages[1].reads.at(0).after == 8);
+  CHECK(digits(parsed<BusTransfer>("spi bits 1111111").messages.at(0)) == "1111111");
 }
 
 TEST_CASE("times and frequencies have units") {

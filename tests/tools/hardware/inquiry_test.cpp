@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "sim/base/input_error.hpp"
+#include "sim/part/catalogue.hpp"
 #include "tests/support/catch.hpp"
 
 namespace segdrv::test {
@@ -33,16 +34,20 @@ class CountingPort final : public ChipPort {
 struct Interview {
   Interview(const char* chip, const std::string& name, const std::string& typed, int answered = 99)
       : port(answered) {
-    const Part& part = *find_part(chip);
-    const std::vector<rulings::Ruling> all = rulings::rulings_of(part);
-    list = {rulings::wiring_check(part), *std::ranges::find(all, name, &rulings::Ruling::name)};
+    const PartSpec& part = part_named(chip);
+    catalogue = rulings::catalogue_of(part);
+    std::erase_if(catalogue.rulings, [&](const auto& ruling) {
+      return ruling.name != "wiring" && ruling.name != name;
+    });
     std::istringstream replies(typed);
-    findings = rulings::inquire(part, list, port, replies, prompts);
+    findings = rulings::inquire(part, catalogue, port, replies, prompts);
   }
-  rulings::Finding finding(int index = 0) { return findings.of.at(&list[1].experiments.at(index)); }
+  rulings::Finding finding(int index = 0) {
+    return findings.of.at(&catalogue.rulings.at(1).experiments.at(index));
+  }
 
   CountingPort port;
-  std::vector<rulings::Ruling> list;
+  rulings::Catalogue catalogue;
   std::ostringstream prompts;
   rulings::Findings findings;
 };

@@ -1,9 +1,11 @@
 // The exported drivers' bytes go through the RTL, and the text is read back from its pins.
 #include <fmt/core.h>
 
-#include "sim/devices/verilated/rtl_core.hpp"
+#include "sim/base/text.hpp"
+#include "sim/families/rtl_core.hpp"
 #include "sim/observers/glass/catalogue.hpp"
-#include "sim/session/script_player.hpp"
+#include "sim/part/catalogue.hpp"
+#include "sim/session/session.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
 #include "tests/tools/mapping/drivers.h"
@@ -40,16 +42,16 @@ class Product {
  public:
   explicit Product(const Driver& driver)
       : driver_(driver),
-        part_(*find_part(driver.part)),
+        part_(part_named(driver.part)),
         glass(load_glass(driver.glass, part_).glass),
         session_(part_, {.engine = {EngineKind::Rtl}, .glass = glass, .power_up_seed = 1},
                  make_rtl_core(part_)) {
     current = this;
     driver.start(send);
-    CHECK(session_.settle().lit == Nibbles{});
+    CHECK(session_.settle().lit == Pixels{});
   }
 
-  Nibbles show() {
+  Pixels show() {
     driver_.update(send, ram.data());
     return session_.settle().lit;
   }
@@ -58,14 +60,14 @@ class Product {
 
  private:
   static void send(const std::uint8_t* bytes, std::uint8_t count) {
-    const std::string line =
-        (current->part_.bus == Bus::I2c ? "i2c 7c " : "spi ") + hex_bytes({bytes, count});
-    play_script(InputFile::from_memory("driver", line), current->session_);
+    const BusSpec& bus = current->part_.bus;
+    const Message message = message_to(bus, Bits({bytes, bytes + count}));
+    current->session_.act([&] { current->session_.bus().master().send({&message, 1}); });
   }
 
   static inline Product* current = nullptr;
   const Driver& driver_;
-  const Part& part_;
+  const PartSpec& part_;
 
  public:
   Glass glass;
@@ -143,7 +145,7 @@ TEST_CASE("print places marks and rows, and says when it could not") {
     driver->digit(product.ram.data(), digit, '8');
   driver->print(product.ram.data(), "8.8.:8.8");
   CHECK((driver->print(product.ram.data(), text) != 0) == is_whole);
-  const Nibbles lit = product.show();
+  const Pixels lit = product.show();
   CAPTURE(product.glass.text(lit, Blanks::Kept));
   CHECK(product.glass.shows(lit, shown, Blanks::Kept));
 }

@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "sim/observers/glass/catalogue.hpp"
+#include "sim/part/catalogue.hpp"
 #include "sim/tools/mapping/patterns/code.hpp"
 #include "sim/tools/mapping/patterns/print.hpp"
 #include "sim/tools/mapping/patterns/solve.hpp"
@@ -13,15 +14,16 @@
 namespace segdrv::test {
 namespace {
 
-using mapping::kPictures;
+constexpr int kPictures = 12;
 
 /// What a person would write down, who misreads the shape `name` in the pictures `misread`.
-std::string answers_for(const Glass& glass, const Part& part, const std::string& name = "",
+std::string answers_for(const Glass& glass, const PartSpec& part, const std::string& name = "",
                         unsigned misread = 0) {
+  const std::vector<Pixels> pictures = mapping::patterns(part);
   std::string text;
   for (int picture = 0; picture < kPictures; ++picture) {
     text += fmt::format("{}:", picture + 1);
-    const Nibbles lit = mapping::pattern(part, picture);
+    const Pixels& lit = pictures.at(picture);
     for (const Shape& shape : glass.shapes()) {
       if (shape.is_lit(lit) != (shape.name == name && (misread >> picture & 1) != 0))
         text += " " + shape.name;
@@ -31,7 +33,7 @@ std::string answers_for(const Glass& glass, const Part& part, const std::string&
   return text;
 }
 
-mapping::Solution solve_text(const std::string& answers, const Part& part) {
+mapping::Solution solve_text(const std::string& answers, const PartSpec& part) {
   return mapping::solve_answers(InputFile::from_memory("answers", answers), part);
 }
 
@@ -45,8 +47,12 @@ std::map<std::pair<Piece, std::string>, int> wiring_of(const Glass& glass) {
 }
 
 TEST_CASE("any two pixels differ in four pictures") {
-  const auto& codes = mapping::pixel_codes();
-  int least = kPictures;
+  const auto [pixels, pictures] =
+      GENERATE(table<int, int>({{48, 12}, {144, 12}, {160, 13}, {255, 13}}));
+  const auto [count, codes] = mapping::code_for(pixels);
+  CHECK(count == pictures);
+  CHECK(std::ssize(codes) >= pixels);
+  int least = pictures;
   for (std::size_t first = 0; first < codes.size(); ++first) {
     CHECK(std::popcount(codes[first]) >= 2);
     for (std::size_t second = 0; second < first; ++second)
@@ -56,15 +62,15 @@ TEST_CASE("any two pixels differ in four pictures") {
 }
 
 TEST_CASE("the patterns pass on every part with no warning") {
-  for (const Part& part : parts()) {
+  for (const PartSpec* part : all_parts()) {
     const Outcome run = run_segdrv({"run", "-", "--strict", "--quiet", "--power-up", "1"},
-                                   mapping::patterns_script(part, kMillisecond, std::nullopt));
+                                   mapping::patterns_script(*part, kMillisecond, std::nullopt));
     CHECK_THAT(run.out, ContainsSubstring("PASS") && ContainsSubstring("12 expectations"));
   }
 }
 
 TEST_CASE("the C arrays hold the bytes of the script") {
-  const Part& part = *find_part("bu9795akv");
+  const PartSpec& part = part_named("bu9795akv");
   std::istringstream script(mapping::patterns_script(part, kSecond, std::nullopt));
   const std::string arrays = mapping::patterns_in_c(part);
   std::size_t at = 0;
@@ -82,7 +88,7 @@ TEST_CASE("the C arrays hold the bytes of the script") {
 }
 
 TEST_CASE("solving gives back each built-in glass") {
-  const Part& part = *find_part("bu9797fuv");
+  const PartSpec& part = part_named("bu9797fuv");
   for (const GlassSummary& summary : built_in_glasses()) {
     const Glass glass = load_glass(summary.name, part).glass;
     const mapping::Solution solution = solve_text(answers_for(glass, part), part);
@@ -94,15 +100,13 @@ TEST_CASE("solving gives back each built-in glass") {
         summary.name != "lcd-s401m16kr") {
       CHECK(wiring_of(solved) == wiring_of(glass));
     }
-    for (int picture = 0; picture < kPictures && summary.name != "cgdk2"; ++picture) {
-      CHECK(solved.text(mapping::pattern(part, picture)) ==
-            glass.text(mapping::pattern(part, picture)));
-    }
+    if (summary.name == "cgdk2") continue;
+    for (const Pixels& lit : mapping::patterns(part)) CHECK(solved.text(lit) == glass.text(lit));
   }
 }
 
 TEST_CASE("one misreading of a shape is corrected, and two are noticed") {
-  const Part& part = *find_part("bu9796afs");
+  const PartSpec& part = part_named("bu9796afs");
   const Glass glass = load_glass("featherwing", part).glass;
   for (int first = 0; first < kPictures; ++first) {
     const mapping::Solution one = solve_text(answers_for(glass, part, "3g", 1U << first), part);
@@ -117,7 +121,7 @@ TEST_CASE("one misreading of a shape is corrected, and two are noticed") {
 }
 
 TEST_CASE("solve writes a file only for answers that are whole and agree") {
-  const Part& part = *find_part("bu9796afs");
+  const PartSpec& part = part_named("bu9796afs");
   const std::string good = answers_for(load_glass("featherwing", part).glass, part);
   const auto [answers, status, says] = GENERATE_COPY(table<std::string, int, std::string>({
       {"# mine\n\n" + good, 0, "with 48 shapes"},

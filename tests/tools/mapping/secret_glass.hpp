@@ -9,12 +9,15 @@
 #include <sstream>
 
 #include "sim/base/random.hpp"
+#include "sim/part/catalogue.hpp"
 #include "sim/tools/mapping/learn/lesson.hpp"
 
 namespace segdrv::test {
 
 class SecretGlass {
  public:
+  static constexpr int kPixels = 36 * kComs;  ///< Of the part in `learn`.
+
   SecretGlass(std::uint64_t seed, int digits, bool is_fourteen) : random(seed), digits_(digits) {
     const auto either = [&](const char* one, const char* other) {
       return random.coin() ? one : other;
@@ -50,7 +53,7 @@ class SecretGlass {
       }
     }
     std::iota(free_.begin(), free_.end(), 0);
-    for (int left = mapping::kPixels; left > 1; --left)
+    for (int left = kPixels; left > 1; --left)
       std::swap(free_[left - 1], free_[random.below(left)]);
   }
 
@@ -100,7 +103,7 @@ class SecretGlass {
   }
 
   [[nodiscard]] mapping::Lesson learn(std::optional<DigitStyle> style = {}) const {
-    return mapping::learn(evidence, *find_part("bu9797fuv"), style);
+    return mapping::learn(evidence, part_named("bu9797fuv"), style);
   }
 
   /// The shapes whose true pixel the lesson rules out.
@@ -122,7 +125,7 @@ class SecretGlass {
  private:
   int digits_;
   std::map<char, std::string> font_;
-  std::array<int, mapping::kPixels> free_{};
+  std::array<int, kPixels> free_{};
   std::size_t used_ = 0;
 };
 

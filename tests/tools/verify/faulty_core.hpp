@@ -3,17 +3,17 @@
 #include <functional>
 #include <utility>
 
+#include "sim/part/family.hpp"
 #include "sim/sources/random/player.hpp"
 
 namespace segdrv::test {
 
 /// What a fault may see and spoil after each edge.
 struct Edge {
-  const golden::Device& device;
-  const Inputs& inputs;
+  Pins inputs;
   Cycle number;  ///< Counts the edges that the core was given.
-  Outputs& outputs;
-  State& state;
+  OutputPins& outputs;
+  Status& status;
 };
 
 using Fault = std::function<void(Edge)>;
@@ -21,27 +21,28 @@ using Fault = std::function<void(Edge)>;
 /// A second golden model in the RTL's place, which is quick and wrong in a known way.
 class FaultyCore final : public Core {
  public:
-  FaultyCore(const Part& part, Fault fault) : model_(part), fault_(std::move(fault)) {}
+  FaultyCore(const PartSpec& part, Fault fault)
+      : model_(part.family->make_model(part)), fault_(std::move(fault)) {}
 
-  const Outputs& step(const Inputs& inputs, bool tick) override {
-    model_.step(inputs, tick);
-    outputs_ = model_.outputs();
-    state_ = model_.state();
-    fault_({model_.device(), inputs, edges_++, outputs_, state_});
+  const OutputPins& step(Pins inputs, bool tick) override {
+    model_->run(inputs, tick ? Ticks::First : Ticks::None, 1);
+    outputs_ = model_->outputs();
+    status_ = model_->status();
+    fault_({inputs, edges_++, outputs_, status_});
     return outputs_;
   }
-  [[nodiscard]] std::optional<State> state() const override { return state_; }
+  [[nodiscard]] std::optional<Status> status() const override { return status_; }
 
  private:
-  golden::PinModel model_;
+  std::unique_ptr<Model> model_;
   Fault fault_;
   Cycle edges_ = 0;
-  Outputs outputs_;
-  State state_;
+  OutputPins outputs_;
+  Status status_;
 };
 
 inline verify::CoreFactory cores_with(const Fault& fault) {
-  return [fault](const Part& part) { return std::make_unique<FaultyCore>(part, fault); };
+  return [fault](const PartSpec& part) { return std::make_unique<FaultyCore>(part, fault); };
 }
 
 }  // namespace segdrv::test

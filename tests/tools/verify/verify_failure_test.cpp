@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <sstream>
 
+#include "sim/part/catalogue.hpp"
 #include "sim/session/script_player.hpp"
 #include "sim/sources/script/script.hpp"
 #include "sim/tools/verify/campaign.hpp"
@@ -15,7 +16,9 @@ namespace {
 using test::Edge;
 
 void led_sticks(Edge edge) {
-  if (edge.state.settings.leds % 2 == 1 && edge.state.settings.all_on) edge.outputs.leds |= 4;
+  constexpr int kLed1 = 1 << 2;  // They follow the two bits of the power mode.
+  if ((edge.outputs.others & kLed1) != 0 && edge.status.mode.all_on)
+    edge.outputs.others |= kLed1 << 2;
 }
 
 void pixel_is_weak(Edge edge) {
@@ -25,11 +28,11 @@ void pixel_is_weak(Edge edge) {
 }
 
 void acknowledge_follows_absent_pin(Edge edge) {
-  if (edge.outputs.sda_pull && !edge.inputs.inhb) edge.outputs.sda_pull = false;
+  if (edge.outputs.sda_pull && !edge.inputs.inhibit()) edge.outputs.sda_pull = false;
 }
 
 void register_is_wrong(Edge edge) {
-  if (edge.state.ram[3] != 0) edge.state.ram[3] = 0;
+  if (edge.status.ram[3] != 0) edge.status.ram[3] = 0;
 }
 
 void wrong_from_the_start(Edge edge) { edge.outputs.frame = true; }
@@ -37,7 +40,7 @@ void wrong_from_the_start(Edge edge) { edge.outputs.frame = true; }
 /// What `segdrv run` does with the script, on that core.
 std::string replayed(const Failure& failure, const CoreFactory& make_core) {
   const InputFile file = InputFile::from_memory("shrunk.seg", failure.script);
-  const Part& part = *script::read_header(file).part;
+  const PartSpec& part = *script::read_header(file).part;
   script::check(file, part, nullptr);
   const bool every_cycle = failure.replay.ends_with(" --every-cycle");
   Session session(part, {{.every_cycle = every_cycle}}, make_core(part));
@@ -61,7 +64,7 @@ TEST_CASE("a failure is shrunk to a short script that replays it") {
       }));
   test::ScratchFolder folder;
   const CoreFactory make_core = test::cores_with(fault);
-  const Result result = run_campaign({.parts = {find_part(chip)}, .cycles = 280'000}, make_core,
+  const Result result = run_campaign({.parts = {find_spec(chip)}, .cycles = 280'000}, make_core,
                                      {.failure_folder = folder.path()});
   REQUIRE(result.parts[0].failure);
   const Failure& failure = *result.parts[0].failure;
@@ -79,7 +82,7 @@ TEST_CASE("a fault in a cycle of rest is replayed with --every-cycle") {
   test::ScratchFolder folder;
   const CoreFactory make_core =
       test::cores_with([](Edge edge) { edge.outputs.frame ^= edge.number == 1000; });
-  const Result result = run_campaign({.parts = {find_part("bu9796afs")}}, make_core,
+  const Result result = run_campaign({.parts = {find_spec("bu9796afs")}}, make_core,
                                      {.failure_folder = folder.path()});
   REQUIRE(result.parts[0].failure);
   CHECK(result.parts[0].cycles == 1001);

@@ -1,5 +1,6 @@
 #include <atomic>
 
+#include "sim/part/catalogue.hpp"
 #include "sim/tools/verify/campaign.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
@@ -25,8 +26,9 @@ TEST_CASE("seeded random traffic runs in lockstep on every part") {
   INFO(outcome.out << outcome.err);
   CHECK(outcome.status == 0);
   CHECK(outcome.err.empty());
-  for (const Part& part : parts())
-    CHECK_THAT(outcome.out, ContainsSubstring(std::string(part.name)));
+  for (const PartSpec* part : all_parts()) {
+    CHECK_THAT(outcome.out, ContainsSubstring(std::string(part->name)));
+  }
   CHECK_THAT(outcome.out, ContainsSubstring("140,000 cycles"));
   CHECK_THAT(outcome.out, ContainsSubstring("\n  missed "));
   CHECK_THAT(outcome.out, ContainsSubstring("PASSED: no mismatch"));
@@ -35,7 +37,7 @@ TEST_CASE("seeded random traffic runs in lockstep on every part") {
 TEST_CASE("the cycles reported are the edges that the core was given") {
   const auto [asked, expected] = GENERATE(table<Cycle, Cycle>({{150'000, 150'000}, {1, 2'500}}));
   std::atomic<Cycle> edges = 0;
-  const Result result = run_campaign({.parts = {find_part("bu9797fuv")}, .cycles = asked},
+  const Result result = run_campaign({.parts = {find_spec("bu9797fuv")}, .cycles = asked},
                                      test::cores_with([&](test::Edge) { ++edges; }), {.jobs = 2});
   CHECK(result.passed());
   CHECK(Totals(result).cycles == expected);

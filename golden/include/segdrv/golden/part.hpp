@@ -5,9 +5,10 @@
 #include <span>
 #include <string_view>
 
+#include "segdrv/golden/common.hpp"
+
 namespace segdrv {
 
-inline constexpr int kComs = 4;
 inline constexpr int kMaxAddresses = 36;
 inline constexpr int kOscillatorHz = 40'960;
 /// The I2C address byte for a write. That for a read is one more.
@@ -32,47 +33,12 @@ struct BusTiming {
   int csb_high = 0;
 };
 
-/// The recommended operating conditions, in volts. The swing lies between the glass's two rails.
-struct SupplyLimits {
-  double vdd_min = 0;
-  double vdd_max = 0;
-  /// True: the swing is VLCD, which may not be below VDD. False: it is VDD less VLCD, and VLCD may
-  /// not be negative.
-  bool vlcd_is_top_rail = false;
-  double swing_min = 0;
-  double swing_max = 0;
-  double high_power_swing_min = 0;  ///< 0 where the datasheet sets no such condition.
-
-  [[nodiscard]] constexpr double swing(double vdd, double vlcd) const {
-    return vlcd_is_top_rail ? vlcd : vdd - vlcd;
-  }
-};
-
-/// The external clock; 0 where the datasheet gives no such limit.
-struct OscinLimits {
-  int min_hz = 0;
-  int max_hz = 0;
-  int min_duty_percent = 0;
-  int max_duty_percent = 0;
-};
-
-struct Microamps {
-  double typical = 0;  ///< 0 where the datasheet gives only a maximum.
-  double max = 0;
-};
-
 /// With nothing on the outputs. A part with two supplies has their sum.
 struct SupplyCurrent {
   Microamps standby;
   Microamps save1;
   Microamps normal;                 ///< 0 where the datasheet did not measure this mode.
   std::array<double, 4> by_mode{};  ///< Its table of ratios, from save1 to high.
-};
-
-/// The widest limits of the internal oscillator, as ticks a second.
-struct OscillatorLimits {
-  int min_hz = 0;
-  int max_hz = 0;
 };
 
 struct Part {
@@ -108,13 +74,6 @@ struct Part {
 };
 
 std::span<const Part> parts();
-
-/// A driver that has no row of its own, and runs as one of the parts.
-struct Relative {
-  std::string_view name;
-  std::string_view runs_as;
-  std::string_view basis;  ///< What that rests on.
-};
 
 std::span<const Relative> relatives();
 

@@ -8,10 +8,6 @@
 
 namespace segdrv {
 
-/// A COM or SEG voltage in sixths of the swing.
-using Level = std::uint8_t;
-inline constexpr Level kFullSwing = 6;
-
 /// Aligned so that `PinWord` can take it in one piece.
 struct alignas(std::uint64_t) Inputs {
   bool scl = true;

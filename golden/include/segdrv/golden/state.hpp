@@ -13,7 +13,6 @@ namespace segdrv {
 /// Four pixels per address, COM0 in bit 3. Holds RAM and pictures alike.
 using Nibbles = std::array<std::uint8_t, kMaxAddresses>;
 
-enum class Bias { Third, Half, Static };
 enum class Duty { Quarter, Third, Static };
 enum class Inversion { Line, Frame };
 enum class Power { Save1, Save2, Normal, High };
@@ -57,7 +56,6 @@ int frame_ticks(const Part& part, const Settings& settings);
 /// Seconds for a lit and a dark half on the internal clock; 0 when not blinking.
 double blink_period_s(const Settings& settings);
 
-std::string_view to_string(Bias bias);            ///< "1/3", "1/2" or "static"
 std::string_view to_string(Duty duty);            ///< "1/4", "1/3" or "static"
 std::string_view to_string(Inversion inversion);  ///< "line" or "frame"
 std::string_view to_string(Power power);          ///< "save1", "save2", "normal" or "high"

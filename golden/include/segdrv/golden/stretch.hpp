@@ -7,11 +7,6 @@
 
 namespace segdrv::golden {
 
-/// Which edges of a stretch have a tick.
-enum class Ticks { None, First, Every };
-
-constexpr Ticks after_first(Ticks ticks) { return ticks == Ticks::Every ? ticks : Ticks::None; }
-
 /// The edges that were taken. Only the last of them may have changed an output.
 struct Stretch {
   std::int64_t edges = 0;

@@ -38,10 +38,11 @@ std::vector<script::Action> actions_of(const std::string& script) {
 
 class Inquiry {
  public:
-  Inquiry(const Part& part, const Ruling& wiring, ChipPort& port, std::istream& replies,
+  Inquiry(const PartSpec& part, const Catalogue& catalogue, ChipPort& port, std::istream& replies,
           std::ostream& prompts)
-      : rest_(actions_of(rest_script(part)).front()),
-        wiring_(wiring),
+      : part_(part),
+        rest_(actions_of(catalogue.rest).front()),
+        wiring_(catalogue.rulings.front()),
         port_(port),
         replies_(replies),
         prompts_(prompts) {}
@@ -104,7 +105,7 @@ class Inquiry {
     for (const script::Action& action : actions) {
       if (const auto* transfer = std::get_if<script::BusTransfer>(&action)) {
         answers = port_.play(*transfer);
-        const bool awaited = experiment.probe == Probe::Acknowledge && &action == &actions.back();
+        const bool awaited = experiment.question == kAcknowledge && &action == &actions.back();
         if (answers.has_nack() && !awaited) {
           return Finding{Verdict::Differs, "NACK", "the clone acknowledges " + to_line(action)};
         }
@@ -117,7 +118,7 @@ class Inquiry {
       }
     }
     if (experiment.needs_person()) return ask(experiment);
-    if (experiment.probe == Probe::ReadBack) return judge(experiment, hex_bytes(answers.read));
+    if (experiment.question == kReadBack) return judge(experiment, hex_bytes(answers.read));
     return judge(experiment, answers.has_nack() ? "NACK" : "ACK");
   }
 
@@ -127,7 +128,7 @@ class Inquiry {
     choices.reserve(experiment.readings.size());
     for (const Reading& reading : experiment.readings) choices.push_back(reading.outcome);
     std::ranges::sort(choices);
-    prompts_ << question(experiment.probe) << '\n';
+    prompts_ << experiment.question.text << '\n';
     for (std::size_t n = 0; n < choices.size(); ++n) {
       prompts_ << fmt::format("  {}  {}\n", n + 1, choices[n]);
     }
@@ -147,7 +148,8 @@ class Inquiry {
   }
 
   bool move_inhb(bool level) {
-    const bool done = have_done(level ? "Tie INHb to VDD again." : "Tie INHb to VSS.");
+    const bool done =
+        have_done(part_.bus.named(level ? "Tie $INHIBIT to VDD again." : "Tie $INHIBIT to VSS."));
     inhibited_ = done != level;
     // With the pin in doubt, no later picture would mean anything.
     if (level && !done) wired_ = inhibited_ = false;
@@ -173,11 +175,14 @@ class Inquiry {
   void rest() {
     if (port_.play(std::get<script::BusTransfer>(rest_)).has_nack()) {
       throw InputError(
-          "the chip does not acknowledge a software reset at address 3Eh; check its "
-          "supply, SCL, SDA and the pull-ups");
+          fmt::format("the chip does not acknowledge {} at address {:02X}h; check its supply, SCL, "
+                      "SDA and the pull-ups",
+                      part_.has_software_reset ? "a software reset" : "a command",
+                      part_.bus.address.value_or(0)));
     }
   }
 
+  const PartSpec& part_;
   script::Action rest_;
   const Ruling& wiring_;
   ChipPort& port_;
@@ -189,9 +194,9 @@ class Inquiry {
 
 }  // namespace
 
-Findings inquire(const Part& part, const std::vector<Ruling>& rulings, ChipPort& port,
+Findings inquire(const PartSpec& part, const Catalogue& catalogue, ChipPort& port,
                  std::istream& replies, std::ostream& prompts) {
-  return Inquiry(part, rulings.front(), port, replies, prompts).run(rulings);
+  return Inquiry(part, catalogue, port, replies, prompts).run(catalogue.rulings);
 }
 
 }  // namespace segdrv::rulings

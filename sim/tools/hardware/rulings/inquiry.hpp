@@ -23,9 +23,9 @@ struct Findings {
   std::string failure;  ///< Of the port, if that ended the run early.
 };
 
-/// `rulings` begins with the wiring check. Questions go to `prompts`, and each answer is a line of
-/// `replies`. Throws `InputError` if an I2C chip does not answer at all.
-Findings inquire(const Part& part, const std::vector<Ruling>& rulings, ChipPort& port,
+/// Questions go to `prompts`, and each answer is a line of `replies`. The findings point into
+/// `catalogue`. Throws `InputError` if an I2C chip does not answer at all.
+Findings inquire(const PartSpec& part, const Catalogue& catalogue, ChipPort& port,
                  std::istream& replies, std::ostream& prompts);
 
 }  // namespace segdrv::rulings

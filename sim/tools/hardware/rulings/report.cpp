@@ -29,7 +29,7 @@ void write_experiment(const Experiment& experiment, std::ostream& out) {
   if (!experiment.preparation.empty()) out << "  First: " << experiment.preparation << '\n';
   std::istringstream lines(experiment.script);
   for (std::string line; std::getline(lines, line);) out << "      " << line << '\n';
-  out << "  " << question(experiment.probe) << '\n';
+  out << "  " << experiment.question.text << '\n';
   for (const Reading& reading : experiment.readings) {
     const char* whose = &reading == &experiment.readings.front() ? "the clone" : "or";
     out << fmt::format("    {:>9}: {} ({})\n", whose, reading.outcome, reading.meaning);
@@ -48,10 +48,11 @@ void write_finding(const Experiment& experiment, const Finding& finding, std::os
 
 std::string summary(const Report& report) {
   if (report.port.empty()) {
-    const auto observable = std::ranges::count(report.rulings, "", &Ruling::why_unobservable) - 1;
+    const auto observable =
+        std::ranges::count(report.catalogue.rulings, "", &Ruling::why_unobservable) - 1;
     return fmt::format("{}: {} of {} can be observed; --port runs the experiments",
                        report.part->name, observable,
-                       count_of(std::ssize(report.rulings) - 1, "ruling"));
+                       count_of(std::ssize(report.catalogue.rulings) - 1, "ruling"));
   }
   return fmt::format(
       "{}: experiments that agree with the clone: {}; that differ: {}; not judged: {}",
@@ -66,7 +67,7 @@ Json json_of(const Report& report, const Experiment& experiment) {
   json["preparation"] = text_or_null(experiment.preparation);
   json["script"] = experiment.script;
   json["judge"] = judge_of(experiment);
-  json["question"] = question(experiment.probe);
+  json["question"] = experiment.question.text;
   for (const Reading& reading : experiment.readings) {
     Json entry;
     entry["meaning"] = reading.meaning;
@@ -102,7 +103,7 @@ Json json_of(const Report& report, const Ruling& ruling) {
 
 int Report::count(Verdict verdict) const {
   int total = 0;
-  for (const Ruling& ruling : std::span(rulings).subspan(1)) {
+  for (const Ruling& ruling : std::span(catalogue.rulings).subspan(1)) {
     for (const Experiment& experiment : ruling.experiments) {
       const auto found = findings.of.find(&experiment);
       if (found != findings.of.end() && found->second.verdict == verdict) ++total;
@@ -119,7 +120,7 @@ void write_text(const Report& report, std::ostream& out) {
     out << "Tried on " << printable(report.port)
         << ". Please add the chip's marking, VDD and VLCD, and send this report in.\n";
   }
-  for (const Ruling& ruling : report.rulings) {
+  for (const Ruling& ruling : report.catalogue.rulings) {
     out << fmt::format("\n{}: {}\n", ruling.name, ruling.rule);
     if (ruling.experiments.empty())
       out << "  Cannot be observed. " << ruling.why_unobservable << '\n';
@@ -137,8 +138,8 @@ void write_json(const Report& report, std::ostream& out) {
   json["chip"] = report.chip;
   json["part"] = report.part->name;
   json["port"] = text_or_null(report.port);
-  json["wiring"] = json_of(report, report.rulings.front());
-  for (const Ruling& ruling : std::span(report.rulings).subspan(1)) {
+  json["wiring"] = json_of(report, report.catalogue.rulings.front());
+  for (const Ruling& ruling : std::span(report.catalogue.rulings).subspan(1)) {
     json["rulings"].push_back(json_of(report, ruling));
   }
   if (!report.port.empty()) {

@@ -10,8 +10,8 @@ namespace segdrv::rulings {
 struct Report {
   std::string version;
   std::string chip;  ///< As the user named it, which may be a relative.
-  const Part* part = nullptr;
-  std::vector<Ruling> rulings;  ///< The wiring check comes first.
+  const PartSpec* part = nullptr;
+  Catalogue catalogue;
 
   std::string port;        ///< Empty for a mere list.
   bool rehearsal = false;  ///< The port led to an FPGA's own core.

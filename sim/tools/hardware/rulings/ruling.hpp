@@ -1,29 +1,30 @@
-// The rulings of docs/parts.md, and the experiments that would put them to a real chip.
+// What we ruled where the datasheets are silent, and the experiments that would ask a real chip.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "segdrv/golden/part.hpp"
+#include <string_view>
+#include "sim/part/part.hpp"
 
 namespace segdrv::rulings {
 
-/// What an experiment looks at. The port sees the first two; the others need eyes or a scope.
-enum class Probe {
-  Acknowledge,  ///< Of every byte of the last transfer.
-  ReadBack,     ///< Of the last transfer.
-  Glass,
-  GlassMeanwhile,
-  Scan,
-  RestLevel,
-  Waveform,
-  RateChange,
-  WhenLit,
-  StartDelay,
-  ClosingFrames,
-  Polarities,
-  FramesInBlink,
+/// What an experiment looks at. Each family adds questions of its own for a person.
+struct Question {
+  /// The port sees the last transfer's acknowledges, and what it read. All else needs eyes or a
+  /// scope.
+  enum class Probe { Acknowledge, ReadBack, Person };
+
+  std::string_view text;
+  Probe probe = Probe::Person;
+
+  bool operator==(const Question&) const = default;
 };
+
+inline constexpr Question kAcknowledge{"Is the whole of the last transfer acknowledged?",
+                                       Question::Probe::Acknowledge};
+inline constexpr Question kReadBack{"What is read?", Question::Probe::ReadBack};
+inline constexpr Question kGlass{"Watch the glass for 6 s. How is it?"};
 
 /// One way to read the datasheets.
 struct Reading {
@@ -35,32 +36,32 @@ struct Reading {
 
 struct Experiment {
   std::string script;
-  Probe probe = Probe::Glass;
+  Question question = kGlass;
   std::vector<Reading> readings;  ///< The clone's comes first.
   std::string preparation;        ///< What the person must do before the traffic, if anything.
   bool unplugs_chip = false;      ///< In that preparation.
 
-  [[nodiscard]] bool needs_person() const { return probe > Probe::ReadBack; }
+  [[nodiscard]] bool needs_person() const { return question.probe == Question::Probe::Person; }
 };
 
 struct Ruling {
   std::string name;
-  std::string rule;  ///< Words that docs/parts.md has in this ruling, and in no other.
+  std::string rule;  ///< Words that the manual has in this ruling, and in no other.
   std::vector<Experiment> experiments;
   std::string why_unobservable;  ///< If it has none.
 };
 
-/// Those that bear on `part`, in the order of docs/parts.md.
-std::vector<Ruling> rulings_of(const Part& part);
+/// All that a family has for one part.
+struct Catalogue {
+  /// A wiring check, and then the rulings in the manual's order. The check shows that the chip
+  /// hears the port and the person sees the glass. Without it, a loose wire would bear out every
+  /// ruling that leaves the glass dark.
+  std::vector<Ruling> rulings;
+  /// One transfer, as a line of a script, that leaves the chip at rest with no DC on its glass.
+  std::string rest;
+};
 
-/// Shows that the chip hears the port and the person sees the glass. Without that, a loose wire
-/// would bear out every ruling that leaves the glass dark.
-Ruling wiring_check(const Part& part);
-
-/// A script that leaves the chip at rest, with no DC on its glass.
-std::string rest_script(const Part& part);
-
-/// What the person is asked, or for the first two probes what the port looks at.
-std::string question(Probe probe);
+/// Each family defines `make_catalogue`, in its namespace and its folder `rulings`.
+Catalogue catalogue_of(const PartSpec& part);
 
 }  // namespace segdrv::rulings

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <span>
 #include <thread>
+#include "sim/part/catalogue.hpp"
 
 namespace segdrv {
 namespace {
@@ -23,6 +24,8 @@ constexpr int kAskMeasuring = 2;
 constexpr int kAskNextLine = 3;
 constexpr int kAskPinsLow = 4;
 constexpr int kAskPinsHigh = 5;
+// In the reply to `kAskFeatures`.
+constexpr int kMeterAndHeader = 8 | 4;
 
 // A request takes 95 us on the wire, so these outlast the longest measurement, of 115 ms.
 constexpr std::size_t kPollsAtOnce = 16;
@@ -79,11 +82,11 @@ BoardLink::BoardLink(std::string port) : port_(std::move(port)) {
   }
   const bool whole = name.size() == requests.size();
   std::erase(name, '\0');
-  part_ = whole ? find_part(name) : nullptr;
+  part_ = whole ? find_spec(name) : nullptr;
   if (part_ == nullptr) port_.fail(kNoSegdrv);
 }
 
-void BoardLink::require_part(const Part& part) const {
+void BoardLink::require_part(const PartSpec& part) const {
   if (&part == part_) return;
   fail(
       fmt::format("the board was built for {0}, not {1}; flash a bitstream for {1}, or pass "
@@ -91,26 +94,24 @@ void BoardLink::require_part(const Part& part) const {
                   part_->name, part.name));
 }
 
-void BoardLink::take() { command(std::string{encode(Request::Take, kTakeKey)}); }
-
-// An older board takes this for a plain request for its status, which has neither bit.
-BoardLink::Features BoardLink::features() {
-  if (!features_) {
-    const char reply = command(std::string{encode(Request::Status, kAskFeatures)})[0];
-    features_ = Features{.measures_picture = (reply & 8) != 0, .drives_header = (reply & 4) != 0};
+void BoardLink::take() {
+  // The first bitstreams take the second request for a plain one for their status.
+  const std::string replies =
+      command(std::string{encode(Request::Take, kTakeKey), encode(Request::Status, kAskFeatures)});
+  if ((replies[1] & kMeterAndHeader) != kMeterAndHeader) {
+    fail("this bitstream is too old for this program; build and flash it again");
   }
-  return *features_;
 }
 
 void BoardLink::drive_header() { command(std::string{encode(Request::Take, kHeaderKey)}); }
 
-Nibbles BoardLink::measure_picture() {
+Pixels BoardLink::measure_picture() {
   command(std::string{encode(Request::Take, kMeasureKey)});
   const std::string polls(kPollsAtOnce, encode(Request::Status, kAskMeasuring));
   for (int count = 0; (command(polls).back() & 1) != 0; ++count) {
     if (count == kMostPolls) fail("the board never finished measuring its picture");
   }
-  Nibbles lit{};
+  Pixels lit{};
   int seg = part_->first_seg;
   for (const char reply :
        command(std::string(part_->seg_count, encode(Request::Status, kAskNextLine)))) {

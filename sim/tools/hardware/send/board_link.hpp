@@ -1,11 +1,10 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "segdrv/golden/state.hpp"
+#include "sim/part/part.hpp"
 #include "sim/tools/hardware/send/bus_steps.hpp"
 #include "sim/tools/hardware/send/serial_port.hpp"
 
@@ -14,27 +13,20 @@ namespace segdrv {
 /// This end of the serial protocol in docs/bench.md. Failures throw `InputError`, in bounded time.
 class BoardLink {
  public:
-  /// What the first bitstreams lacked.
-  struct Features {
-    bool measures_picture = false;
-    bool drives_header = false;
-  };
-
   /// Asks the board for its part, and disturbs nothing.
   explicit BoardLink(std::string port);
 
-  [[nodiscard]] const Part& part() const { return *part_; }
-  void require_part(const Part& part) const;
+  [[nodiscard]] const PartSpec& part() const { return *part_; }
+  void require_part(const PartSpec& part) const;
   [[noreturn]] void fail(const std::string& cause) const { port_.fail(cause); }
 
   /// Takes the bus, lets go of the header, and puts the part in its power-on state. All that
-  /// follows needs this first.
+  /// follows needs this first. A bitstream that lacks any of it is refused here.
   void take();
-  Features features();
   /// Puts the bus master on the header pins.
   void drive_header();
   /// The pixels that get the full swing in the next two whole frames.
-  Nibbles measure_picture();
+  Pixels measure_picture();
   /// How many of the lines in that picture go on from their pads to pins.
   int seg_pins();
   /// Returns the steps with SDA as the board saw it.
@@ -50,8 +42,7 @@ class BoardLink {
   std::string command(std::string_view requests);
 
   SerialPort port_;
-  const Part* part_ = nullptr;
-  std::optional<Features> features_;
+  const PartSpec* part_ = nullptr;
 };
 
 }  // namespace segdrv

@@ -6,6 +6,6 @@
 namespace segdrv {
 
 /// The board's bus master: on its header if `external`, and else on its own core.
-std::unique_ptr<ChipPort> open_board_port(BoardLink board, const Part& part, bool external);
+std::unique_ptr<ChipPort> open_board_port(BoardLink board, const PartSpec& part, bool external);
 
 }  // namespace segdrv

@@ -23,15 +23,16 @@ const char* why_unplayable(const script::Action& action) {
   if (is_one_of<script::SetPower>(action)) return "the board cannot cut the part's supply";
   const auto* pins = std::get_if<script::SetPins>(&action);
   if (pins != nullptr && !std::ranges::all_of(pins->assignments, [](const auto& assignment) {
-        return assignment.pin == &Inputs::inhb;
+        return assignment.pin == Pin::Inhibit;
       })) {
     return "the board can set no single pin but INHb";
   }
   return nullptr;
 }
 
-std::string describe_difference(const Part& part, const Nibbles& board, const Nibbles& model) {
-  const auto seg = std::ranges::mismatch(board, model).in1 - board.begin();
+std::string describe_difference(const PartSpec& part, const Pixels& board, const Pixels& model) {
+  int seg = 0;
+  while (board[seg] == model[seg]) ++seg;
   int com = 0;
   while (((board[seg] ^ model[seg]) & com_bit(com)) == 0) ++com;
   return fmt::format(
@@ -90,7 +91,7 @@ class BoardRun {
         model_.differ(statement.line, *found);
       }
     } else if (is_one_of<script::SetPins>(statement.action)) {
-      board_.set_inhb(model_.session().bus().driven().inhb);
+      board_.set_inhb(model_.session().bus().driven().inhibit());
     } else {
       board_.wait(taken);
     }
@@ -98,14 +99,10 @@ class BoardRun {
 
   // Leaves a note if not.
   bool can_measure() {
-    const Settings settings = model_.session().engine().state().settings;
-    if (!board_.features().measures_picture) {
-      notes_.insert(
-          "this bitstream is too old to measure its picture, so no picture was checked "
-          "on the board; build and flash it again");
-    } else if (settings.external_clock) {
+    const Mode mode = model_.session().engine().status().mode;
+    if (mode.external_clock) {
       notes_.insert("a picture on the external clock was not checked on the board");
-    } else if (settings.display_on && blink_period_s(settings) > 0) {
+    } else if (mode.display_on && mode.blink_period_s > 0) {
       notes_.insert("a blinking picture was not checked on the board, which keeps its own time");
     } else {
       return true;
@@ -115,17 +112,17 @@ class BoardRun {
 
   void judge_on_board(const script::Statement& statement, const script::Expect& expect) {
     Session& session = model_.session();
-    const Nibbles wanted = session.settle().lit;
-    const Nibbles lit = board_.measure_picture();
+    const Pixels wanted = session.settle().lit;
+    const Pixels lit = board_.measure_picture();
     Expectation outcome = model_.expectation(statement);
     judge_picture(expect, lit, session, outcome);
     session.record(outcome);
     compare(statement.line, lit, wanted);
   }
 
-  void compare(std::int64_t line, const Nibbles& lit, const Nibbles& wanted) {
+  void compare(std::int64_t line, const Pixels& lit, const Pixels& wanted) {
     ++pictures_;
-    const Part& part = board_.part();
+    const PartSpec& part = board_.part();
     for (int pin = lines_lit_; pin < part.seg_count; ++pin) {
       if (lit[part.first_seg + pin] != 0) lines_lit_ = pin + 1;
     }

@@ -1,14 +1,15 @@
-// A transfer as the board's bus master plays it. The steps are taken from the simulated bus,
-// so the board gets the very clock pulses that the golden model got.
+// A transfer as the board's bus master plays it: clock pulses between a START and a STOP.
 #pragma once
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "sim/bus/monitor.hpp"
+#include "sim/tools/hardware/send/chip_port.hpp"
 
 namespace segdrv {
 
@@ -22,6 +23,8 @@ struct BusStep {
   [[nodiscard]] bool is_pulled_by_part() const { return sent && !seen; }
 };
 
+/// Takes the steps from the simulated bus, so a board gets the very pulses that the golden model
+/// got.
 class StepRecorder final : private PulseListener {
  public:
   explicit StepRecorder(Monitor& monitor) : monitor_(&monitor) { monitor.add_listener(*this); }
@@ -41,8 +44,14 @@ class StepRecorder final : private PulseListener {
   std::vector<BusStep> steps_;
 };
 
+/// For a real chip, which may answer otherwise than the model did.
+std::vector<BusStep> steps_of(const BusSpec& bus, const script::BusTransfer& transfer);
+/// What came back when those steps were played.
+Answers answers_in(const BusSpec& bus, const script::BusTransfer& transfer,
+                   std::span<const BusStep> played);
+
 /// The first byte on SDA that differs between two plays of one transfer, in words.
-std::optional<std::string> first_difference(Bus bus, const std::vector<BusStep>& board,
+std::optional<std::string> first_difference(const BusSpec& bus, const std::vector<BusStep>& board,
                                             const std::vector<BusStep>& model);
 
 }  // namespace segdrv

@@ -11,12 +11,19 @@
 
 namespace segdrv {
 
-/// What came back from one transfer. A 3-wire part leaves it empty.
+/// What came back from one transfer. A bus with no ninth bit leaves it empty.
 struct Answers {
+  struct Garbled {
+    std::uint8_t sent;
+    std::uint8_t seen;
+  };
+
   std::string acks;                ///< `A` or `N` for each byte that the host wrote.
   std::vector<std::uint8_t> read;  ///< Of the messages whose address was acknowledged.
   /// The port gave up at a NACK. `acks` ends with it, or is empty if the port cannot place it.
   bool cut_short = false;
+  std::optional<Garbled>
+      garbled;  ///< The first byte that the line did not carry as it was written.
 
   [[nodiscard]] bool has_nack() const { return cut_short || acks.find('N') != std::string::npos; }
 };
@@ -46,17 +53,19 @@ inline bool is_pace(const script::Action& action) {
 }
 
 /// Whether an I2C message begins with an address byte that asks for a read.
-inline bool is_read(const script::Message& message) {
-  return !message.bytes.empty() && (message.bytes[0] & 1) != 0;
-}
+inline bool is_read(const Message& message) { return message.bits.size() >= 8 && message.bits[7]; }
+
+/// Whether a part on I2C acknowledges this address byte.
+bool answers_to(const PartSpec& part, std::uint8_t address_byte);
 
 /// Why no port can play `action` on a real `part`, or null.
-const char* why_not_on_a_chip(const Part& part, const script::Action& action);
+const char* why_not_on_a_chip(const PartSpec& part, const script::Action& action);
 
 /// The bus of /dev/i2c-N or /dev/spidevB.C, or of a link to one. Any other port is a serial one.
-std::optional<Bus> linux_bus(const std::string& port);
+std::optional<Framing> linux_bus(const std::string& port);
 
 /// `external` chooses a board's header rather than its own core.
-std::unique_ptr<ChipPort> open_chip_port(const std::string& port, const Part& part, bool external);
+std::unique_ptr<ChipPort> open_chip_port(const std::string& port, const PartSpec& part,
+                                         bool external);
 
 }  // namespace segdrv

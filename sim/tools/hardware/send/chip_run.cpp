@@ -4,6 +4,7 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/sources/script/script.hpp"
+#include "sim/tools/hardware/send/bus_steps.hpp"
 #include "sim/tools/hardware/send/model_run.hpp"
 
 namespace segdrv {
@@ -11,39 +12,48 @@ namespace {
 
 using Kind = script::Expect::Kind;
 
-Answers answers_of(golden::Chip& chip, const script::BusTransfer& transfer) {
-  Answers answers;
-  for (const script::Message& message : transfer.messages) {
-    chip.start();
-    for (const std::uint8_t byte : message.bytes) answers.acks += chip.write(byte) ? 'A' : 'N';
-    for (int left = message.read_count; left > 0; --left) {
-      const std::uint8_t byte = chip.read(left > 1);
-      if (answers.acks.back() == 'A') answers.read.push_back(byte);
-    }
-    for (const bool bit : message.loose_bits) chip.write_bit(bit);
+/// The golden model alone, as a port would hear it.
+class ModelChip {
+ public:
+  ModelChip(const PartSpec& part, std::uint8_t in_every_address)
+      : engine_(make_engine(part, {EngineKind::Golden})), bus_(part, *engine_) {
+    Ram ram;
+    for (int address = 0; address < part.addresses; ++address) ram[address] = in_every_address;
+    engine_->load_ram(ram);
+    bus_.wait(part.power_on_wait);
   }
-  chip.stop();
-  return answers;
-}
+
+  Answers play(const script::BusTransfer& transfer) {
+    const BusSpec& spec = engine_->part().bus;
+    std::vector<BusStep> steps = steps_of(spec, transfer);
+    for (BusStep& step : steps) {
+      if (step.kind == BusStep::Kind::Begin) bus_.master().begin();
+      if (step.kind == BusStep::Kind::Bit) step.seen = bus_.master().clock_bit(step.sent);
+      if (step.kind == BusStep::Kind::End) bus_.master().end();
+    }
+    return answers_in(spec, transfer, steps);
+  }
+
+ private:
+  std::unique_ptr<Engine> engine_;
+  WiredBus bus_;
+};
 
 class ChipRun {
  public:
-  ChipRun(const InputFile& file, ChipPort& port, const Part& part, SessionOptions setup,
+  ChipRun(const InputFile& file, ChipPort& port, const PartSpec& part, SessionOptions setup,
           std::ostream& out)
       : port_(port),
         part_(part),
         out_(out),
         model_(file, part, std::move(setup), out),
-        from_zeros_(part),
-        from_ones_(part) {
-    Nibbles ones;
-    ones.fill(0xf);
-    from_ones_.load_ram(ones);
-  }
+        from_zeros_(part, 0),
+        from_ones_(part, 0xf) {}
 
   bool run() {
     if (!model_.play_all([this](const script::Statement& statement) { play(statement); })) {
-      out_ << "note: the chip keeps its state between runs, so begin with a software reset\n";
+      out_ << "note: the chip keeps its state between runs"
+           << (part_.has_software_reset ? ", so begin with a software reset\n" : "\n");
       return model_.fail(out_);
     }
     const RunResult& result = model_.finish();
@@ -73,7 +83,7 @@ class ChipRun {
     const Time taken = model_.play(statement);
     if (const auto* transfer = std::get_if<script::BusTransfer>(&action)) {
       answers_ = port_.play(*transfer);
-      if (part_.bus == Bus::I2c) compare(statement, *transfer);
+      if (part_.bus.acknowledges) compare(statement, *transfer);
     } else {
       port_.wait(taken);
     }
@@ -81,7 +91,7 @@ class ChipRun {
 
   // Returns whether the chip's answers decide it.
   bool judge_on_chip(const script::Statement& statement, const script::Expect& expect) {
-    if (part_.bus != Bus::I2c || (expect.kind != Kind::Acks && expect.kind != Kind::Read)) {
+    if (!part_.bus.acknowledges || (expect.kind != Kind::Acks && expect.kind != Kind::Read)) {
       return false;
     }
     Expectation outcome = model_.expectation(statement);
@@ -95,8 +105,8 @@ class ChipRun {
   }
 
   void compare(const script::Statement& statement, const script::BusTransfer& transfer) {
-    const Answers wanted = answers_of(from_zeros_, transfer);
-    const Answers twin = answers_of(from_ones_, transfer);
+    const Answers wanted = from_zeros_.play(transfer);
+    const Answers twin = from_ones_.play(transfer);
     if (answers_.has_nack() != wanted.has_nack() || !wanted.acks.starts_with(answers_.acks)) {
       const bool silent = !heard_ && answers_.has_nack() && !answers_.acks.starts_with('A');
       model_.differ(statement.line,
@@ -127,7 +137,9 @@ class ChipRun {
     } else {
       line += fmt::format(
           "{}; {}, so nothing was checked on the chip", count_of(result.transfers, "transfer"),
-          part_.bus == Bus::I2c ? "the port saw no ACK" : "a 3-wire part answers nothing");
+          part_.bus.acknowledges
+              ? "the port saw no ACK"
+              : fmt::format("{} {} part answers nothing", part_.bus.article, part_.bus.name));
     }
     const std::int64_t on_chip = heard_ ? judged_ : 0;
     if (on_chip > 0) line += "; " + count_of(on_chip, "expectation") + " judged on the chip";
@@ -137,12 +149,12 @@ class ChipRun {
   }
 
   ChipPort& port_;
-  const Part& part_;
+  const PartSpec& part_;
   std::ostream& out_;
   ModelRun model_;
   // A real chip's RAM starts at random. Where these two differ, the script has not written it.
-  golden::Chip from_zeros_;
-  golden::Chip from_ones_;
+  ModelChip from_zeros_;
+  ModelChip from_ones_;
   Answers answers_;
   std::int64_t agreed_ = 0;
   std::int64_t unplaced_ = 0;
@@ -154,7 +166,7 @@ class ChipRun {
 
 }  // namespace
 
-bool run_on_chip(const InputFile& file, ChipPort& port, const Part& part, SessionOptions setup,
+bool run_on_chip(const InputFile& file, ChipPort& port, const PartSpec& part, SessionOptions setup,
                  std::ostream& out) {
   script::for_each_statement(file, [&](const script::Statement& statement) {
     if (const auto cause = port.why_not(statement.action)) {

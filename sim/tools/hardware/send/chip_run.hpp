@@ -10,7 +10,7 @@ namespace segdrv {
 
 /// Plays a script on a real chip and on the golden model, and compares their answers. Returns
 /// whether nothing failed. Throws `InputError`, before any traffic if the port cannot play a line.
-bool run_on_chip(const InputFile& file, ChipPort& port, const Part& part, SessionOptions setup,
+bool run_on_chip(const InputFile& file, ChipPort& port, const PartSpec& part, SessionOptions setup,
                  std::ostream& out);
 
 }  // namespace segdrv

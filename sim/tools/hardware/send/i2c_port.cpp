@@ -13,8 +13,8 @@ namespace {
 
 constexpr std::size_t kLongestMessage = 8192;
 
-std::size_t length_of(const script::Message& message) {
-  return is_read(message) ? message.read_count : message.bytes.size() - 1;
+std::size_t length_of(const Message& message) {
+  return is_read(message) ? message.read_count() : message.bits.size() / 8 - 1;
 }
 
 // ENXIO is the documented code, and is for the address alone. Many adapters, the Raspberry Pi's
@@ -32,7 +32,7 @@ const char* advice_on_transfer(int error) {
 
 class I2cPort final : public ChipPort {
  public:
-  I2cPort(const std::string& path, const Part& part)
+  I2cPort(const std::string& path, const PartSpec& part)
       : path_(path), part_(part), node_(open_node(path, "i2c-dev", "i2c")) {
     if (ioctl(node_.number(), I2C_FUNCS, &functions_) != 0) {
       throw InputError(path_, "this is not an I2C adapter");
@@ -49,7 +49,7 @@ class I2cPort final : public ChipPort {
     if (transfer->messages.size() > I2C_RDWR_IOCTL_MAX_MSGS) {
       return fmt::format("Linux takes at most {} messages in a transfer", I2C_RDWR_IOCTL_MAX_MSGS);
     }
-    for (const script::Message& message : transfer->messages) {
+    for (const Message& message : transfer->messages) {
       if (auto cause = why_not(message, &message == &transfer->messages.back())) return cause;
     }
     return std::nullopt;
@@ -59,10 +59,11 @@ class I2cPort final : public ChipPort {
     std::vector<std::vector<std::uint8_t>> buffers;
     std::vector<i2c_msg> messages;
     buffers.reserve(transfer.messages.size());
-    for (const script::Message& message : transfer.messages) {
-      auto& buffer = buffers.emplace_back(message.bytes.begin() + 1, message.bytes.end());
+    for (const Message& message : transfer.messages) {
+      const auto bytes = message.bits.whole_bytes();
+      auto& buffer = buffers.emplace_back(bytes.begin() + 1, bytes.end());
       buffer.resize(length_of(message));
-      messages.push_back({.addr = static_cast<__u16>(message.bytes[0] >> 1),
+      messages.push_back({.addr = static_cast<__u16>(bytes[0] >> 1),
                           .flags = static_cast<__u16>(is_read(message) ? I2C_M_RD : 0),
                           .len = static_cast<__u16>(buffer.size()),
                           .buf = buffer.data()});
@@ -74,7 +75,7 @@ class I2cPort final : public ChipPort {
 
     Answers answers;
     for (std::size_t n = 0; n < buffers.size(); ++n) {
-      answers.acks.append(transfer.messages[n].bytes.size(), 'A');
+      answers.acks.append(transfer.messages[n].bits.whole_bytes().size(), 'A');
       if (!is_read(transfer.messages[n])) continue;
       answers.read.insert(answers.read.end(), buffers[n].begin(), buffers[n].end());
     }
@@ -82,9 +83,8 @@ class I2cPort final : public ChipPort {
   }
 
  private:
-  [[nodiscard]] std::optional<std::string> why_not(const script::Message& message,
-                                                   bool last) const {
-    if (message.bytes.empty() || !message.loose_bits.empty()) {
+  [[nodiscard]] std::optional<std::string> why_not(const Message& message, bool last) const {
+    if (message.bits.empty() || message.bits.size() % 8 != 0) {
       return "Linux sends only whole bytes on I2C, beginning with an address";
     }
     if (length_of(message) > kLongestMessage) {
@@ -93,8 +93,8 @@ class I2cPort final : public ChipPort {
     if (length_of(message) == 0 && (functions_ & I2C_FUNC_SMBUS_QUICK) == 0) {
       return "this adapter cannot send an address alone";
     }
-    const int byte = message.bytes[0];
-    if (!last && byte != kI2cAddressByte && !(part_.has_reads && byte == kI2cAddressByte + 1)) {
+    const std::uint8_t byte = message.bits.whole_bytes()[0];
+    if (!last && !answers_to(part_, byte)) {
       return fmt::format(
           "{} does not acknowledge {:02x}, and Linux would drop the rest of the "
           "transfer",
@@ -110,7 +110,7 @@ class I2cPort final : public ChipPort {
 
   [[nodiscard]] Answers failure(const script::BusTransfer& transfer, int error) const {
     const bool wrote_data = std::ranges::any_of(
-        transfer.messages, [](const script::Message& message) { return message.bytes.size() > 1; });
+        transfer.messages, [](const Message& message) { return message.bits.size() > 8; });
     if (!is_nack(error, wrote_data)) {
       throw InputError(path_, "the transfer failed: " + last_error() + advice_on_transfer(error));
     }
@@ -119,14 +119,14 @@ class I2cPort final : public ChipPort {
   }
 
   std::string path_;
-  const Part& part_;
+  const PartSpec& part_;
   Descriptor node_;
   unsigned long functions_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<ChipPort> open_i2c_port(const std::string& path, const Part& part) {
+std::unique_ptr<ChipPort> open_i2c_port(const std::string& path, const PartSpec& part) {
   return std::make_unique<I2cPort>(path, part);
 }
 

@@ -11,8 +11,8 @@
 
 namespace segdrv {
 
-std::unique_ptr<ChipPort> open_i2c_port(const std::string& path, const Part& part);
-std::unique_ptr<ChipPort> open_spi_port(const std::string& path, const Part& part);
+std::unique_ptr<ChipPort> open_i2c_port(const std::string& path, const PartSpec& part);
+std::unique_ptr<ChipPort> open_spi_port(const std::string& path, const PartSpec& part);
 
 /// `module` makes such nodes, and `group` usually owns them.
 inline Descriptor open_node(const std::string& path, const std::string& module,

@@ -9,7 +9,8 @@
 
 namespace segdrv {
 
-ModelRun::ModelRun(const InputFile& file, const Part& part, SessionOptions setup, std::ostream& out)
+ModelRun::ModelRun(const InputFile& file, const PartSpec& part, SessionOptions setup,
+                   std::ostream& out)
     : file_(file),
       out_(out),
       session_(part, std::move(setup)),

@@ -16,7 +16,7 @@ namespace segdrv {
 class ModelRun {
  public:
   /// The transfers, pictures and failed expectations go to `out` as they happen.
-  ModelRun(const InputFile& file, const Part& part, SessionOptions setup, std::ostream& out);
+  ModelRun(const InputFile& file, const PartSpec& part, SessionOptions setup, std::ostream& out);
 
   Session& session() { return session_; }
 

@@ -19,14 +19,14 @@ bool send(const SendOptions& options, std::ostream& out) {
   // A script that names its part is checked before the port is touched. Any other takes the
   // board's.
   const script::Chip chip = choose_part(options.chip, scripts);
-  const Part* part = chip.part;
+  const PartSpec* part = chip.part;
   std::optional<BoardLink> board;
   if (part == nullptr) {
     if (on_linux) throw InputError(file.name(), "name the part, with --chip or a 'chip' line");
     part = &board.emplace(options.port).part();
   }
   SessionOptions setup{{EngineKind::Golden}, choose_glass(options.glass, scripts, *part).glass};
-  if (chip.relative != nullptr) out << "note: " << script::describe(*chip.relative) << '\n';
+  if (chip.relative != nullptr) out << "note: " << describe(*chip.relative) << '\n';
 
   if (on_linux || options.external) {
     const auto port = board ? open_board_port(std::move(*board), *part, true)

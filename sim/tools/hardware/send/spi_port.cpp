@@ -18,7 +18,7 @@ constexpr std::uint8_t kWordBits = 8;
 
 class SpiPort final : public ChipPort {
  public:
-  SpiPort(const std::string& path, const Part& part)
+  SpiPort(const std::string& path, const PartSpec& part)
       : path_(path), part_(part), node_(open_node(path, "spidev", "spi")) {
     if (ioctl(node_.number(), SPI_IOC_RD_MODE, &found_mode_) != 0 ||
         ioctl(node_.number(), SPI_IOC_RD_BITS_PER_WORD, &found_bits_) != 0) {
@@ -41,11 +41,11 @@ class SpiPort final : public ChipPort {
     const auto* transfer = std::get_if<script::BusTransfer>(&action);
     if (transfer == nullptr) return std::nullopt;
 
-    const script::Message& message = transfer->messages.front();
-    const auto bits = static_cast<std::uint8_t>(message.loose_bits.size());
+    const Message& message = transfer->messages.front();
+    const auto bits = static_cast<std::uint8_t>(message.bits.size() % kWordBits);
     const std::size_t most = kBufferBytes - (bits > 0 ? kAlignment : 0);
-    if (message.bytes.empty() && bits == 0) return "Linux cannot pulse CSB without a clock";
-    if (message.bytes.size() > most) {
+    if (message.bits.empty()) return part_.bus.named("Linux cannot pulse $SELECT without a clock");
+    if (message.bits.whole_bytes().size() > most) {
       return fmt::format("spidev takes at most {} bytes in this transfer", most);
     }
     if (bits > 0 && !accepts(SPI_IOC_WR_BITS_PER_WORD, bits, found_bits_)) {
@@ -65,9 +65,11 @@ class SpiPort final : public ChipPort {
   }
 
   Answers play(const script::BusTransfer& transfer) override {
-    const script::Message& message = transfer.messages.front();
+    const Bits& all = transfer.messages.front().bits;
+    const auto whole = all.whole_bytes();
     std::uint8_t word = 0;
-    for (const bool bit : message.loose_bits) word = static_cast<std::uint8_t>(word << 1 | bit);
+    for (std::size_t n = whole.size() * kWordBits; n < all.size(); ++n)
+      word = static_cast<std::uint8_t>(word << 1 | all[n]);
 
     std::vector<spi_ioc_transfer> pieces;
     const auto add = [&](const std::uint8_t* bytes, std::size_t count, std::size_t bits) {
@@ -77,8 +79,8 @@ class SpiPort final : public ChipPort {
                         .speed_hz = hz_,
                         .bits_per_word = static_cast<__u8>(bits)});
     };
-    add(message.bytes.data(), message.bytes.size(), kWordBits);
-    add(&word, 1, message.loose_bits.size());
+    add(whole.data(), whole.size(), kWordBits);
+    add(&word, 1, all.size() % kWordBits);
     const unsigned long request = pieces.size() == 1 ? SPI_IOC_MESSAGE(1) : SPI_IOC_MESSAGE(2);
     if (ioctl(node_.number(), request, pieces.data()) < 0) {
       const char* advice = errno == EMSGSIZE ? "; raise the module's parameter bufsiz"
@@ -107,7 +109,7 @@ class SpiPort final : public ChipPort {
   }
 
   std::string path_;
-  const Part& part_;
+  const PartSpec& part_;
   Descriptor node_;
   std::uint8_t found_mode_ = 0;
   std::uint8_t found_bits_ = 0;
@@ -117,7 +119,7 @@ class SpiPort final : public ChipPort {
 
 }  // namespace
 
-std::unique_ptr<ChipPort> open_spi_port(const std::string& path, const Part& part) {
+std::unique_ptr<ChipPort> open_spi_port(const std::string& path, const PartSpec& part) {
   return std::make_unique<SpiPort>(path, part);
 }
 

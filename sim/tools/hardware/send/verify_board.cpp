@@ -6,9 +6,8 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/output_file.hpp"
-#include "sim/sources/random/messages.hpp"
-#include "sim/sources/random/opcodes.hpp"
 #include "sim/sources/random/plan.hpp"
+#include "sim/sources/random/verifier.hpp"
 #include "sim/sources/script/perform.hpp"
 #include "sim/sources/script/script.hpp"
 #include "sim/tools/hardware/send/board_run.hpp"
@@ -21,10 +20,10 @@ namespace {
 // round.
 class TrialWriter {
  public:
-  TrialWriter(const Part& part, std::uint64_t seed)
+  TrialWriter(const PartSpec& part, std::uint64_t seed)
       : part_(part),
         random_(seed, part.name, 0),
-        messages_(part, random_),
+        messages_(verify::verifier_of(part).make_messages(part, random_)),
         model_(part, {{EngineKind::Golden}}) {}
 
   std::string write(int rounds) {
@@ -44,35 +43,29 @@ class TrialWriter {
   }
 
  private:
-  [[nodiscard]] bool one_byte() const { return part_.commands == CommandSet::OneByte; }
-
   void show(const std::vector<std::uint8_t>& ram) {
-    script::Message message = one_byte()
-                                  ? messages_.to_part({0})
-                                  : messages_.to_part({verify::kTwoByteAdset, 0, verify::kRamwr});
-    message.bytes.insert(message.bytes.end(), ram.begin(), ram.end());
-    send({message});
-    send({messages_.display_on()});
+    Bits bits = spell(part_, Intent::DataFromStart).bits;
+    bits.append(Bits(ram));
+    send({message_to(part_.bus, bits)});
+    send({messages_->display_on()});
   }
 
   void add_burst() {
     constexpr int kMostTransfers = 12;
-    if (random_.coin()) send({messages_.picture()});
+    if (random_.coin()) send({messages_->picture()});
     for (int left = random_.within({1, kMostTransfers}); left > 0; --left) {
-      std::vector<script::Message> transfer{messages_.next()};
-      if (part_.bus == Bus::I2c && random_.percent(20)) transfer.push_back(messages_.next());
+      std::vector<Message> transfer{messages_->next()};
+      if (part_.bus.address && random_.percent(20)) transfer.push_back(messages_->next());
       send(transfer);
     }
-    if (random_.percent(80)) send({messages_.display_on()});
+    if (random_.percent(80)) send({messages_->display_on()});
     // The board's picture can be foreseen only if it is steady, and on the internal clock.
-    if (one_byte()) {
-      send({messages_.to_part({verify::kCommandFollows | verify::kIcset, verify::kBlkctl})});
-    }
+    if (const auto steady = messages_->steady()) send({*steady});
   }
 
-  void send(const std::vector<script::Message>& messages) {
-    if (messages[0].bytes.empty() && messages[0].loose_bits.empty()) return;
-    add(script::BusTransfer{part_.bus, messages});
+  void send(const std::vector<Message>& messages) {
+    if (messages[0].bits.empty()) return;
+    add(script::BusTransfer{part_.bus.framing, messages});
   }
 
   void add(const script::Action& action) {
@@ -80,9 +73,9 @@ class TrialWriter {
     script_ += script::to_line(action) + '\n';
   }
 
-  const Part& part_;
+  const PartSpec& part_;
   Random random_;
-  verify::Messages messages_;
+  std::unique_ptr<verify::Messages> messages_;
   Session model_;
   std::string script_;
 };
@@ -91,20 +84,14 @@ class TrialWriter {
 
 bool verify_board(const BoardTrial& trial, const verify::Options& options, std::ostream& out) {
   const std::uint64_t seed = options.seed ? verify::parse_seed(*options.seed) : 1;
-  for (const std::string& name : options.chips) script::part_named(name);
+  for (const std::string& name : options.chips) part_named(name);
   if (linux_bus(trial.port)) {
     throw InputError(trial.port,
                      "verify needs an FPGA board; for a real chip, use send or rulings");
   }
   BoardLink board(trial.port);
-  const Part& part = board.part();
-  for (const std::string& name : options.chips) board.require_part(script::part_named(name));
-  board.take();
-  if (part.bus != Bus::I2c && !board.features().measures_picture) {
-    board.fail(
-        "this bitstream is too old to measure its picture, and a 3-wire part answers "
-        "nothing, so there is nothing to compare; build and flash it again");
-  }
+  const PartSpec& part = board.part();
+  for (const std::string& name : options.chips) board.require_part(part_named(name));
 
   const std::string script = TrialWriter(part, seed).write(trial.rounds);
   const std::string path = std::filesystem::path(options.failure_folder) /

@@ -90,12 +90,24 @@ std::string icon_macros(const Glass& glass, const std::string& prefix) {
 }
 
 /// A list for users, and statements for the header itself: an AVR keeps a list in its RAM.
-void add_transfer(Fields& fields, const std::string& name, const Bytes& bytes) {
-  fields[name] = c_list(bytes);
+void add_transfer(Fields& fields, const std::string& name, const Bits& bits) {
+  const auto bytes = bytes_of(bits);
+  fields[name] = c_list(bits);
   fields[name + "_bytes"] = std::to_string(bytes.size());
   for (std::size_t index = 0; index < bytes.size(); ++index) {
     fields["put_" + name] += fmt::format("  bytes[{}] = {:#04x};\n", index, bytes[index]);
   }
+}
+
+std::string describe_transfer(const BusSpec& bus) {
+  switch (bus.framing) {
+    case Framing::I2c:
+      return "one I2C write";
+    case Framing::Select:
+      return bus.named(
+          "$SELECT low, the bytes from their top bit in SPI mode 0 or 3, $SELECT high");
+  }
+  return {};
 }
 
 int pixel_of(const Place& digit, Piece mark) {
@@ -214,28 +226,26 @@ class Tables {
 
 }  // namespace
 
-std::string driver_header(const Glass& glass, const Part& part, const std::string& prefix,
+std::string driver_header(const Glass& glass, const PartSpec& part, const std::string& prefix,
                           std::span<const std::string> notes) {
   check_prefix(prefix);
-  const std::vector<Bytes> start = start_sequence(part);
-  const bool is_i2c = part.bus == Bus::I2c;
   Fields fields = {
       {"lcd", prefix},
       {"LCD", macro_part(prefix)},
       {"glass", comment_text(glass.name())},
       {"part", std::string(part.name)},
       {"notes", ""},
-      {"transfer", is_i2c ? "one I2C write"
-                          : "CSB low, the bytes from their top bit in SPI mode 0 or 3, CSB high"},
-      {"address", is_i2c ? fmt::format("#define {}_I2C_ADDRESS {:#x} /* 7 bits */\n",
-                                       macro_part(prefix), kI2cAddressByte / 2)
-                         : ""},
-      {"ram_bytes", std::to_string(ram_bytes(part, {}).size())},
+      {"transfer", describe_transfer(part.bus)},
+      {"address", part.bus.address ? fmt::format("#define {}_I2C_ADDRESS {:#x} /* 7 bits */\n",
+                                                 macro_part(prefix), *part.bus.address)
+                                   : ""},
+      {"power_on_wait", format_time(part.power_on_wait)},
+      {"ram_bytes", std::to_string(display_data(part, {}).size() / 8)},
       {"wraps", std::to_string(part.addresses % 2)},
       {"icons", icon_macros(glass, macro_part(prefix))}};
-  add_transfer(fields, "reset", start.front());
-  add_transfer(fields, "display_on", start.back());
-  add_transfer(fields, "write_prefix", write_prefix(part));
+  add_transfer(fields, "reset", spell(part, Intent::Reset).bits);
+  add_transfer(fields, "display_on", spell(part, Intent::DisplayOn).bits);
+  add_transfer(fields, "write_prefix", spell(part, Intent::DataFromStart).bits);
   for (const std::string& note : notes)
     fields["notes"] += "/* Note: " + comment_text(note) + " */\n";
 

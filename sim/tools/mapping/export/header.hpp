@@ -9,7 +9,7 @@
 namespace segdrv::mapping {
 
 /// `notes` on the glass file go in a comment. Throws `InputError` unless `prefix` can begin a name.
-std::string driver_header(const Glass& glass, const Part& part, const std::string& prefix,
+std::string driver_header(const Glass& glass, const PartSpec& part, const std::string& prefix,
                           std::span<const std::string> notes);
 
 }  // namespace segdrv::mapping

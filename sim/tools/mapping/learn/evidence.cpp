@@ -61,7 +61,7 @@ Saw parse_saw(const std::string& option, const std::vector<InputFile>& files) {
 
 class Gatherer {
  public:
-  Gatherer(const EvidenceOptions& options, const Part& part) : options_(options), part_(part) {
+  Gatherer(const EvidenceOptions& options, const PartSpec& part) : options_(options), part_(part) {
     if (options.before.empty()) return;
     before_ = InputFile::open(options.before);
     script::check_without_glass(*before_, part);
@@ -151,14 +151,14 @@ class Gatherer {
   }
 
   const EvidenceOptions& options_;
-  const Part& part_;
+  const PartSpec& part_;
   std::optional<InputFile> before_;
   Evidence evidence_;
 };
 
 }  // namespace
 
-Evidence gather_evidence(const EvidenceOptions& options, const Part& part) {
+Evidence gather_evidence(const EvidenceOptions& options, const PartSpec& part) {
   std::vector<InputFile> files;
   for (const std::string& path : options.files)
     refuse_foreign_file(files.emplace_back(InputFile::open(path)));

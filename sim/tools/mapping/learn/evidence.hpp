@@ -51,6 +51,6 @@ struct EvidenceOptions {
 };
 
 /// Plays each file on a part of its own. Throws `InputError`.
-Evidence gather_evidence(const EvidenceOptions& options, const Part& part);
+Evidence gather_evidence(const EvidenceOptions& options, const PartSpec& part);
 
 }  // namespace segdrv::mapping

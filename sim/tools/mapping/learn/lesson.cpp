@@ -203,7 +203,7 @@ bool reads_for_sure(const Lesson& lesson, const PixelSet& lit) {
   });
 }
 
-std::vector<Misfit> describe_misfits(const Evidence& evidence, const Part& part, Placer& placer,
+std::vector<Misfit> describe_misfits(const Evidence& evidence, const PartSpec& part, Placer& placer,
                                      const Group& agreeing) {
   const std::optional<Placing> placing = placer.place(agreeing);
   PixelSet ever_lit;
@@ -229,7 +229,7 @@ std::vector<Misfit> describe_misfits(const Evidence& evidence, const Part& part,
     if (misfit.rivals.empty() && is_familiar && reads_for_sure(others, seen.lit)) {
       misfit.cause += fmt::format(
           "; going by the other pictures, the glass showed \"{}\"",
-          load_draft(others.draft(), part).glass.text(to_nibbles(seen.lit), seen.blanks));
+          load_draft(others.draft(), part).glass.text(to_pixels(seen.lit), seen.blanks));
     }
     misfits.push_back(std::move(misfit));
   }
@@ -250,7 +250,7 @@ std::vector<Misfit> describe_many_misfits(const Evidence& evidence) {
 }
 
 /// In the layout that leaves out the fewest pictures.
-std::vector<Misfit> find_misfits(const Evidence& evidence, const Part& part,
+std::vector<Misfit> find_misfits(const Evidence& evidence, const PartSpec& part,
                                  std::span<const Layout> layouts, std::optional<DigitStyle> style) {
   const std::size_t count = evidence.sightings.size();
   std::optional<std::pair<Layout, Group>> best;
@@ -271,10 +271,10 @@ std::vector<Misfit> find_misfits(const Evidence& evidence, const Part& part,
 }
 
 /// The file is what users will rely on, so it is the file that must read each picture rightly.
-void check_draft(const Draft& draft, const Evidence& evidence, const Part& part) {
+void check_draft(const Draft& draft, const Evidence& evidence, const PartSpec& part) {
   const Glass glass = load_draft(draft, part).glass;
   for (const Sighting& seen : evidence.sightings) {
-    if (!glass.shows(to_nibbles(seen.lit), seen.text, seen.blanks)) {
+    if (!glass.shows(to_pixels(seen.lit), seen.text, seen.blanks)) {
       throw InputError(
           seen.where,
           "the glass that was worked out does not show this text, which is a fault in segdrv");
@@ -296,7 +296,7 @@ Draft Lesson::draft() const {
   return draft;
 }
 
-Lesson learn(const Evidence& evidence, const Part& part, std::optional<DigitStyle> style) {
+Lesson learn(const Evidence& evidence, const PartSpec& part, std::optional<DigitStyle> style) {
   const std::vector<Layout> layouts = layouts_for(evidence.sightings);
   for (const Layout& layout : layouts) {
     const auto fits = [&](const Sighting& seen) { return !spreads_of(seen, layout).empty(); };

@@ -44,7 +44,7 @@ struct Lesson {
 };
 
 /// With a `style`, every digit has that one. Throws `InputError` if the search is too long.
-Lesson learn(const Evidence& evidence, const Part& part, std::optional<DigitStyle> style);
+Lesson learn(const Evidence& evidence, const PartSpec& part, std::optional<DigitStyle> style);
 
 /// Texts that would decide the digits' undecided shapes, if the icons stayed as they were.
 std::vector<std::string> deciding_texts(const Lesson& lesson);

@@ -18,10 +18,10 @@ std::vector<std::optional<PixelSet>> Timeline::finish() {
 }
 
 PixelSet Timeline::all_pixels() const {
-  return pixels_of(session_->part(), rows(session_->engine().state().settings.duty));
+  return pixels_of(session_->part(), session_->engine().status().mode.rows);
 }
 
-PixelSet Timeline::own_pixels(const Nibbles& lit) const { return to_set(lit) & all_pixels(); }
+PixelSet Timeline::own_pixels(const Pixels& lit) const { return to_set(lit) & all_pixels(); }
 
 void Timeline::on_transfer(const Transfer& transfer) {
   while (quiet_since_.size() < times_.size() && times_[quiet_since_.size()] < transfer.start) {

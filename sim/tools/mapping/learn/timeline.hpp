@@ -20,7 +20,7 @@ class Timeline final : public RunListener {
   std::vector<std::optional<PixelSet>> finish();
 
   /// Without the COM lines that only copy another, at 1/3 and static duty.
-  [[nodiscard]] PixelSet own_pixels(const Nibbles& lit) const;
+  [[nodiscard]] PixelSet own_pixels(const Pixels& lit) const;
 
  private:
   void on_transfer(const Transfer& transfer) override;

@@ -17,9 +17,15 @@ constexpr EmbeddedFile kAnswerPage[] = {
 #include "answers.inc"
 };
 
-std::string transfer_line(const Part& part, Bytes bytes) {
-  if (part.bus == Bus::I2c) bytes.insert(bytes.begin(), kI2cAddressByte);
-  return script::to_line(script::BusTransfer{part.bus, {{std::move(bytes)}}}) + '\n';
+std::string transfer_line(const PartSpec& part, const Bits& bits) {
+  return script::to_line(script::BusTransfer{part.bus.framing, {message_to(part.bus, bits)}}) +
+         '\n';
+}
+
+std::string describe_array(const BusSpec& bus) {
+  if (bus.address)
+    return fmt::format("a write to the 7-bit {} address {:#x}", bus.name, *bus.address);
+  return bus.named("$SELECT low, its bytes, $SELECT high");
 }
 
 /// A digit with every mark, whose pieces the page can find by name.
@@ -41,15 +47,16 @@ std::string digit_template(DigitStyle style) {
 
 }  // namespace
 
-std::string patterns_script(const Part& part, Time hold, std::optional<int> only) {
+std::string patterns_script(const PartSpec& part, Time hold, std::optional<int> only) {
+  const std::vector<Pixels> pictures = patterns(part);
   std::string text = fmt::format(
       "# {} pictures that tell the pixels of a glass apart. Note the lit shapes of each, and give\n"
       "# the list to `segdrv glass solve`.\nchip {}\n",
-      kPictures, part.name);
-  for (const Bytes& bytes : start_sequence(part)) text += transfer_line(part, bytes);
-  for (int picture = 1; picture <= kPictures; ++picture) {
+      pictures.size(), part.name);
+  for (const StartStep& step : start_sequence(part)) text += transfer_line(part, step.bits);
+  for (int picture = 1; picture <= std::ssize(pictures); ++picture) {
     if (only && picture != only) continue;
-    const Nibbles lit = pattern(part, picture - 1);
+    const Pixels& lit = pictures[picture - 1];
     text += fmt::format("\n# Picture {}\n{}expect lit {}\n", picture,
                         transfer_line(part, whole_write(part, lit)), to_hex(part, lit));
     if (!only) text += script::to_line(script::Wait{hold}) + '\n';
@@ -57,33 +64,31 @@ std::string patterns_script(const Part& part, Time hold, std::optional<int> only
   return text;
 }
 
-std::string patterns_in_c(const Part& part) {
+std::string patterns_in_c(const PartSpec& part) {
+  const std::vector<Pixels> pictures = patterns(part);
+  const std::vector<StartStep> start = start_sequence(part);
   std::string text = fmt::format(
       "/* {} pictures that tell the pixels of a glass on {} apart.\n"
       " * Each array is one transfer: {}.\n"
-      " * Send the first three once, in order, and then one picture at a time. */\n"
+      " * Send the first {} once, in order, and then one picture at a time. */\n"
       "#include <stdint.h>\n\n",
-      kPictures, part.name,
-      part.bus == Bus::I2c ? "a write to the 7-bit I2C address 0x3e"
-                           : "CSB low, its bytes, CSB high");
-  constexpr const char* kSteps[] = {"reset", "clear", "display_on"};
-  const std::vector<Bytes> start = start_sequence(part);
-  for (std::size_t step = 0; step < start.size(); ++step) {
-    text +=
-        fmt::format("static const uint8_t pattern_{}[] = {};\n", kSteps[step], c_list(start[step]));
+      pictures.size(), part.name, describe_array(part.bus),
+      part.has_software_reset ? "three" : "two");
+  for (const StartStep& step : start) {
+    text += fmt::format("static const uint8_t pattern_{}[] = {};\n", step.name, c_list(step.bits));
   }
-  text += fmt::format("\nstatic const uint8_t patterns[{}][{}] = {{\n", kPictures,
-                      whole_write(part, {}).size());
-  for (int picture = 0; picture < kPictures; ++picture) {
-    text += fmt::format("  {}, /* {} */\n", c_list(whole_write(part, pattern(part, picture))),
-                        picture + 1);
+  text += fmt::format("\nstatic const uint8_t patterns[{}][{}] = {{\n", pictures.size(),
+                      bytes_of(whole_write(part, {})).size());
+  int number = 0;
+  for (const Pixels& lit : pictures) {
+    text += fmt::format("  {}, /* {} */\n", c_list(whole_write(part, lit)), ++number);
   }
   return text + "};\n";
 }
 
-std::string patterns_page(const Part& part) {
+std::string patterns_page(const PartSpec& part) {
   return fill_fields(kAnswerPage[0].text, {{"chip", std::string(part.name)},
-                                           {"pictures", std::to_string(kPictures)},
+                                           {"pictures", std::to_string(code_of(part).pictures)},
                                            {"style", std::string(kAnswerPage[1].text)},
                                            {"script", std::string(kAnswerPage[2].text)},
                                            {"digits", digit_template(DigitStyle::Seven) +

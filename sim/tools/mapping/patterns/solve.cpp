@@ -23,8 +23,8 @@ struct Answers {
     std::string name;
     PictureSet lit_in = 0;
   };
-  std::map<std::string, Seen> shapes;           ///< By name in lower case.
-  std::array<std::int64_t, kPictures> lines{};  ///< 0 for a picture that has none.
+  std::map<std::string, Seen> shapes;  ///< By name in lower case.
+  std::vector<std::int64_t> lines;     ///< 0 for a picture that has none.
 };
 
 /// One spelling for each shape, so that `1BC` and `b1 c1` are the same two.
@@ -39,10 +39,11 @@ std::vector<std::string> shapes_in(const Located<std::string>& word) {
   return shapes;
 }
 
-Answers read_answers(const InputFile& file) {
+Answers read_answers(const InputFile& file, int pictures) {
   if (file.size() > kLargestAnswers)
     throw InputError(file.name(), 1, "too large for answers, whose limit is 256 KiB");
   Answers answers;
+  answers.lines.resize(pictures);
   LineReader reader(file);
   while (const auto whole_line = reader.next()) {
     const std::string line = with_plain_spaces(*whole_line);
@@ -50,10 +51,10 @@ Answers read_answers(const InputFile& file) {
     if (text.empty()) continue;
     const std::size_t colon = text.find(':');
     const auto picture = parse_whole<int>(trim(text.substr(0, colon)));
-    if (colon == std::string_view::npos || !picture || *picture < 1 || *picture > kPictures) {
+    if (colon == std::string_view::npos || !picture || *picture < 1 || *picture > pictures) {
       reader.fail(fmt::format(
           "a line starts with a picture from 1 to {} and a colon, as in '3: 1a 1b battery'",
-          kPictures));
+          pictures));
     }
     if (const std::int64_t earlier =
             std::exchange(answers.lines[*picture - 1], reader.line_number());
@@ -70,7 +71,7 @@ Answers read_answers(const InputFile& file) {
     }
   }
   const std::int64_t end = std::max<std::int64_t>(reader.line_number(), 1);
-  if (const auto* missing = std::ranges::find(answers.lines, 0); missing != answers.lines.end()) {
+  if (const auto missing = std::ranges::find(answers.lines, 0); missing != answers.lines.end()) {
     throw InputError(file.name(), end,
                      fmt::format("picture {0} has no line; write '{0}:' if nothing was lit",
                                  missing - answers.lines.begin() + 1));
@@ -81,7 +82,7 @@ Answers read_answers(const InputFile& file) {
 
 std::string list_pictures(PictureSet pictures) {
   std::vector<std::string> numbers;
-  for (int picture = 0; picture < kPictures; ++picture) {
+  for (int picture = 0; pictures >> picture != 0; ++picture) {
     if ((pictures >> picture & 1) != 0) numbers.push_back(std::to_string(picture + 1));
   }
   return (numbers.size() == 1 ? "picture " : "pictures ") + join(numbers);
@@ -89,17 +90,18 @@ std::string list_pictures(PictureSet pictures) {
 
 }  // namespace
 
-Solution solve_answers(const InputFile& file, const Part& part) {
-  const Answers answers = read_answers(file);
+Solution solve_answers(const InputFile& file, const PartSpec& part) {
+  const auto [count, words] = code_of(part);
+  const Answers answers = read_answers(file, count);
   const auto where = [&](PictureSet pictures) {
     return fmt::format("{}:{}", file.name(), answers.lines[std::countr_zero(pictures)]);
   };
   Solution solution{.draft = {.description = "Solved from test patterns"}};
   for (const auto& [key, seen] : answers.shapes) {
     const PictureSet lit_in = seen.lit_in;
-    const auto* code = std::ranges::min_element(
-        pixel_codes(), {}, [&](PictureSet each) { return std::popcount(each ^ lit_in); });
-    const Pixel pixel = pixel_at(static_cast<int>(code - pixel_codes().begin()));
+    const auto code = std::ranges::min_element(
+        words, {}, [&](PictureSet each) { return std::popcount(each ^ lit_in); });
+    const Pixel pixel = pixel_at(static_cast<int>(code - words.begin()));
     const PictureSet misread = *code ^ lit_in;
     const std::string is_lit =
         fmt::format("{}: {} is lit in {}", where(lit_in), quote(seen.name), list_pictures(lit_in));

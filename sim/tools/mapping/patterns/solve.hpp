@@ -16,6 +16,6 @@ struct Solution {
 };
 
 /// Throws `InputError` for a file that does not answer for every picture.
-Solution solve_answers(const InputFile& file, const Part& part);
+Solution solve_answers(const InputFile& file, const PartSpec& part);
 
 }  // namespace segdrv::mapping

@@ -139,10 +139,10 @@ TEST_CASE("the clock pulse of a STOP or a repeated START is not a bit") {
 TEST_CASE("3-wire ignores SCL while CSB is high") {
   on(three_wire_parts, [](PartRun& run) {
     run.play("send TO_04");
-    const State before = run.engine().state();
+    const State before = run.state();
     for (const int byte : {0xc8, 0x81, 0x08}) run.master().write(static_cast<std::uint8_t>(byte));
     run.play("wait 1us");
-    CHECK(run.engine().state() == before);
+    CHECK(run.state() == before);
   });
 }
 

@@ -12,6 +12,8 @@ namespace {
 using test::Wave;
 using Windows = std::vector<std::vector<std::uint8_t>>;
 
+constexpr std::array kRoles{Pin::Clock, Pin::Data, Pin::Select};
+
 constexpr Time ns(int count) { return count * kNanosecond; }
 
 /// The wave's time 0 is `phase` after a clock edge. Returns what was seen of SDA.
@@ -20,8 +22,9 @@ std::string play_wave(const Wave& wave, PartRun& run, Time phase) {
   run.bus().wait(phase);
   return wave.play(
       {.wait = [&](Time time) { run.bus().wait(time); },
-       .set = [&](Wave::Pin pin, bool level) { run.set(Wave::member<Inputs>(pin), level); },
-       .sda = [&] { return run.bus().level(&Inputs::sda); }});
+       .set = [&](Wave::Pin pin,
+                  bool level) { run.set(kRoles.at(static_cast<std::size_t>(pin)), level); },
+       .sda = [&] { return run.bus().level(Pin::Data); }});
 }
 
 /// In nanoseconds. The defaults are the limits of the I2C datasheets.

@@ -71,7 +71,7 @@ TEST_CASE("the C bit of every one-byte code says what follows") {
       run.play("send ea " + hex(0x80 + code) + " e8 8a");
       run.play("check address=0a");
       run.play("send ea " + hex(code));
-      const int address = run.engine().state().address;
+      const int address = run.state().address;
       run.play("send ea " + hex(code) + " 8a");
       run.play("check address=" + hex((address + 2) % run.part().addresses));
     }
@@ -159,7 +159,7 @@ TEST_CASE("all on lights every pixel, but only with the display on") {
     run.play("send ALL_ON\n expect lit 0\n send ON");
     run.play("expect lit " + std::string(run.part().first_seg, '0') +
              std::string(run.part().seg_count, 'f'));
-    CHECK(run.engine().state().ram == Nibbles{});
+    CHECK(run.state().ram == Nibbles{});
   });
 }
 
@@ -167,11 +167,11 @@ TEST_CASE("undefined one-byte codes change nothing") {
   for (const std::string& start : {std::string(), kOneByteUpset}) {
     on(one_byte_parts, [&start](PartRun& run) {
       run.play(start);
-      const State before = run.engine().state();
+      const State before = run.state();
       for (const char* code :
            {"e0", "e1", "e2", "e3", "e4", "e5", "e6", "e7", "f8", "f9", "fa", "fb"}) {
         run.play(std::string("send ") + code);
-        CHECK(run.engine().state() == before);
+        CHECK(run.state() == before);
       }
     });
   }
@@ -245,12 +245,12 @@ TEST_CASE("the byte after a two-byte opcode is its parameter, less the unused bi
 TEST_CASE("any other byte where a two-byte opcode is due is ignored alone") {
   on(two_byte_parts, [](PartRun& run) {
     run.play(kTwoByteUpset);
-    const State before = run.engine().state();
+    const State before = run.state();
     for (int byte = 0; byte < 0x100; ++byte) {
       if (std::string_view("81 82 83 85 90 91 92 93 a0").find(hex(byte)) != std::string_view::npos)
         continue;
       run.play("send 83 07 " + hex(byte) + " 83 05");
-      CHECK(run.engine().state() == before);
+      CHECK(run.state() == before);
     }
   });
 }

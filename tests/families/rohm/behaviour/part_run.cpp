@@ -9,7 +9,7 @@
 #include <stdexcept>
 
 #include "sim/base/text.hpp"
-#include "sim/devices/verilated/rtl_core.hpp"
+#include "sim/families/rtl_core.hpp"
 #include "sim/session/script_player.hpp"
 
 namespace segdrv::behaviour {
@@ -63,8 +63,8 @@ std::string output_value(const Outputs& pins, const std::string& key) {
 }  // namespace
 
 PartRun::PartRun(const Part& part, EngineOptions engine, std::optional<Glass> glass)
-    : session_(part, {.engine = engine, .glass = std::move(glass)},
-               engine.kind == EngineKind::Golden ? nullptr : make_rtl_core(part)) {
+    : session_(rohm::spec_of(part), {.engine = engine, .glass = std::move(glass)},
+               engine.kind == EngineKind::Golden ? nullptr : make_rtl_core(rohm::spec_of(part))) {
   session_.add_listener(*this);
   session_.bus().add_observer(*this);
 }
@@ -108,18 +108,14 @@ void PartRun::scan(int half_slots, Cycle ticks_each) {
   scanned_.clear();
   for (int half_slot = 0; half_slot < half_slots; ++half_slot) {
     ticks(1);
-    scanned_.push_back(engine().outputs());
+    scanned_.push_back(rohm::outputs_of(engine().outputs()));
     const std::size_t changes = pin_changes.size();
     ticks(ticks_each - 1);
     if (pin_changes.size() != changes) FAIL("a pin changed within half-slot " << half_slot);
   }
 }
 
-void PartRun::set(bool Inputs::*pin, bool level) {
-  Inputs inputs = bus().driven();
-  inputs.*pin = level;
-  bus().drive(inputs);
-}
+void PartRun::set(Pin pin, bool level) { bus().drive(bus().driven().with(pin, level)); }
 
 void PartRun::ticks(Cycle count) {
   engine().set_tick_rate(TickRate::every(1));
@@ -136,9 +132,8 @@ int PartRun::edge_of(const std::string& key, const std::string& value) {
 }
 
 std::string PartRun::value_of(const std::string& key) {
-  const State state = engine().state();
-  const Settings& settings = state.settings;
-  if (key == "address") return hex(state.address);
+  const Settings settings = state().settings;
+  if (key == "address") return hex(state().address);
   if (key == "display") return settings.display_on ? "on" : "off";
   if (key == "bias") return std::string(to_string(settings.bias));
   if (key == "duty") return std::string(to_string(settings.duty));
@@ -148,7 +143,7 @@ std::string PartRun::value_of(const std::string& key) {
   if (key == "all_on") return settings.all_on ? "1" : "0";
   if (key == "all_off") return settings.all_off ? "1" : "0";
   if (key == "clock") return settings.external_clock ? "external" : "internal";
-  return output_value(engine().outputs(), key);
+  return output_value(rohm::outputs_of(engine().outputs()), key);
 }
 
 void PartRun::on_expectation(const Expectation& expectation) {
@@ -165,7 +160,7 @@ void on(const Parts& chosen, const std::function<void(PartRun&)>& test) {
       INFO(part.name << " on the " << to_string(kind) << " engine");
       PartRun run(part, {.kind = kind});
       CHECK_NOTHROW(test(run));
-      CHECK_NOTHROW(run.engine().compare_state());
+      CHECK_NOTHROW(run.engine().compare_status());
     }
   }
 }

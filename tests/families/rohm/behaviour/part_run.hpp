@@ -17,6 +17,7 @@
 #include <utility>
 #include <vector>
 
+#include "sim/families/rohm/rohm.hpp"
 #include "sim/session/session.hpp"
 #include "tests/support/catch.hpp"
 
@@ -30,27 +31,28 @@ class PartRun final : private RunListener, private Observer {
   void play(const std::string& script);
 
   /// Drives one input from now on.
-  void set(bool Inputs::*pin, bool level);
+  void set(Pin pin, bool level);
   /// Stops the oscillator for good, then ticks on each of the next `count` edges.
   void ticks(Cycle count);
   /// Clocks edge by edge until `key` has `value`. The next edge is number 0; -1 means never.
   int edge_of(const std::string& key, const std::string& value);
   [[nodiscard]] std::string value_of(const std::string& key);
 
-  [[nodiscard]] const Part& part() const { return session_.part(); }
+  [[nodiscard]] const Part& part() const { return rohm::datasheet(session_.part()); }
+  [[nodiscard]] State state() { return rohm::state_of(engine().status()); }
   Session& session() { return session_; }
   Engine& engine() { return session_.engine(); }
   WiredBus& bus() { return session_.bus(); }
   Master& master() { return bus().master(); }
 
-  std::vector<std::pair<Time, Outputs>> pin_changes;
+  std::vector<std::pair<Time, OutputPins>> pin_changes;
   std::vector<Picture> pictures;
   int expectations = 0;
 
  private:
   void on_expectation(const Expectation& expectation) override;
   void on_picture(const Picture& picture) override { pictures.push_back(picture); }
-  void on_outputs(Time time, const Outputs& outputs) override {
+  void on_outputs(Time time, const OutputPins& outputs) override {
     pin_changes.emplace_back(time, outputs);
   }
 

@@ -6,7 +6,7 @@ namespace {
 
 TEST_CASE("RAM starts as zeros, and is written with the display off") {
   on(every_part, [](PartRun& run) {
-    CHECK(run.engine().state().ram == Nibbles{});
+    CHECK(run.state().ram == Nibbles{});
     run.play(R"(
       send TO_04 12 34
       check display=off

@@ -23,7 +23,7 @@ TEST_CASE("published firmware shows what it meant to") {
 
     for (const EngineKind kind : kEngines) {
       INFO(entry.path().filename() << " on the " << to_string(kind) << " engine");
-      PartRun run(*header.part, {.kind = kind}, glass);
+      PartRun run(rohm::datasheet(*header.part), {.kind = kind}, glass);
       CHECK_NOTHROW(play_script(file, run.session()));
       CHECK(run.expectations >= 3);
     }

@@ -1,0 +1,1 @@
+segdrv_library(part SOURCES *.cpp USES segdrv_base)
