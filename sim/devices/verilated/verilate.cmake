@@ -36,6 +36,8 @@ function(segdrv_verilate library class top)
     target_compile_options(${library} PRIVATE -w -fno-sanitize=all)
     # Most of the time for a generated file goes into Verilator's headers.
     set_target_properties(${library} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    # Newer Verilators forbid a second model's __pch.h in one file, unless the first is forgotten.
+    set_target_properties(${library} PROPERTIES UNITY_BUILD_CODE_BEFORE_INCLUDE "#undef VL_PCH_INCLUDED")
   endif()
   if(arg_COVERAGE)
     set(coverage COVERAGE)
