@@ -91,8 +91,11 @@ build_with_tests() {
 # run_python PACKAGE ARGUMENT...: runs a package in scripts/lib.
 run_python() { PYTHONPATH=$root/scripts/lib python3 -B -m "$@"; }
 
-# parts: the name of each part that has a top in rtl/.
-parts() { basename -s .v "$root"/rtl/segdrv_bu*.v | sed 's/^segdrv_//'; }
+# parts: the name of each part that has a top, in rtl/ or a folder of it. Only a top is named by a
+# part number alone: letters, then three digits or more.
+parts() {
+  printf '%s\n' "$root"/rtl/*.v "$root"/rtl/*/*.v | sed -nE 's|.*/segdrv_([a-z]+[0-9]{3}[a-z0-9]*)\.v$|\1|p'
+}
 
 # part_named NAME: the part, whatever the case and ordering suffix, or the part that a relative
 # runs as. It prints nothing for an unknown name. A test holds relatives.txt to the golden model's table.
