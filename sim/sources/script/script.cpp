@@ -3,6 +3,7 @@
 #include "sim/base/input_error.hpp"
 #include "sim/base/line_reader.hpp"
 #include "sim/base/text.hpp"
+#include "sim/sources/script/directive.hpp"
 #include "sim/sources/script/words.hpp"
 
 namespace segdrv::script {
@@ -25,18 +26,29 @@ bool ends_in_braces(std::string_view line, bool open) try {
   return false;  // The parser meets the fault again, and reports it.
 }
 
+// Taken for a comment, `#if 0` would send the very bytes that it leaves out.
+std::optional<std::string_view> next_line(LineReader& lines) {
+  const auto line = lines.next();
+  if (const std::string_view name = directive_in(line.value_or("")); !name.empty()) {
+    lines.fail(quote("#" + std::string(name)) +
+               " is for C's preprocessor, which a script does not have. Remove the line, and keep "
+               "only the bytes that are compiled; if it is a comment, begin it with //");
+  }
+  return line;
+}
+
 }  // namespace
 
 void for_each_statement(const InputFile& file, const std::function<void(const Statement&)>& visit) {
   LineReader lines(file);
   std::string joined;
-  while (auto line = lines.next()) {
+  while (auto line = next_line(lines)) {
     const std::int64_t first_line = lines.line_number();
     // Bytes in braces may go on over several lines.
     if (ends_in_braces(*line, false)) {
       joined = *line;
       for (bool open = true;
-           open && joined.size() < LineReader::kLongestLine && (line = lines.next());) {
+           open && joined.size() < LineReader::kLongestLine && (line = next_line(lines));) {
         open = ends_in_braces(*line, true);
         joined.append("\n").append(*line);
       }

@@ -152,5 +152,51 @@ TEST_CASE("a bad line is refused with its file, line and cause") {
   }
 }
 
+TEST_CASE("a line for C's preprocessor is refused, in braces or out of them") {
+  const auto [line, name] = GENERATE(table<std::string, std::string>({
+      {"#if 0", "if"},
+      {"  #  if 0 // not yet", "if"},
+      {"#if(BIG)", "if"},
+      {"#if !small && A > 2", "if"},
+      {"# if defined BIG", "if"},
+      {"\u00a0\t#ifdef big", "ifdef"},
+      {"# ifndef BIG", "ifndef"},
+      {"#elif X == 2", "elif"},
+      {"#else /* small */", "else"},
+      {"#endif", "endif"},
+      {"# endif of the big glass", "endif"},
+      {"#define EA 0x12", "define"},
+      {"#define on 0xc8", "define"},
+      {"#  define CMD(X) (X | 0x80)", "define"},
+      {"#undef EA", "undef"},
+      {"#include \"font.inc\"", "include"},
+      {"# include <stdint.h>", "include"},
+      {"#include FONT", "include"},
+      {"#embed \"font.bin\"", "embed"},
+      {"#pragma once", "pragma"},
+      {"#error \"no glass\"", "error"},
+  }));
+  for (const std::string& text : {"i2c 7c {0xea,\n" + line + "\n0xc8};", "i2c 7c\n" + line}) {
+    CHECK_THROWS_WITH(read_header(InputFile::from_memory("f", text)),
+                      ContainsSubstring("f:2: '#" + name + "'"));
+  }
+}
+
+TEST_CASE("a comment that begins like a directive is a comment") {
+  const std::string line = GENERATE(
+      "# if this fails", "#if this fails, check SDA", "# if needed", "# if VDD < 3", "# If 0",
+      "# else", "#else the glass is dark", "# define the glass", "#define the glass",
+      "# define SEG0 to SEG3", "# include the reset", "#include everything", "# include \"12\" too",
+      "# error: none", "#warning expected here", "# line 3", "#undefined command", "#iffy",
+      "## if 0", "#", "// #if 0", "#!/usr/bin/env segdrv");
+  CHECK_NOTHROW(
+      read_header(InputFile::from_memory("f", line + "\ni2c 7c {0xea,\n" + line + "\n0xc8};")));
+}
+
+TEST_CASE("a condition that reads as prose is refused at its end") {
+  CHECK_THROWS_WITH(read_header(InputFile::from_memory("f", "# if big\ni2c 7c c8\n# endif")),
+                    ContainsSubstring("f:3: '#endif'"));
+}
+
 }  // namespace
 }  // namespace segdrv::script
