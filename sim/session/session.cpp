@@ -1,10 +1,14 @@
 #include "sim/session/session.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
+#include "sim/base/input_error.hpp"
 #include "sim/base/random.hpp"
+#include "sim/observers/warnings/supply_check.hpp"
 
 namespace segdrv {
 namespace {
@@ -15,6 +19,23 @@ constexpr int kSettlingFrameStarts = 3;
 constexpr int kPatienceInFrames = 3;
 // Less than the shortest half-slot.
 constexpr int kTicksBetweenLooks = 32;
+
+// Below this no liquid crystal turns, and no part runs. The pins' levels are shares of the swing,
+// so the meter would see a picture with no voltage at all.
+constexpr double kLeastVolts = 1;
+
+void require_voltage(const PartSpec& part, const Voltages& volts) {
+  if (!(volts.vdd >= kLeastVolts)) {
+    throw InputError(
+        fmt::format("VDD is {:g} V, so the part would not run; {} needs at least {:g} V", volts.vdd,
+                    part.name, part.supply.vdd_min));
+  }
+  if (volts.swing >= kLeastVolts - 1e-9) return;
+  throw InputError(fmt::format(
+      "with VDD at {:g} V and VLCD at {:g} V, the glass gets {:g} V and stays dark. On {} it gets "
+      "{}, which must be at least {:g} V",
+      volts.vdd, volts.vlcd, volts.swing, part.name, swing_name(part), part.supply.swing_min));
+}
 
 }  // namespace
 
@@ -39,6 +60,7 @@ Session::Session(const PartSpec& part, SessionOptions options, std::unique_ptr<C
 }
 
 void Session::set_supply(Supply supply) {
+  require_voltage(part(), Voltages(part(), supply));
   result_.voltages = Voltages(part(), supply);
   checker_.set_voltages(result_.voltages);
   set_oscillator(oscillator_);

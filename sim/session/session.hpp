@@ -37,6 +37,7 @@ class Session {
 
   /// These come before any traffic.
   void set_glass(Glass glass) { checker_.set_glass(glass_.emplace(std::move(glass))); }
+  /// Throws `InputError` for voltages that could light nothing, and so does the constructor.
   void set_supply(Supply supply);
   void set_oscillator(Oscillator oscillator);
   void set_power_up_seed(std::uint64_t seed);

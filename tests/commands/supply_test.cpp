@@ -10,6 +10,8 @@
 namespace segdrv::test {
 namespace {
 
+using Words = std::vector<std::string>;
+
 TEST_CASE("every report gives the supply current and the volts") {
   const std::string script = "chip bu9796afs\ni2c 7c ea bf c8 00 f0\nwait 1min\n";
   const ScratchFolder folder;
@@ -79,6 +81,24 @@ TEST_CASE("the shell scripts know the same relatives") {
   for (const Relative* relative : all_relatives())
     table.append(relative->name).append(" ").append(relative->runs_as) += '\n';
   CHECK(std::string(std::istreambuf_iterator<char>(listed), {}) == table);
+}
+
+TEST_CASE("a glass with no voltage is refused, and never shows a text") {
+  const auto [options, cause] = GENERATE(table<Words, std::string>({
+      {{"--chip", "bu9796afs", "--vlcd", "3.3"}, "the glass gets 0 V"},
+      {{"--chip", "bu9796afs", "--vlcd", "5"}, "the glass gets -1.7 V"},
+      {{"--chip", "bu9796afs", "--vlcd", "3"}, "the glass gets 0.3 V"},
+      {{"--chip", "bu9796afs", "--vdd", "0", "--vlcd", "-3"}, "VDD is 0 V"},
+      {{"--chip", "bu97941fv", "--vlcd", "0"}, "it gets VLCD, which must be at least 2.7 V"},
+      {{"--chip", "bu97941fv", "--vdd", "0"}, "VDD is 0 V"},
+  }));
+  for (Words words : {Words{"run", "-"}, Words{"exec", "--", "true"}}) {
+    words.insert(words.begin() + 1, options.begin(), options.end());
+    const Outcome outcome = run_segdrv(words, "wait 1ms");
+    CHECK(outcome.status == 2);
+    CHECK(outcome.out.empty());
+    CHECK_THAT(outcome.err, ContainsSubstring(cause));
+  }
 }
 
 }  // namespace

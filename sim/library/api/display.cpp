@@ -242,7 +242,7 @@ void Display::set_glass(const std::string& name_or_path) {
 void Display::set_supply(double vdd, double vlcd) {
   if (!std::isfinite(vdd) || !std::isfinite(vlcd)) refuse("a voltage must be a finite number");
   impl_->require_unused("the supply");
-  impl_->session.set_supply({vdd, vlcd});
+  with_public_errors([&] { impl_->session.set_supply({vdd, vlcd}); });
 }
 
 void Display::set_oscillator(segdrv_oscillator rate) {

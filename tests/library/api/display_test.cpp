@@ -120,6 +120,7 @@ TEST_CASE("a wrong call is refused with its cause, before it touches the part") 
   const std::vector<Case> cases{
       {"bu9796afs", [](Display& d) { d.set_glass("nonesuch"); }, "nonesuch"},
       {"bu9796afs", [](Display& d) { d.set_supply(NAN, 0); }, "finite"},
+      {"bu9796afs", [](Display& d) { d.set_supply(3.3, 3.3); }, "the glass gets 0 V"},
       {"bu9796afs", [](Display& d) { d.set_oscillator(segdrv_oscillator(-2)); }, "SEGDRV_SLOW"},
       {"bu9796afs", [](Display& d) { d.set_speed(0); }, "1 Hz to"},
       {"bu9796afs", [](Display& d) { d.set_oscin(NAN); }, "1 Hz to"},

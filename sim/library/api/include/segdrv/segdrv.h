@@ -135,7 +135,8 @@ bool segdrv_is_i2c(const segdrv_display* display);
 
 /** A built-in glass, or the path of a glass file. Text and icons need one. */
 segdrv_status segdrv_set_glass(segdrv_display* display, const char* name_or_path);
-/** The volts on those pins, for the warnings and segdrv_get_volts(). */
+/** The volts on those pins, for the warnings and segdrv_get_volts(). Those that leave the part
+ * or the glass less than 1 V are refused. */
 segdrv_status segdrv_set_supply(segdrv_display* display, double vdd, double vlcd);
 /** Runs the internal oscillator at one of the datasheet's limits. Frames and blinking follow it. */
 segdrv_status segdrv_set_oscillator(segdrv_display* display, segdrv_oscillator rate);
