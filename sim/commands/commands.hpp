@@ -8,15 +8,8 @@
 
 namespace segdrv::cli {
 
-/// Refuses an empty value, as from a variable that is not set, and an option taken for a value.
-inline std::string check_given(const std::string& value) {
-  if (value.empty()) return "the value is empty";
-  return value.starts_with("--") ? "the value is missing before " + value : "";
-}
-
 inline std::string check_output_name(const std::string& value) {
-  return value == "-" ? "give a file's name, or /dev/stdout for standard output"
-                      : check_given(value);
+  return value == "-" ? "give a file's name, or /dev/stdout for standard output" : "";
 }
 
 /// They end the command's `--help`, and its part of the manual page.

@@ -19,12 +19,10 @@ void add_exec_command(CLI::App& app, std::span<char*> arguments, int& exit_statu
   add_run_options(command, *options);
   command.get_option("--map")->group("");
   command.add_option("--after", options->file, "Play this last, as for `expect` lines")
-      ->type_name("SCRIPT")
-      ->check(check_given);
+      ->type_name("SCRIPT");
   command.add_option("--trust", *trusted, "A child that segdrv cannot reach, but that uses no bus")
       ->type_name("PROGRAM")
-      ->allow_extra_args(false)
-      ->check(check_given);
+      ->allow_extra_args(false);
 
   add_examples(
       command,

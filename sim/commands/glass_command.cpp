@@ -45,8 +45,7 @@ void add_glass_commands(CLI::App& app, int& exit_status) {
       ->type_name("N");
   learn
       .add_option("--before", options->before, "Play this first, as for a capture that starts late")
-      ->type_name("SCRIPT")
-      ->check(check_given);
+      ->type_name("SCRIPT");
   learn.add_option("--map", options->map, "A capture's channels: scl, sda, csb, oscin, inhb")
       ->type_name("PIN=CH,...");
   learn.add_flag("--json", options->json, "Print one JSON document and nothing else");

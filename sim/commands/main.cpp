@@ -15,6 +15,36 @@ void print_error(const std::string& text) {
   for (std::string line; std::getline(lines, line);) std::cerr << segdrv::printable(line) << '\n';
 }
 
+// An empty value comes from a variable that is not set, and must not pass for the default.
+std::string check_filled(const std::string& value) {
+  return segdrv::trim(value).empty() ? "the value is empty" : "";
+}
+
+std::string check_no_option(const std::string& value) {
+  return value.starts_with("--") ? "the value is missing before " + value : "";
+}
+
+void check_every_value(CLI::App& command) {
+  for (CLI::Option* option : command.get_options()) {
+    // The arguments of the program that `exec` runs are its own affair.
+    const bool is_foreign = !option->nonpositional() && command.get_name() == "exec";
+    if (option->get_expected_min() == 0 || is_foreign) continue;
+    option->transform(CLI::Validator(check_filled, ""));  // Unlike a check, it comes first.
+    if (option->nonpositional()) option->check(check_no_option);
+  }
+  for (CLI::App* each : command.get_subcommands({})) check_every_value(*each);
+}
+
+// After `--vdd=`, CLI11 would take the next word for the value.
+void check_joined_values(std::span<const std::string> words) {
+  for (const std::string& word : words) {
+    if (word == "--") return;
+    if (word.starts_with("--") && word.find('=') == word.size() - 1) {
+      throw CLI::ValidationError(word.substr(0, word.size() - 1), check_filled(""));
+    }
+  }
+}
+
 int run_program(int argc, char** argv) {
   CLI::App app("An open clone of ROHM's segment-LCD drivers, simulated down to the glass.",
                "segdrv");
@@ -33,12 +63,15 @@ int run_program(int argc, char** argv) {
   // Last, or each command would inherit them.
   segdrv::cli::add_examples(app, {"segdrv run capture.sr --chip bu9797fuv", "segdrv help run"});
 
+  check_every_value(app);
+
+  const std::vector<std::string> words(argv + 1, argv + argc);
   try {
+    check_joined_values(words);
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
     std::ostringstream complaint;
     const int status = app.exit(error, std::cout, complaint);
-    const std::vector<std::string> words(argv + 1, argv + argc);
     const std::string mistyped = status == 0 ? "" : segdrv::cli::describe_mistyped(app, words);
     print_error(mistyped.empty() ? complaint.str() : "segdrv: " + mistyped);
     return status == 0 ? 0 : kBadUsage;

@@ -16,8 +16,7 @@ void add_rulings_command(CLI::App& app, int& exit_status) {
   auto* port = command
                    .add_option("--port", options->port,
                                "Run them: /dev/i2c-N, /dev/spidevB.C or a board's serial port")
-                   ->type_name("DEVICE")
-                   ->check(check_given);
+                   ->type_name("DEVICE");
   command.add_flag("--external", options->external, "The chip is on the board's header")
       ->needs(port);
   command.add_flag("--json", options->json, "Print the list or the report as JSON");

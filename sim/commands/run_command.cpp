@@ -38,16 +38,14 @@ void add_run_options(CLI::App& command, RunOptions& options) {
       ->check(check_output_name);
   add("--write-script", options.write_script, "FILE", "Write the run out as a script")
       ->check(check_output_name);
-  add("--before", options.before, "SCRIPT", "Play this first, as for a capture that starts late")
-      ->check(check_given);
+  add("--before", options.before, "SCRIPT", "Play this first, as for a capture that starts late");
   add("--map", options.map, "PIN=CH,...", "A capture's channels: " + join(capture::map_keys()));
   add("--vdd", options.supply.vdd, "V", "The voltage on VDD (3.3)");
   add("--vlcd", options.supply.vlcd, "V",
       "The voltage on VLCD (0; on bu97941fv 3.3, or VDD if that is more)");
   add("--oscillator", options.oscillator, "RATE",
       "slow, typical (the default) or fast: the datasheet's limits");
-  add("--power-up", options.power_up, "SEED", "Start with random RAM, as silicon does")
-      ->check(check_given);
+  add("--power-up", options.power_up, "SEED", "Start with random RAM, as silicon does");
 }
 
 void add_run_command(CLI::App& app, int& exit_status) {

@@ -16,7 +16,6 @@ void add_send_command(CLI::App& app, int& exit_status) {
   command
       .add_option("--port", options->port, "A board's serial port, /dev/i2c-N or /dev/spidevB.C")
       ->type_name("DEVICE")
-      ->check(check_given)
       ->required();
   command.add_flag("--external", options->external, "Talk to a real chip on the board's header");
   command

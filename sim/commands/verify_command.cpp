@@ -34,11 +34,9 @@ void add_verify_command(CLI::App& app, int& exit_status) {
       command.add_flag("--json", options->json, "Print one JSON document and nothing else");
   auto* junit = add("--junit", options->junit, "FILE", "Write a JUnit case for each part")
                     ->check(check_output_name);
-  add("--failures", options->failure_folder, "FOLDER", "Where shrunk scripts are saved (.)")
-      ->check(check_given);
+  add("--failures", options->failure_folder, "FOLDER", "Where shrunk scripts are saved (.)");
   auto* port =
-      add("--port", board->port, "DEVICE", "Test the FPGA board on this serial port instead")
-          ->check(check_given);
+      add("--port", board->port, "DEVICE", "Test the FPGA board on this serial port instead");
   add("--rounds", board->rounds, "N", "With --port: bursts of traffic, each with a picture (20)")
       ->check(CLI::Range(kFewestRounds, kMostRounds).description(""))
       ->needs(port);

@@ -1,5 +1,6 @@
 // Bad usage and bad input end with exit status 2 and a cause, and lose nothing.
 #include <filesystem>
+#include <sstream>
 
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
@@ -108,6 +109,39 @@ TEST_CASE("no report overwrites an input or another report") {
                 "share one file");
   CHECK(folder.read("a.seg") == text);
   CHECK(folder.list() == std::vector<std::string>{"a.seg", "link", "mine.toml"});
+}
+
+TEST_CASE("no option of any command takes an empty value") {
+  using Words = std::vector<std::string>;
+  const Words command =
+      GENERATE(Words{"run"}, Words{"exec"}, Words{"verify"}, Words{"send"}, Words{"rulings"},
+               Words{"glass", "learn"}, Words{"glass", "patterns"}, Words{"glass", "solve"},
+               Words{"glass", "export"});
+  const auto run_with = [&](const Words& more) {
+    Words words = command;
+    words.insert(words.end(), more.begin(), more.end());
+    return run_segdrv(words);
+  };
+  // The completion script lists those that take a value.
+  const std::string script = run_segdrv({"help", "--bash"}).out;
+  const std::string key = "with_value='";
+  const std::size_t from = script.find(key, script.find(command.back() + "')")) + key.size();
+  std::istringstream options(script.substr(from, script.find('\'', from) - from));
+  int count = 0;
+  for (std::string option; options >> option; ++count) {
+    CAPTURE(command, option);
+    check_refused(run_with({option, ""}), "the value is empty");
+    if (option.starts_with("--"))
+      check_refused(run_with({option + "=", "1"}), option + ": the value is empty");
+  }
+  CHECK(count >= 2);
+}
+
+TEST_CASE("a file's name may not be empty, but an argument of exec's command may") {
+  check_refused(run_segdrv({"run", ""}), "FILE: the value is empty");
+  check_refused(run_segdrv({"glass", "export", " ", "--chip", "bu9796afs"}), "the value is empty");
+  CHECK_THAT(run_segdrv({"exec", "--chip", "bu9796afs", "--", "echo", "a", "", "--b="}).out,
+             ContainsSubstring("a  --b=\n"));
 }
 
 }  // namespace
