@@ -4,6 +4,14 @@
 
 namespace segdrv {
 
+std::vector<std::string> files_named_by(const ScriptFile& script) {
+  std::vector<std::string> files;
+  if (!script.header.glass.empty())
+    files = files_of_glass(script.header.glass, std::filesystem::path(script.path).parent_path());
+  files.push_back(script.path);
+  return files;
+}
+
 script::Chip choose_part(const std::string& option, std::span<const ScriptFile> scripts) {
   if (!option.empty()) return {&part_named(option, "--chip"), relative_named(option)};
   script::Chip named{};
@@ -34,8 +42,11 @@ GlassChoice choose_glass(const std::string& option, std::span<const ScriptFile> 
   } catch (const GlassUnavailable& error) {
     throw InputError(asked_by, error.what());
   }
-  for (const ScriptFile& source : scripts)
+  choice.inputs = choice.files;
+  for (const ScriptFile& source : scripts) {
     script::check(source.file, part, choice.glass ? &*choice.glass : nullptr);
+    for (std::string& file : files_named_by(source)) choice.inputs.push_back(std::move(file));
+  }
   return choice;
 }
 

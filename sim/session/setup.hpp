@@ -22,6 +22,9 @@ struct ScriptFile {
   script::Header header;
 };
 
+/// The script's own path, and the files of its `glass` line even if that is overruled.
+std::vector<std::string> files_named_by(const ScriptFile& script);
+
 /// Its part is null if nothing names one. `option` is that of `--chip`, or empty.
 script::Chip choose_part(const std::string& option, std::span<const ScriptFile> scripts);
 
@@ -29,6 +32,8 @@ struct GlassChoice {
   std::optional<Glass> glass;
   std::string name;                ///< As it was asked for.
   std::vector<std::string> files;  ///< The glass's own first; none for a built-in one.
+  std::vector<std::string>
+      inputs;  ///< Those, and all that the scripts name. No output may replace one.
   std::vector<std::string> notes;
 };
 

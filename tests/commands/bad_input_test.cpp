@@ -9,6 +9,8 @@
 namespace segdrv::test {
 namespace {
 
+using Words = std::vector<std::string>;
+
 void check_refused(const Outcome& outcome, const std::string& cause) {
   CHECK(outcome.status == 2);
   CHECK(outcome.out.empty());
@@ -112,7 +114,6 @@ TEST_CASE("no report overwrites an input or another report") {
 }
 
 TEST_CASE("no option of any command takes an empty value") {
-  using Words = std::vector<std::string>;
   const Words command =
       GENERATE(Words{"run"}, Words{"exec"}, Words{"verify"}, Words{"send"}, Words{"rulings"},
                Words{"glass", "learn"}, Words{"glass", "patterns"}, Words{"glass", "solve"},
@@ -142,6 +143,46 @@ TEST_CASE("a file's name may not be empty, but an argument of exec's command may
   check_refused(run_segdrv({"glass", "export", " ", "--chip", "bu9796afs"}), "the value is empty");
   CHECK_THAT(run_segdrv({"exec", "--chip", "bu9796afs", "--", "echo", "a", "", "--b="}).out,
              ContainsSubstring("a  --b=\n"));
+}
+
+TEST_CASE("no output replaces a file that an input names") {
+  ScratchFolder folder;
+  const std::string traffic = "i2c 7c ea c8 00 06 7d 4f c6\nexpect text 12:34\n";
+  const std::string script = folder.write("a.seg", "glass top.toml\n" + traffic);
+  const std::string plain = folder.write("plain.seg", traffic);
+  // The runs below never use this glass, so its fault does not stop them.
+  folder.write("top.toml", "extends = \"base.toml\"\nartwork = \"top.svg\"\n");
+  folder.write("base.toml", "extends = \"absent.toml\"\nartwork = \"base.svg\"\n");
+  for (const char* name : {"top.svg", "base.svg"}) folder.write(name, "<svg/>");
+  std::filesystem::create_symlink("top.toml", folder.path("soft"));
+  std::filesystem::create_hard_link(folder.path("base.toml"), folder.path("hard"));
+
+  for (const char* name :
+       {"a.seg", "top.toml", "base.toml", "top.svg", "base.svg", "soft", "hard"}) {
+    const std::string before = folder.read(name);
+    for (Words words : {Words{"glass", "learn", script, "-o"},
+                        Words{"glass", "learn", plain, "--before", script, "-o"},
+                        Words{"run", script, "--glass", "gdc04212", "--svg"},
+                        Words{"run", plain, "--before", script, "--glass", "gdc04212", "--html"}}) {
+      words.insert(words.end(), {folder.path(name), "--chip", "bu9796afs"});
+      check_refused(run_segdrv(words), "would overwrite an input");
+    }
+    CHECK(folder.read(name) == before);
+  }
+}
+
+TEST_CASE("no success is printed before a file fails to be written") {
+  const auto [words, input] = GENERATE(table<Words, std::string>({
+      {{"glass", "solve", "-", "-o"},
+       "1:\n2: x\n3:\n4: x\n5: x\n6: x\n7:\n8:\n9:\n10: x\n11:\n12: x\n"},
+      {{"glass", "learn", "-", "-o"}, "i2c 7c ea c8 00 06\nexpect text 1\n"},
+      {{"glass", "learn", "-", "--json", "-o"}, "i2c 7c ea c8 00 06\nexpect text 1\n"},
+      {{"glass", "patterns", "--html"}, ""},
+      {{"verify", "--cycles", "10k", "--junit"}, ""},
+  }));
+  Words all = words;
+  all.insert(all.end(), {"/dev/full", "--chip", "bu9796afs"});
+  check_refused(run_segdrv(all, input), "/dev/full: cannot write");
 }
 
 }  // namespace

@@ -53,26 +53,40 @@ InputFile open_glass(const std::string& name, const std::filesystem::path& path)
                   path == name ? "" : " as " + printable(path.string()), join(names)));
 }
 
-/// The file with all that it extends. `files` gains each path that is read.
+struct ChainFiles {
+  std::vector<std::string> glasses;
+  std::vector<std::string> artwork;
+
+  [[nodiscard]] std::vector<std::string> all() const {
+    std::vector<std::string> paths = glasses;
+    paths.insert(paths.end(), artwork.begin(), artwork.end());
+    return paths;
+  }
+};
+
+/// The file with all that it extends. `files` gains each path that is named.
 GlassFile read_chain(const std::string& name, const std::filesystem::path& folder,
-                     std::vector<std::string>& files) {
+                     ChainFiles& files) {
   const std::filesystem::path path = folder / name;
   GlassFile file;
   if (const BuiltInGlass* built_in = find_built_in(name)) {
     file = built_in->read();
   } else {
     const InputFile input = open_glass(name, path);
-    for (const std::string& earlier : files) {
+    for (const std::string& earlier : files.glasses) {
       if (same_file(earlier, path.string())) {
         throw GlassUnavailable(quote(name) + " extends itself, directly or through other files");
       }
     }
-    if (files.size() == kLongestChain) {
+    if (files.glasses.size() == kLongestChain) {
       throw GlassUnavailable(fmt::format("more than {} files extend one another", kLongestChain));
     }
-    files.push_back(path.string());
+    files.glasses.push_back(path.string());
     file = read_glass_file(input);
-    if (file.artwork) file.artwork->value = (path.parent_path() / file.artwork->value).string();
+    if (file.artwork) {
+      file.artwork->value = (path.parent_path() / file.artwork->value).string();
+      files.artwork.push_back(file.artwork->value);
+    }
   }
 
   if (file.extends) {
@@ -131,15 +145,25 @@ LoadedGlass make_glass(const std::string& name, GlassFile file, const PartSpec& 
 
 LoadedGlass load_glass(const std::string& name_or_path, const PartSpec& part,
                        const std::filesystem::path& folder) {
-  std::vector<std::string> files;
+  ChainFiles files;
   GlassFile file = read_chain(name_or_path, folder, files);
-  const std::string name = files.empty()
+  const std::string name = files.glasses.empty()
                                ? to_lower(name_or_path)
                                : to_utf8(std::filesystem::path(name_or_path).stem().string());
   LoadedGlass loaded = make_glass(name, std::move(file), part);
-  loaded.files = std::move(files);
-  if (const auto& artwork = loaded.glass.artwork()) loaded.files.push_back(artwork->value);
+  loaded.files = files.all();
   return loaded;
+}
+
+std::vector<std::string> files_of_glass(const std::string& name_or_path,
+                                        const std::filesystem::path& folder) {
+  ChainFiles files;
+  try {
+    read_chain(name_or_path, folder, files);
+  } catch (const InputError&) {
+    return files.all();  // A file with a fault in it is still somebody's work.
+  }
+  return files.all();
 }
 
 }  // namespace segdrv

@@ -20,7 +20,7 @@ std::vector<GlassSummary> built_in_glasses();
 
 struct LoadedGlass {
   Glass glass;
-  std::vector<std::string> files;  ///< Its own and its artwork, so that no output replaces one.
+  std::vector<std::string> files;  ///< As from `files_of_glass`.
   std::vector<std::string> notes;  ///< "FILE:LINE: ..." for each likely slip in them.
 };
 
@@ -37,5 +37,10 @@ LoadedGlass make_glass(const std::string& name, GlassFile file, const PartSpec& 
 /// a plain `InputError` with file and line for a fault inside a glass file.
 LoadedGlass load_glass(const std::string& name_or_path, const PartSpec& part,
                        const std::filesystem::path& folder = {});
+
+/// The files of that glass, of those that it extends, and of their artwork, so that no output
+/// replaces one. It goes as far as they can be read, and throws no `InputError`.
+std::vector<std::string> files_of_glass(const std::string& name_or_path,
+                                        const std::filesystem::path& folder);
 
 }  // namespace segdrv

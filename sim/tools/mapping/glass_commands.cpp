@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <functional>
+
 #include "sim/base/output_file.hpp"
 #include "sim/observers/glass/catalogue.hpp"
 #include "sim/observers/glass/drawing.hpp"
@@ -17,10 +19,13 @@ namespace {
 
 const PartSpec& part_of(const GlassOptions& options) { return part_named(options.chip, "--chip"); }
 
-/// What was printed must have arrived before the file appears.
-void commit(OutputFile& file, const std::string& text, std::ostream& out) {
-  if (!out.flush()) throw InputError("cannot write to standard output");
+/// Nothing is printed if the text cannot be written, and no file appears if the printing fails.
+void write_and_print(OutputFile& file, const std::string& text, std::ostream& out,
+                     const std::function<void()>& print) {
   file.stream() << text;
+  file.flush();
+  print();
+  if (!out.flush()) throw InputError("cannot write to standard output");
   file.commit();
 }
 
@@ -34,21 +39,22 @@ bool learn_glass(const GlassOptions& options, std::ostream& out) {
       throw InputError("--segments", "give 7 or 14");
     style = options.segments == 7 ? DigitStyle::Seven : DigitStyle::Fourteen;
   }
-  std::vector<std::string> inputs = options.files;
-  if (!options.before.empty()) inputs.push_back(options.before);
-  check_not_an_input("-o", options.output, inputs);
+  check_not_an_input("-o", options.output, options.files);
   OutputFile file(options.output);
 
   const Evidence evidence =
       gather_evidence({options.files, options.saw, options.before, options.map}, part);
+  check_not_an_input("-o", options.output, evidence.inputs);
   const Lesson lesson = learn(evidence, part, style);
-  if (options.json) {
-    print_lesson_json(out, lesson, evidence);
-  } else {
-    print_lesson(out, lesson, evidence, options.output);
+  const auto print = [&] {
+    (options.json ? print_lesson_json : print_lesson)(out, lesson, evidence);
+  };
+  if (!lesson.misfits.empty()) {
+    print();
+    return false;
   }
-  if (!lesson.misfits.empty()) return false;
-  commit(file, to_toml(lesson.draft()), out);
+  write_and_print(file, to_toml(lesson.draft()), out, print);
+  if (!options.json) print_written(out, lesson, options.output);
   return true;
 }
 
@@ -57,9 +63,12 @@ bool solve_glass(const GlassOptions& options, std::ostream& out) {
   check_not_an_input("-o", options.output, options.files);
   OutputFile file(options.output);
   const Solution solution = solve_answers(InputFile::open(options.files.front()), part);
-  for (const std::string& correction : solution.corrections)
-    out << "corrected: " << printable(correction) << '\n';
+  const auto print_corrections = [&] {
+    for (const std::string& correction : solution.corrections)
+      out << "corrected: " << printable(correction) << '\n';
+  };
   if (!solution.contradictions.empty()) {
+    print_corrections();
     for (const std::string& contradiction : solution.contradictions)
       out << printable(contradiction) << '\n';
     out << "The answers contradict each other, so no glass file was written.\n";
@@ -67,11 +76,14 @@ bool solve_glass(const GlassOptions& options, std::ostream& out) {
   }
 
   const LoadedGlass loaded = load_draft(solution.draft, part, options.output);
-  out << draw_for_terminal(part, &loaded.glass, loaded.glass.wired(), false);
-  for (const std::string& note : loaded.notes) out << "note: " << printable(note) << '\n';
+  write_and_print(file, to_toml(solution.draft), out, [&] {
+    print_corrections();
+    out << draw_for_terminal(part, &loaded.glass, loaded.glass.wired(), false);
+    for (const std::string& note : loaded.notes) out << "note: " << printable(note) << '\n';
+  });
   out << fmt::format("Wrote {}, with {}.\n", printable(options.output),
                      count_of(std::ssize(solution.draft.shapes), "shape"));
-  commit(file, to_toml(solution.draft), out);
+
   return true;
 }
 
@@ -82,10 +94,12 @@ void print_patterns(const GlassOptions& options, std::ostream& out) {
     throw InputError("--picture", fmt::format("the pictures are 1 to {}", pictures));
   }
   const Time hold = script::parse_time(options.hold, "--hold");
-  std::optional<OutputFile> page;
-  if (!options.html.empty()) page.emplace(options.html);
-  out << (options.in_c ? patterns_in_c(part) : patterns_script(part, hold, options.picture));
-  if (page) commit(*page, patterns_page(part), out);
+  const auto print = [&] {
+    out << (options.in_c ? patterns_in_c(part) : patterns_script(part, hold, options.picture));
+  };
+  if (options.html.empty()) return print();
+  OutputFile page(options.html);
+  write_and_print(page, patterns_page(part), out, print);
 }
 
 void export_driver(const GlassOptions& options, std::ostream& out, std::ostream& err) {

@@ -40,9 +40,8 @@ GlassPainter painter_for(Session& session) {
 }  // namespace
 
 ReportFiles::ReportFiles(const RunOptions& options, const GlassChoice& glass, Session& session)
-    : inputs_(glass.files), session_(&session) {
+    : inputs_(glass.inputs), session_(&session) {
   inputs_.push_back(options.file);
-  if (!options.before.empty()) inputs_.push_back(options.before);
 
   const GlassPainter paint = painter_for(session);
   add<SvgReport>("--svg", options.svg, paint);

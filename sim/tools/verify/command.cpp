@@ -59,9 +59,7 @@ bool run_command(const Options& options, const CoreFactory& make_core, std::ostr
   }
   std::optional<OutputFile> junit;
   if (options.junit) {
-    for (const std::string& path : options.merge) {
-      if (same_file(path, *options.junit)) throw InputError(path, "--junit would overwrite it");
-    }
+    check_not_an_input("--junit", *options.junit, options.merge);
     junit.emplace(*options.junit);
   }
 
@@ -69,16 +67,17 @@ bool run_command(const Options& options, const CoreFactory& make_core, std::ostr
       options.merge.empty() ? run_campaign(plan, make_core, campaign) : merge_shards(options.merge);
   result.coverage_required = options.require_coverage;
 
+  if (junit) {
+    write_junit(result, junit->stream());
+    junit->flush();  // No verdict is printed if it cannot be written.
+  }
   if (options.json) {
     write_json(result, out);
   } else {
     write_text(result, options.list_missed || options.require_coverage, out);
   }
   if (!out.flush()) throw InputError("cannot write to standard output");
-  if (junit) {
-    write_junit(result, junit->stream());
-    junit->commit();
-  }
+  if (junit) junit->commit();
   return result.passed();
 }
 

@@ -7,6 +7,7 @@
 #include "sim/base/progress.hpp"
 #include "sim/base/unicode.hpp"
 #include "sim/session/script_player.hpp"
+#include "sim/session/setup.hpp"
 #include "sim/sources/script/script.hpp"
 #include "sim/tools/mapping/draft.hpp"
 #include "sim/tools/mapping/learn/spelling.hpp"
@@ -64,10 +65,10 @@ class Gatherer {
   Gatherer(const EvidenceOptions& options, const PartSpec& part) : options_(options), part_(part) {
     if (options.before.empty()) return;
     before_ = InputFile::open(options.before);
-    script::check_without_glass(*before_, part);
+    check_script(options.before, *before_);
   }
 
-  void play(const InputFile& file, std::vector<Saw> saws) {
+  void play(const std::string& path, const InputFile& file, std::vector<Saw> saws) {
     std::ranges::stable_sort(saws, {}, &Saw::time);
     std::vector<Time> times(saws.size());
     std::ranges::transform(saws, times.begin(), &Saw::time);
@@ -82,7 +83,7 @@ class Gatherer {
       Capture capture(file, part_, {options_.map, [&](double done) { progress.update(done); }});
       play_capture(capture, session);
     } else {
-      script::check_without_glass(file, part_);
+      check_script(path, file);
       play_and_look(file, session, timeline);
     }
     const Time end = session.bus().now();
@@ -95,6 +96,12 @@ class Gatherer {
   Evidence take() { return std::move(evidence_); }
 
  private:
+  void check_script(const std::string& path, const InputFile& file) {
+    script::check_without_glass(file, part_);
+    for (std::string& named : files_named_by({path, file}))
+      evidence_.inputs.push_back(std::move(named));
+  }
+
   void play_and_look(const InputFile& file, Session& session, const Timeline& timeline) {
     script::for_each_statement(file, [&](const script::Statement& statement) {
       const auto* expect = std::get_if<script::Expect>(&statement.action);
@@ -170,7 +177,7 @@ Evidence gather_evidence(const EvidenceOptions& options, const PartSpec& part) {
 
   Gatherer gatherer(options, part);
   for (std::size_t index = 0; index < files.size(); ++index)
-    gatherer.play(files[index], saws[index]);
+    gatherer.play(options.files[index], files[index], saws[index]);
   Evidence evidence = gatherer.take();
   evidence.files = files.size();
   const auto shows_something = [](const Sighting& seen) { return !trim(seen.text).empty(); };

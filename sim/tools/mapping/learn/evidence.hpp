@@ -36,6 +36,7 @@ struct PixelHistory {
 
 struct Evidence {
   std::size_t files = 0;
+  std::vector<std::string> inputs;  ///< The scripts, and the files that they name.
   std::vector<Sighting> sightings;  ///< No two are alike.
   std::vector<IconSighting> icons;
   std::array<PixelHistory, kPixels> history;

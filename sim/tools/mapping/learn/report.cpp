@@ -108,15 +108,14 @@ void print_misfits(std::ostream& out, const Lesson& lesson) {
 
 }  // namespace
 
-void print_lesson(std::ostream& out, const Lesson& lesson, const Evidence& evidence,
-                  const std::string& path) {
+void print_lesson(std::ostream& out, const Lesson& lesson, const Evidence& evidence) {
   for (const auto* notes : {&evidence.notes, &lesson.notes}) {
     for (const std::string& note : *notes) out << "note: " << printable(note) << '\n';
   }
   if (!lesson.misfits.empty()) return print_misfits(out, lesson);
 
   const std::string pictures = count_of(std::ssize(evidence.sightings), "picture");
-  const std::size_t undecided = lesson.draft().undecided.size();
+
   out << fmt::format("The simplest glass that explains {} has {}.\n", pictures,
                      describe_layout(lesson));
   print_shapes(out, lesson);
@@ -124,7 +123,11 @@ void print_lesson(std::ostream& out, const Lesson& lesson, const Evidence& evide
     out << "\nThese texts would decide the digits, if no icon changed between them:\n";
     for (const std::string& text : texts) out << "  \"" << text << "\"\n";
   }
-  print_icons(out, lesson, evidence, undecided > 0);
+  print_icons(out, lesson, evidence, !lesson.draft().undecided.empty());
+}
+
+void print_written(std::ostream& out, const Lesson& lesson, const std::string& path) {
+  const std::size_t undecided = lesson.draft().undecided.size();
   out << fmt::format("\nWrote {}{}.\n", printable(path),
                      undecided == 0
                          ? ""

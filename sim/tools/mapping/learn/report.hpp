@@ -7,9 +7,9 @@
 
 namespace segdrv::mapping {
 
-/// `path` is that of the glass file, which is written only if there are no misfits.
-void print_lesson(std::ostream& out, const Lesson& lesson, const Evidence& evidence,
-                  const std::string& path);
+void print_lesson(std::ostream& out, const Lesson& lesson, const Evidence& evidence);
+/// The last line, once the glass file is there.
+void print_written(std::ostream& out, const Lesson& lesson, const std::string& path);
 void print_lesson_json(std::ostream& out, const Lesson& lesson, const Evidence& evidence);
 
 }  // namespace segdrv::mapping
