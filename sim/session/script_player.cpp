@@ -5,6 +5,7 @@
 #include "sim/session/judge_picture.hpp"
 #include "sim/sources/script/perform.hpp"
 #include "sim/sources/script/script.hpp"
+#include "sim/sources/script/state.hpp"
 
 namespace segdrv {
 namespace {
@@ -15,6 +16,11 @@ void judge(const script::Expect& expect, Session& session, Expectation& outcome)
   if (expect.kind == Kind::Ram) {
     outcome.actual = to_hex(session.part(), session.engine().status().ram);
     outcome.passed = outcome.actual.starts_with(expect.value);
+  } else if (expect.kind == Kind::State) {
+    session.bus().wait_cycles(kRestCycles);  // So that the last change of a pin has acted.
+    const auto found = script::judge_state(expect, session.part(), session.engine().status());
+    outcome.actual = found.actual;
+    outcome.passed = found.holds;
   } else if (expect.kind == Kind::Acks || expect.kind == Kind::Read) {
     const Trace::Answers& answers = session.trace().answers();
     outcome.actual = expect.kind == Kind::Acks ? answers.acks : hex_bytes(answers.read);

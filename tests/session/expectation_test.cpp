@@ -143,5 +143,28 @@ TEST_CASE("a dark glass is blamed on a slip only if undoing it gives a sound sta
              ContainsSubstring("Unless it was meant for another device"));
 }
 
+TEST_CASE("expect state tests one field") {
+  // By the datasheet: MODESET CCh is on at 1/2 bias, and BLKCTL F1h blinks at 0.5 Hz.
+  const auto [field, right, wrong] = GENERATE(table<std::string, std::string, std::string>({
+      {"display_on", "TRUE", "false"},
+      {"all_on", "false", "true"},
+      {"bias", "1/2", "1/3"},
+      {"duty", "\"1/4\"", "1/"},
+      {"blink_period_s", "2.0", "0"},
+      {"address", "18", "12"},
+      {"address", "0x12", "18h"},
+      {"ram", std::string(16, '0') + "a5" + std::string(18, '0'), "00"},
+  }));
+  const std::string start = "i2c 7c cc f1 10 a5; expect state " + field + " ";
+  CHECK(passes(start + right));
+  CHECK_FALSE(passes(start + wrong));
+}
+
+TEST_CASE("expect state gives what it found, after the last change has acted") {
+  CHECK(last_outcome("bu97941fv", "speed 10MHz; spi 82 04; expect state duty 1/4").actual ==
+        "duty 1/3");
+  CHECK(passes("power off; expect state display_on false"));
+}
+
 }  // namespace
 }  // namespace segdrv::test

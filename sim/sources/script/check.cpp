@@ -6,6 +6,7 @@
 #include "sim/base/input_error.hpp"
 #include "sim/bus/timing.hpp"
 #include "sim/sources/script/script.hpp"
+#include "sim/sources/script/state.hpp"
 
 namespace segdrv::script {
 namespace {
@@ -67,6 +68,9 @@ class Fit {
                      std::to_string(expect.value.size()) + " digits");
         }
         break;
+      case Expect::Kind::State:
+        check_state(expect);
+        break;
       case Expect::Kind::Acks:
       case Expect::Kind::Read:
         if (!part_.bus.acknowledges && !part_.bus.can_read) bus_fails(" and never answers");
@@ -81,6 +85,12 @@ class Fit {
   void operator()(const Tick& /*tick*/) const {}
 
  private:
+  void check_state(const Expect& expect) const try {
+    judge_state(expect, part_, part_.family->make_decoder(part_)->status());
+  } catch (const InputError& error) {
+    fail(error.what());
+  }
+
   void check_glass(const Expect& expect) const {
     if (glass_ == nullptr) {
       fail("'expect " + std::string(to_string(expect.kind)) +

@@ -156,13 +156,14 @@ Action parse_tick(Words& words) {
   return Tick{TickRate::every(words.count("off, normal or a number of cycles", 1, kClockHz))};
 }
 
-constexpr Table<Expect::Kind, 7> kExpectKinds{{{"text", Expect::Kind::Text},
+constexpr Table<Expect::Kind, 8> kExpectKinds{{{"text", Expect::Kind::Text},
                                                {"digits", Expect::Kind::Digits},
                                                {"icon", Expect::Kind::Icon},
                                                {"lit", Expect::Kind::Lit},
                                                {"ram", Expect::Kind::Ram},
                                                {"acks", Expect::Kind::Acks},
-                                               {"read", Expect::Kind::Read}}};
+                                               {"read", Expect::Kind::Read},
+                                               {"state", Expect::Kind::State}}};
 
 std::string parse_nibbles(Words& words) {
   std::string digits = joined_words(words, "a hex digit for each address");
@@ -186,12 +187,18 @@ std::string parse_icon(Words& words) {
   return name + (parse_on_or_off(words) ? " on" : " off");
 }
 
+std::string parse_state(Words& words) {
+  const std::string field = words.word("a field, such as display_on,");
+  return field + ' ' + words.value("the field's value");
+}
+
 Action parse_expect(Words& words) {
   const auto kind = look_up(kExpectKinds, words.word("what to expect"), "expectation");
   if (kind == Expect::Kind::Text || kind == Expect::Kind::Digits) {
     return Expect{kind, words.text("the text in quotes")};
   }
   if (kind == Expect::Kind::Icon) return Expect{kind, parse_icon(words)};
+  if (kind == Expect::Kind::State) return Expect{kind, parse_state(words)};
   if (kind == Expect::Kind::Acks) return Expect{kind, parse_acks(words)};
   if (kind != Expect::Kind::Read) return Expect{kind, parse_nibbles(words)};
   const std::vector<std::uint8_t> bytes = words.bytes();

@@ -113,6 +113,11 @@ std::string Words::name(std::string_view what) {
   return std::string(found);
 }
 
+std::string Words::value(std::string_view what) {
+  const std::size_t opening = match(rest_, kQuotes);
+  return opening != 0 ? to_lower(quoted_text(opening)) : word(what);
+}
+
 std::vector<std::uint8_t> Words::bytes() {
   std::vector<std::uint8_t> bytes;
   // Nearly all of a long script is bytes such as "7c ", which need none of the rules below.

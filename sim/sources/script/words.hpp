@@ -30,6 +30,8 @@ class Words {
   std::string text(std::string_view what);
   /// The same, but without quotes it is one word.
   std::string name(std::string_view what);
+  /// A word that may be in quotes, in lower case.
+  std::string value(std::string_view what);
 
   /// Up to the end, or to `read`, `bits` or `restart`. Between braces they are read as C would.
   std::vector<std::uint8_t> bytes();

@@ -80,7 +80,7 @@ class BoardRun {
     if (const auto* expect = std::get_if<script::Expect>(&statement.action)) {
       const bool of_picture = expect->needs_glass() || expect->kind == Kind::Lit;
       if (of_picture && can_measure()) return judge_on_board(statement, *expect);
-      if (of_picture || expect->kind == Kind::Ram) ++model_only_;
+      if (of_picture || expect->kind == Kind::Ram || expect->kind == Kind::State) ++model_only_;
     }
     const Time taken = model_.play(statement);
 
