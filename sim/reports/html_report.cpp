@@ -87,7 +87,7 @@ std::string check_row(Time time, bool passed, std::string_view text) {
 
 void write_page_notes(std::ostream& out, const RunResult& result) {
   if (result.why_dark) out << "<p>" << escape_xml(*result.why_dark) << "</p>";
-  for (const std::string& note : result.notes) out << "<p>" << escape_xml(note) << "</p>";
+  for (const std::string& note : notes_of(result)) out << "<p>" << escape_xml(note) << "</p>";
 }
 
 }  // namespace

@@ -9,6 +9,7 @@
 #include "sim/base/text.hpp"
 #include "sim/observers/trace/describe.hpp"
 #include "sim/part/family.hpp"
+#include "sim/reports/text_report.hpp"
 
 namespace segdrv {
 namespace {
@@ -80,6 +81,7 @@ Json glass_json(const RunResult& result) {
   json["dark_v"] = rounded(measured.rms_dark_max * result.voltages.swing, 3);
   json["dc_max"] = rounded(measured.dc_max, 4);
   json["why_dark"] = result.why_dark ? Json(*result.why_dark) : Json();
+  json["blinking"] = result.blinking;
   Json& waveform = json["waveform"];
   for (int n = 0; n < kComs; ++n) waveform["com" + std::to_string(n)] = measured.com_waveform[n];
   for (int n = result.part->first_seg; n < result.part->end_seg(); ++n) {
@@ -150,6 +152,7 @@ void JsonReport::on_expectation(const Expectation& expectation) {
   json["expected"] = expectation.expected;
   json["actual"] = expectation.actual;
   json["passed"] = expectation.passed;
+  json["blinking"] = expectation.blinking;
   json["slip"] = expectation.slip ? Json(*expectation.slip) : Json();
   append_element(expectations_, dump(json));
 }
@@ -178,7 +181,7 @@ void JsonReport::write(std::ostream& out, const RunResult& result) {
   write_list(out, "timeline", timeline_);
   write_list(out, "expectations", expectations_);
   write_list(out, "warnings", warnings);
-  write_member(out, "notes", result.notes);
+  write_member(out, "notes", notes_of(result));
   out << "\n}\n";
 }
 

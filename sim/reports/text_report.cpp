@@ -102,7 +102,7 @@ void TextReport::write(std::ostream& out, const RunResult& result) {
   } else {
     print_glass(out, result, colour_);
   }
-  for (const std::string& note : result.notes) out << "note: " << printable(note) << '\n';
+  for (const std::string& note : notes_of(result)) out << "note: " << printable(note) << '\n';
   for (const Warning& warning : result.warnings) {
     out << tinted("warning " + printable(warning.code), kYellow, colour_) << " at "
         << format_time(warning.time)
@@ -163,6 +163,17 @@ std::string describe_current(const CurrentEstimate& current) {
           : fmt::format("; power mode {} would save {:.1f} uA", current.lowest_mode, saving));
 }
 
+std::vector<std::string> notes_of(const RunResult& result) {
+  std::vector<std::string> notes = result.notes;
+  if (result.blinking) {
+    notes.push_back(fmt::format(
+        "the glass is blinking (blink_period_s is {}), so what it shows depends on the moment; "
+        "'expect state blink_period_s 0' tests that it does not blink",
+        result.status.mode.blink_period_s));
+  }
+  return notes;
+}
+
 std::string verdict(const RunResult& result) {
   std::string line = fmt::format("{} {}: ", result.passed ? "PASS" : "FAIL", result.part->name);
   if (result.mismatch) return line + result.mismatch->what();
@@ -178,6 +189,11 @@ std::string verdict(const RunResult& result) {
     line += ", " + count_of(std::ssize(result.warnings), "warning");
   }
   if (result.why_dark) line += "; the glass ends dark";
+  if (result.blinking) {
+    line += result.why_dark ? ", and is blinking" : "; the glass is blinking";
+  } else if (result.blinking_expectations > 0) {
+    line += "; the glass was blinking at " + count_of(result.blinking_expectations, "expectation");
+  }
   const char* engine = result.engine == EngineKind::Lockstep ? "RTL and model agree over"
                        : result.engine == EngineKind::Golden ? "golden model alone for"
                                                              : "RTL alone for";
@@ -190,9 +206,10 @@ std::string describe_failure(const Expectation& expectation) {
     if (value.size() <= kLongestShown) return '"' + value + '"';
     return fmt::format(R"("{}..." ({} characters))", value.substr(0, kLongestShown), value.size());
   };
-  return printable(fmt::format("{}: expected {} {}, found {}{}", expectation.where(),
+  return printable(fmt::format("{}: expected {} {}, found {}{}{}", expectation.where(),
                                expectation.kind, shown(expectation.expected),
                                shown(expectation.actual),
+                               expectation.blinking ? " while the glass was blinking" : "",
                                expectation.slip ? ". " + *expectation.slip : ""));
 }
 

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "sim/reports/report.hpp"
 
@@ -43,6 +44,9 @@ class TextReport final : public Report {
 /// The frame rate and the voltages on the pixels, and the supply current: a line each.
 std::string describe_drive(const RunResult& result);
 std::string describe_current(const CurrentEstimate& current);
+
+/// The run's own, and then one if it ends blinking.
+std::vector<std::string> notes_of(const RunResult& result);
 
 /// "PASS ..." or "FAIL ...", on one line without its ending.
 std::string verdict(const RunResult& result);

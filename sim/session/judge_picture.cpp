@@ -14,6 +14,7 @@ void judge_picture(const script::Expect& expect, const Pixels& lit, const Sessio
                    Expectation& outcome) {
   using Kind = script::Expect::Kind;
   const Glass* glass = session.glass();
+  outcome.blinking = session.is_blinking();
   if (expect.kind == Kind::Icon) {
     outcome.actual = expect.icon() + (glass->icon(lit, expect.icon()) ? " on" : " off");
     outcome.passed = outcome.actual == expect.value;

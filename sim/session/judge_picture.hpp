@@ -6,8 +6,8 @@
 
 namespace segdrv {
 
-/// Sets `actual`, `passed` and `slip`. `expect` is of text, digits, an icon or lit pixels, and all
-/// but the last need the session to have a glass.
+/// Sets `actual`, `passed`, `blinking` and `slip`. `expect` is of text, digits, an icon or lit
+/// pixels, and all but the last need the session to have a glass.
 void judge_picture(const script::Expect& expect, const Pixels& lit, const Session& session,
                    Expectation& outcome);
 

@@ -26,6 +26,7 @@ struct Expectation {
   std::string actual;
   bool passed = false;
   std::optional<std::string> slip;  ///< A mistake whose undoing gives what was expected.
+  bool blinking = false;            ///< It is of a picture that depends on the half of a blink.
 
   /// "FILE:LINE". What `exec` expects of a command has no line.
   [[nodiscard]] std::string where() const {
@@ -44,6 +45,7 @@ struct RunResult {
   std::int64_t transfers = 0;
   std::int64_t expectations = 0;
   std::int64_t failed_expectations = 0;
+  std::int64_t blinking_expectations = 0;
 
   Time time = 0;
   Cycle cycles_simulated = 0;
@@ -56,6 +58,7 @@ struct RunResult {
   std::vector<Warning> warnings;
   std::vector<std::string> notes;
   std::optional<std::string> why_dark;
+  bool blinking = false;
 };
 
 class RunListener : public BusListener {

@@ -8,6 +8,7 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/random.hpp"
+#include "sim/observers/glass/foresight.hpp"
 #include "sim/observers/warnings/supply_check.hpp"
 
 namespace segdrv {
@@ -136,6 +137,13 @@ Measurement Session::settle() {
   return meter_.measure();
 }
 
+bool Session::is_blinking() const {
+  const Status status = engine_->status();
+  if (!status.mode.display_on || status.mode.blink_period_s == 0) return false;
+  if (part().has(Pin::Inhibit) && !bus_.level(Pin::Inhibit)) return false;
+  return meter_.measure().frame_hz > 0 && foresee(part(), status).lit != Pixels{};
+}
+
 const RunResult& Session::look() {
   if (settled_) return result_;
   act([this] { settle(); });
@@ -171,6 +179,7 @@ Trace& Session::trace() {
 void Session::record(const Expectation& expectation) {
   catch_up();
   ++result_.expectations;
+  if (expectation.blinking) ++result_.blinking_expectations;
   if (!expectation.passed) ++result_.failed_expectations;
   for (RunListener* listener : listeners_) listener->on_expectation(expectation);
 }
@@ -192,6 +201,7 @@ const RunResult& Session::result() {
   result_.status = engine_->status();
   result_.measurement = meter_.measure();
   result_.current = current();
+  result_.blinking = is_blinking();
   // A run cut short by a mismatch would draw warnings for all that it had no time to do.
   if (!result_.mismatch) {
     result_.warnings = with_wiring_fault(checker_.warnings(bus_.now()));

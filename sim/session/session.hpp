@@ -65,6 +65,8 @@ class Session {
   /// Lets time pass until the settings have reached the scan and two whole frames are measured.
   /// Gives up after a bounded time if the scan is frozen.
   Measurement settle();
+  /// Whether a blink makes the picture come and go.
+  [[nodiscard]] bool is_blinking() const;
   /// The settled run, which stands until the next `act`.
   const RunResult& look();
   /// Takes no time, and changes nothing. They include what a `look` would find.

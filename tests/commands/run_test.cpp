@@ -173,5 +173,34 @@ TEST_CASE("a captured OSCIN runs on while the glass is measured") {
   CHECK(report["glass"]["frame_hz"].get<double>() == Approx(50).margin(0.1));
 }
 
+TEST_CASE("every report says that the glass is blinking, in either half") {
+  const auto [wait, status] = GENERATE(table<std::string, int>({{"0s", 0}, {"1.2s", 1}}));
+  const std::string script =
+      "chip bu9796afs\nglass gdc04212\ni2c 7c ea f1 c8 00 06 7d 4f c6\nwait " + wait +
+      "\nexpect text 12:34\n";
+  const ScratchFolder folder;
+  const Outcome quiet =
+      run_segdrv({"run", "-", "--quiet", "--html", folder.path("a.html")}, script);
+  CHECK(quiet.status == status);
+  CHECK_THAT(quiet.out, ContainsSubstring("is blinking"));
+  if (status != 0)
+    CHECK_THAT(quiet.err, ContainsSubstring("found \"\" while the glass was blinking"));
+  CHECK(folder.read("a.html").find("<p>the glass is blinking") != std::string::npos);
+  CHECK_THAT(run_segdrv({"run", "-"}, script).out,
+             ContainsSubstring("note: the glass is blinking"));
+  const auto report = nlohmann::json::parse(run_segdrv({"run", "-", "--json"}, script).out);
+  CHECK(report["glass"]["blinking"] == true);
+  CHECK(report["expectations"][0]["blinking"] == true);
+  CHECK_THAT(run_segdrv({"run", "-", "--quiet"}, script + "i2c 7c f0\n").out,
+             ContainsSubstring("the glass was blinking at 1 expectation"));
+}
+
+TEST_CASE("a blink that nobody could see is not reported") {
+  const std::string script = GENERATE("spi f1 02 ff", "spi f1 c8", "spi f1 c8 02 ff\ninhb 0",
+                                      "spi f1 c8 fd 02 ff", "spi f1 c8 02 ff\nspi f0");
+  CHECK_THAT(run_segdrv({"run", "-", "--chip", "bu9795aguw", "--quiet"}, script).out,
+             ContainsSubstring("PASS") && !ContainsSubstring("blink"));
+}
+
 }  // namespace
 }  // namespace segdrv::test

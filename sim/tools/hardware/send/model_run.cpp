@@ -61,6 +61,7 @@ void ModelRun::print_glass(const char* heading) {
        << draw_for_terminal(session_.part(), session_.glass(), result.measurement.lit, false)
        << '\n';
   if (result.why_dark) out_ << "It is dark: " << *result.why_dark << '\n';
+  if (result.blinking) out_ << "It is blinking.\n";
 }
 
 void ModelRun::print_warnings() {
