@@ -38,8 +38,8 @@ void append_bytes(const BusMessage& from, Message& to) {
 
 }  // namespace
 
-ScriptReport::ScriptReport(const PartSpec& part, std::string glass)
-    : part_(&part), glass_(std::move(glass)), writer_(part) {}
+ScriptReport::ScriptReport(const PartSpec& part, std::string glass, std::string options)
+    : part_(&part), glass_(std::move(glass)), options_(std::move(options)), writer_(part) {}
 
 void ScriptReport::on_inputs(Time time, Pins inputs) {
   const Pins before = std::exchange(inputs_, inputs);
@@ -139,10 +139,16 @@ void ScriptReport::add_at(Time time, const script::Action& action) {
 
 void ScriptReport::write(std::ostream& out, const RunResult& result) {
   notice_oscin_stop(result.time);
-  out << "# Written by segdrv. The expectations are what the clone did.\n"
-      << (result.power_up_ram ? "# RAM started random: run this with the same --power-up.\n" : "")
-      << to_line(script::Chip{part_}) << '\n';
-  if (!glass_.empty()) out << to_line(script::GlassName{glass_}) << '\n';
+  out << "# Written by segdrv. The expectations are what the clone did.\n";
+  if (!options_.empty()) out << "# Run it with the same options: " << options_ << '\n';
+  out << to_line(script::Chip{part_}) << '\n';
+  // A script is lines of UTF-8 text, and a file's name need not be.
+  const bool names_glass = !glass_.empty() && printable(glass_) == glass_;
+  if (names_glass) {
+    out << to_line(script::GlassName{glass_}) << '\n';
+  } else if (!glass_.empty()) {
+    out << "# A script cannot spell the name of the glass's file. To see it, pass --glass.\n";
+  }
   out << '\n';
   writer_.copy_to(out);
   if (result.mismatch) {
@@ -150,15 +156,20 @@ void ScriptReport::write(std::ostream& out, const RunResult& result) {
     return;
   }
 
-  // A blink must be in the same half, and each look at the glass takes frames: so look once.
-  const bool blinking = result.status.mode.blink_period_s != 0;
+  const Mode& mode = result.status.mode;
   const Pixels& lit = result.measurement.lit;
   out << writer_.wait_line(last_picture_) << '\n';
-  if (result.glass != nullptr && result.glass->has_digits() && !blinking) {
-    out << to_line(Expect{Expect::Kind::Text, result.glass->text(lit)}) << '\n';
+  if (mode.display_on && mode.blink_period_s != 0) {
+    // Which half it ends in depends on the oscillator, and on every microsecond before.
+    out << to_line(
+               Expect{Expect::Kind::State, fmt::format("blink_period_s {}", mode.blink_period_s)})
+        << '\n';
+  } else {
+    const bool has_text = names_glass && result.glass->has_digits();
+    if (has_text) out << to_line(Expect{Expect::Kind::Text, result.glass->text(lit)}) << '\n';
+    out << to_line(Expect{Expect::Kind::Lit, to_hex(*part_, lit)}) << '\n';
   }
-  out << to_line(Expect{Expect::Kind::Lit, to_hex(*part_, lit)}) << '\n'
-      << to_line(Expect{Expect::Kind::Ram, to_hex(*part_, result.status.ram)}) << '\n';
+  out << to_line(Expect{Expect::Kind::Ram, to_hex(*part_, result.status.ram)}) << '\n';
 }
 
 }  // namespace segdrv

@@ -13,14 +13,16 @@ namespace segdrv {
 /// observer of the bus as well as a listener.
 class ScriptReport final : public Report, public Observer {
  public:
-  /// `glass` is what the script's `glass` line is to say; empty for none.
-  ScriptReport(const PartSpec& part, std::string glass);
+  /// `glass` is what the script's `glass` line is to say; empty for none. `options` are those of
+  /// the run that no statement can stand for, as in "--power-up 7".
+  ScriptReport(const PartSpec& part, std::string glass, std::string options = "");
 
   void on_inputs(Time time, Pins inputs) override;
   /// Throws `InputError` for a transfer that is too long for a script's line.
   void on_transfer(const Transfer& transfer) override;
   void on_picture(const Picture& picture) override { last_picture_ = picture.time; }
   void on_power(Time time, bool on) override;
+  void on_tick_rate(Time time, TickRate rate) override { add_at(time, script::Tick{rate}); }
   void write(std::ostream& out, const RunResult& result) override;
 
  private:
@@ -50,6 +52,7 @@ class ScriptReport final : public Report, public Observer {
 
   const PartSpec* part_;
   std::string glass_;
+  std::string options_;
   ScriptWriter writer_;
   Pins inputs_;
   Pending pending_;

@@ -65,6 +65,7 @@ class RunListener : public BusListener {
  public:
   virtual void on_picture(const Picture& /*picture*/) {}
   virtual void on_power(Time /*time*/, bool /*on*/) {}
+  virtual void on_tick_rate(Time /*time*/, TickRate /*rate*/) {}
   virtual void on_expectation(const Expectation& /*expectation*/) {}
 };
 

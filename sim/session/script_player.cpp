@@ -35,6 +35,8 @@ void judge(const script::Expect& expect, Session& session, Expectation& outcome)
 void play_statement(const InputFile& file, const script::Statement& statement, Session& session) {
   if (std::holds_alternative<script::BusTransfer>(statement.action))
     session.trace().forget_answers();
+  if (const auto* tick = std::get_if<script::Tick>(&statement.action))
+    return session.set_tick_rate(tick->rate);
   script::perform(statement.action, session.bus(), session.engine());
   if (const auto* power = std::get_if<script::SetPower>(&statement.action))
     session.set_power(power->on);

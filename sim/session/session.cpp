@@ -107,6 +107,12 @@ void Session::set_power(bool on) {
   if (on) load_power_up_ram();
 }
 
+void Session::set_tick_rate(TickRate rate) {
+  catch_up();
+  for (RunListener* listener : listeners_) listener->on_tick_rate(bus_.now(), rate);
+  engine_->set_tick_rate(rate);
+}
+
 void Session::add_listener(RunListener& listener) {
   listeners_.push_back(&listener);
   monitor_.add_listener(listener);

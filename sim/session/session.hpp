@@ -57,6 +57,8 @@ class Session {
   [[nodiscard]] const std::optional<Mismatch>& mismatch() const { return result_.mismatch; }
   /// Cuts the supply, or brings it back.
   void set_power(bool on);
+  /// As a script's `tick` does.
+  void set_tick_rate(TickRate rate);
   /// From now on the pins come from a capture, which has a real part's answers on SDA.
   void begin_capture(CaptureTraits traits);
   /// Tells the listeners all that has happened so far.

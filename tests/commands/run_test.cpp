@@ -202,5 +202,40 @@ TEST_CASE("a blink that nobody could see is not reported") {
              ContainsSubstring("PASS") && !ContainsSubstring("blink"));
 }
 
+TEST_CASE("a written script plays, and names the options of its run") {
+  const ScratchFolder folder;
+  const std::string path = folder.path("a.seg");
+  const std::string blinking = "chip bu9796afs\ni2c 7c ea f1 c8 00 06 7d 4f c6\nwait 4.6s\n";
+  run_segdrv({"run", "-", "--oscillator", "slow", "--write-script", path}, blinking);
+  CHECK_THAT(folder.read("a.seg"), ContainsSubstring("options: --oscillator slow\n") &&
+                                       ContainsSubstring("expect state blink_period_s 2\n"));
+  CHECK(run_segdrv({"run", path}).status == 0);
+  CHECK(run_segdrv({"run", path, "--oscillator", "slow"}).status == 0);
+
+  run_segdrv({"run", "-", "--power-up", "7", "--vdd", "5", "--write-script", path}, blinking);
+  CHECK_THAT(folder.read("a.seg"), ContainsSubstring("options: --power-up 7 --vdd 5\n"));
+  CHECK(run_segdrv({"run", path, "--power-up", "7", "--vdd", "5"}).status == 0);
+}
+
+TEST_CASE("a written script plays whatever its glass file is called") {
+  const auto [name, has_text] =
+      GENERATE(table<std::string, bool>({{"teatime", true},
+                                         {"a \"b\" #1\\.toml", true},
+                                         {"\u201cmine\u201d {2}.toml", true},
+                                         {"two\nlines.toml", false},
+                                         {"caf\xe9.toml", false}}));
+  ScratchFolder folder;
+  const std::string glass = folder.write(name, "extends = \"gdc04212\"\n");
+  for (const std::string& path : {folder.path("a.seg"), std::string("/dev/stdout")}) {
+    const std::string out =
+        run_segdrv({"run", "-", "--quiet", "--glass", glass, "--write-script", path},
+                   "chip bu9796afs\ni2c 7c ea c8 00 06 7d 4f c6\n")
+            .out;
+    if (path == "/dev/stdout") folder.write("a.seg", out.substr(0, out.rfind("PASS")));
+    CHECK((folder.read("a.seg").find("expect text \"12:34\"") != std::string::npos) == has_text);
+    CHECK(run_segdrv({"run", folder.path("a.seg")}).status == 0);
+  }
+}
+
 }  // namespace
 }  // namespace segdrv::test

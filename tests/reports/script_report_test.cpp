@@ -86,6 +86,8 @@ TEST_CASE("a written script replays to the same result") {
   };
   const std::vector<Row> rows{
       {"bu9796afs", ""},
+      {"bu9796afs", "tick off; i2c 7c c8 00 ff"},
+      {"bu9796afs", "i2c 7c c8 00 ff; wait 30ms; tick off; i2c 7c 00 0f"},
       {"bu9796afs", "speed 750kHz; i2c 7c c8 00 12 bits 101 restart 7d read 2; i2c bits 01"},
       {"bu9796afs", "i2c 7c c8 f3 00 ff; wait 10.3s", "gdc04212"},
       {"bu9796afs", "i2c 7c c8 f3 00 ff; wait 10.19s; i2c 7c 00 ee", "gdc04212"},

@@ -1,18 +1,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <iomanip>
-#include <sstream>
 
 #include "sim/base/text.hpp"
 #include "sim/sources/script/statement.hpp"
+#include "sim/sources/script/words.hpp"
 
 namespace segdrv::script {
 namespace {
-
-std::string in_quotes(const std::string& text) {
-  return (std::ostringstream() << std::quoted(text)).str();
-}
 
 std::string print(const Chip& chip) {
   return fmt::format("chip {}", chip.relative != nullptr ? chip.relative->name : chip.part->name);

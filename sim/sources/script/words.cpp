@@ -72,6 +72,15 @@ std::size_t comment_length(std::string_view text) {
 
 }  // namespace
 
+std::string in_quotes(std::string_view text) {
+  std::string quoted = "\"";
+  for (; !text.empty(); text.remove_prefix(1)) {
+    if (text.front() == '\\' || match(text, kQuotes) != 0) quoted += '\\';
+    quoted += text.front();
+  }
+  return quoted + '"';
+}
+
 Words::Words(std::string_view line) : rest_(line) { skip(0); }
 
 bool Words::at_end() const {
@@ -195,7 +204,8 @@ std::string Words::quoted_text(std::size_t opening) {
       skip(at + closing);
       return found;
     }
-    if (rest_.substr(at).starts_with("\\\"") || rest_.substr(at).starts_with("\\\\")) ++at;
+    const std::string_view after = rest_.substr(at + 1);
+    if (rest_[at] == '\\' && (after.starts_with('\\') || match(after, kQuotes) != 0)) ++at;
     found += rest_[at];
   }
   throw InputError("the closing quote is missing");

@@ -10,6 +10,9 @@
 
 namespace segdrv::script {
 
+/// What `Words::text` reads as `text`.
+std::string in_quotes(std::string_view text);
+
 /// Reads a line from the left. A reader throws `InputError` when its value is not there, with the
 /// cause alone: the caller adds file and line.
 class Words {

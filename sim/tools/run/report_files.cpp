@@ -1,5 +1,7 @@
 #include "sim/tools/run/report_files.hpp"
 
+#include <fmt/core.h>
+
 #include <filesystem>
 #include <type_traits>
 #include <utility>
@@ -18,9 +20,27 @@ namespace {
 
 // What a `glass` line must say in a script at `script_path`.
 std::string glass_line_for(const GlassChoice& glass, const std::string& script_path) {
+  namespace fs = std::filesystem;
   if (glass.files.empty() || script_path.empty()) return glass.name;
-  const auto folder = std::filesystem::absolute(script_path).parent_path();
-  return "." / std::filesystem::proximate(glass.files.front(), folder);
+  const fs::path file = fs::absolute(glass.files.front());
+  // Nobody knows where a script that goes to /dev/stdout or a pipe will end up.
+  const fs::path folder = fs::absolute(script_path).parent_path();
+  if (folder.string().starts_with("/dev/fd") || folder == "/dev" ||
+      folder.string().starts_with("/proc/"))
+    return file;
+  // The file itself may be a link, and what it names is looked for beside the link.
+  return "." / (fs::proximate(file.parent_path(), folder) / file.filename()).lexically_normal();
+}
+
+// Those that change what the part does or is warned of, and that a script has no statement for.
+std::string options_to_repeat(const RunOptions& options) {
+  std::vector<std::string> words;
+  if (const std::string rate = to_lower(options.oscillator); rate != "typical")
+    words.push_back("--oscillator " + rate);
+  if (!options.power_up.empty()) words.push_back("--power-up " + options.power_up);
+  if (options.supply.vdd) words.push_back(fmt::format("--vdd {}", *options.supply.vdd));
+  if (options.supply.vlcd) words.push_back(fmt::format("--vlcd {}", *options.supply.vlcd));
+  return join(words, " ");
 }
 
 // The artwork is read even if no report draws it, so that options do not change a run's result.
@@ -49,7 +69,7 @@ ReportFiles::ReportFiles(const RunOptions& options, const GlassChoice& glass, Se
   add<VcdReport>("--vcd", options.vcd, session.engine(), session.bus());
   add<JunitReport>("--junit", options.junit, to_utf8(options.file), options.strict);
   add<ScriptReport>("--write-script", options.write_script, session.part(),
-                    glass_line_for(glass, options.write_script));
+                    glass_line_for(glass, options.write_script), options_to_repeat(options));
 }
 
 template <typename Kind, typename... Arguments>
