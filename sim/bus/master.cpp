@@ -112,12 +112,18 @@ void Master::leave_scl() {
 // A target that is sending a 0 blocks this. It lets go within nine clocks: the I2C bus clear.
 void Master::raise_both_lines(bool as_stop) {
   constexpr int kBusClearClocks = 9;
-  for (int clocks = 0; clocks <= kBusClearClocks; ++clocks) {
+  // With SCL high already, a START needs no pulse unless a target holds SDA.
+  const bool is_hung = !as_stop && lines_->level(Pin::Clock) && !lines_->level(Pin::Data) &&
+                       lines_->is_set(Pin::Data, true);
+  int clocks = 0;
+  for (;; ++clocks) {
     raise_scl_with(!as_stop);
     if (as_stop) wait(Interval::BeforeEnd);
     lines_->set(Pin::Data, true);
-    if (lines_->level(Pin::Data)) return;
+    if (lines_->level(Pin::Data) || clocks == kBusClearClocks) break;
   }
+  if (is_hung) ++clocks;
+  if (clocks > 0 && on_bus_clear_) on_bus_clear_(clocks);
 }
 
 }  // namespace segdrv

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <span>
 
 #include "sim/bus/timing.hpp"
@@ -33,6 +34,9 @@ class Master {
   /// 0 or 3: whether the clock idles low or high, on a bus with a select.
   void set_spi_mode(int mode) { scl_idles_high_ = mode == 3 && bus_->has(Pin::Select); }
 
+  /// `notify` is told of the clock pulses that the master adds to free SDA for a START or a STOP.
+  void on_bus_clear(std::function<void(int pulses)> notify) { on_bus_clear_ = std::move(notify); }
+
   /// A whole transfer, whatever the answers.
   void send(std::span<const Message> transfer);
 
@@ -57,6 +61,7 @@ class Master {
   const BusSpec* bus_;
   Lines* lines_;
   Timing* timing_;
+  std::function<void(int)> on_bus_clear_;
   bool scl_idles_high_ = false;
   bool lingering_ = false;  ///< SCL is still high from a bit or a START.
 };

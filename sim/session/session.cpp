@@ -8,6 +8,7 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/random.hpp"
+#include "sim/base/text.hpp"
 #include "sim/observers/glass/foresight.hpp"
 #include "sim/observers/warnings/supply_check.hpp"
 
@@ -57,6 +58,7 @@ Session::Session(const PartSpec& part, SessionOptions options, std::unique_ptr<C
   bus_.add_observer(meter_);
   bus_.add_observer(monitor_);
   bus_.add_observer(checker_);
+  bus_.master().on_bus_clear([this](int pulses) { on_bus_clear(pulses); });
   act([&] { bus_.wait(part.power_on_wait); });
 }
 
@@ -241,6 +243,14 @@ void Session::on_picture(Picture picture) {
       picture.frame_start < picture.time && monitor_.last_write() >= picture.frame_start;
   checker_.on_picture(picture);
   for (RunListener* listener : listeners_) listener->on_picture(picture);
+}
+
+void Session::on_bus_clear(int pulses) {
+  warn("bus-stuck",
+       part().bus.named(
+           "A target held $DATA low when a STOP or START was due. segdrv freed it with " +
+           count_of(pulses, "pulse") +
+           " of $CLOCK that the host never sent; a real bus may hang here."));
 }
 
 void Session::catch_up() {

@@ -91,6 +91,7 @@ class Session {
 
  private:
   void on_picture(Picture picture);
+  void on_bus_clear(int pulses);
   void load_power_up_ram();
   [[nodiscard]] std::vector<Warning> with_wiring_fault(std::vector<Warning> warnings) const;
   [[nodiscard]] Time tick_period() const;

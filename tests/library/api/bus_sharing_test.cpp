@@ -1,4 +1,6 @@
 // Other targets, refused bytes, and the log that shows both.
+#include <algorithm>
+
 #include "tests/library/api/firmware.hpp"
 #include "tests/support/catch.hpp"
 
@@ -165,6 +167,38 @@ TEST_CASE("the log counts every transfer, and says which it has dropped") {
   CHECK(lcd.transfer(2).sent == Bytes{0xea});
   CHECK(lcd.transfer(2).acks.empty());
   CHECK_THAT(lcd.transfer(20'001).meaning, ContainsSubstring("software reset"));
+}
+
+bool bus_was_cleared(Display& lcd) {
+  return std::ranges::any_of(lcd.warnings(), [](const Display::Warning& warning) {
+    return warning.code == "bus-stuck" && warning.message.find("never sent") != std::string::npos;
+  });
+}
+
+TEST_CASE("a bus that has to be cleared after a read draws a warning") {
+  Display lcd("bu9797fuv");
+  const Memory memory(lcd);
+  const auto address = GENERATE(as<std::uint8_t>(), 0x7d, 0xa1);
+  const bool acknowledges_last = GENERATE(false, true);
+  lcd.begin();
+  lcd.send(address);
+  lcd.receive(acknowledges_last);
+  GENERATE(false, true) ? lcd.begin() : lcd.end();
+  CHECK(bus_was_cleared(lcd) == acknowledges_last);
+}
+
+TEST_CASE("so does a START on a bus that single pins have left hung") {
+  Display lcd("bu9796afs");
+  lcd.begin();
+  for (int bit = 7; bit >= 0; --bit) {
+    lcd.set_pin(SEGDRV_SDA, (0x7c >> bit & 1) != 0);
+    lcd.set_pin(SEGDRV_SCL, true);
+    lcd.set_pin(SEGDRV_SCL, false);
+  }
+  lcd.set_pin(SEGDRV_SDA, true);
+  lcd.set_pin(SEGDRV_SCL, true);  // The acknowledge lasts until SCL falls.
+  CHECK(lcd.i2c_write(0x3e, kDisplayOn));
+  CHECK(bus_was_cleared(lcd));
 }
 
 }  // namespace
