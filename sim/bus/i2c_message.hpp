@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <span>
 
 namespace segdrv {
@@ -13,6 +14,17 @@ enum class I2cAnswer { Acknowledged, AddressRefused, DataRefused };
 constexpr std::uint8_t i2c_address_byte(unsigned address, bool reads) {
   return static_cast<std::uint8_t>(address << 1 | (reads ? 1 : 0));
 }
+
+/// A controller that gives up between two bytes once it is late. That looks like a NACK.
+template <typename Host>
+struct HostWithDeadline {
+  Host inner;
+  std::function<bool()> is_late;
+
+  void begin() { inner.begin(); }
+  bool write(std::uint8_t byte) { return !is_late() && inner.write(byte); }
+  std::uint8_t read(bool acknowledge) { return is_late() ? 0xff : inner.read(acknowledge); }
+};
 
 /// START and the address. Returns whether that was acknowledged.
 template <typename Host>

@@ -1,6 +1,6 @@
 #include "counter.h"
 
-enum { ADDRESS = 0x3e, RAM_START = 0x00, TIMEOUT_MS = 10 };
+enum { ADDRESS = 0x3e, RAM_START = 0x00, TIMEOUT_MS = 50 };
 
 esp_err_t counter_add(i2c_master_bus_handle_t bus, i2c_master_dev_handle_t* device) {
   const i2c_device_config_t config = {

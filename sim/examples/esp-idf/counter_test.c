@@ -1,4 +1,5 @@
-/* Tests counter.c, unchanged, with the display missing and then present. */
+/* Tests counter.c, unchanged, with the display missing and then present. Then tries short timeouts.
+ */
 #include "counter.h"
 
 #include <stdio.h>
@@ -25,6 +26,15 @@ int main(void) {
   CHECK(counter_show(device, 1234) == ESP_OK && segdrv_expect_text(lcd, "1234"));
   CHECK(counter_show(device, 56) == ESP_OK && segdrv_expect_text(lcd, "0056"));
   CHECK(segdrv_warning_count(lcd) == 0 && segdrv_ok(lcd));
+
+  /* 9 ms are no whole tick, and 10 ms end at the very next one. */
+  const uint8_t zeros[31] = {0};
+  CHECK(i2c_master_transmit(device, zeros, 5, 9) == ESP_ERR_TIMEOUT);
+  CHECK(segdrv_expect_text(lcd, "0056") && segdrv_warning_count(lcd) > 0);
+  segdrv_wait_ns(lcd, 19900000 - segdrv_time_ns(lcd) % 10000000);
+  CHECK(i2c_master_transmit(device, zeros, sizeof zeros, 10) == ESP_ERR_TIMEOUT);
+  CHECK(i2c_master_transmit(device, zeros, sizeof zeros, 10) == ESP_OK);
+  CHECK(i2c_master_transmit(device, zeros, sizeof zeros, -1) == ESP_OK);
 
   i2c_master_bus_rm_device(device);
   segdrv_destroy(lcd);

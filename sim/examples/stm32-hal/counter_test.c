@@ -1,4 +1,4 @@
-/* Tests counter.c, unchanged, and its second try. */
+/* Tests counter.c, unchanged, with its second try and its timeout. */
 #include "counter.h"
 
 #include <stdio.h>
@@ -29,6 +29,13 @@ int main(void) {
   CHECK(counter_show(&i2c, 9012) == HAL_ERROR && segdrv_expect_text(lcd, "9078"));
 
   CHECK(segdrv_warning_count(lcd) == 0 && segdrv_ok(lcd));
+
+  /* At 4 kHz the frame takes 13.5 ms, and the driver allows 10. The second try finds the bus busy.
+   */
+  i2c.Init.ClockSpeed = 4000;
+  CHECK(counter_show(&i2c, 3456) == HAL_BUSY && segdrv_expect_text(lcd, "3458"));
+  CHECK(i2c.ErrorCode == HAL_I2C_ERROR_TIMEOUT && segdrv_warning_count(lcd) > 0);
+
   segdrv_destroy(lcd);
   return EXIT_SUCCESS;
 }

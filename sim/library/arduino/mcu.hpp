@@ -40,6 +40,9 @@ struct Mcu {
     std::uint8_t scl = 0;
     bool enabled = false;
     double hz = 100'000;
+    std::chrono::microseconds timeout{};  ///< 0 is none.
+    bool resets_on_timeout = false;
+    bool timed_out = false;
     std::uint8_t address = 0;
     bool transmitting = false;
     std::vector<std::uint8_t> outgoing{};

@@ -8,13 +8,14 @@
 #include "sim/part/catalogue.hpp"
 
 using segdrv::DisplayHost;
+using segdrv::HostWithDeadline;
 using segdrv::I2cAnswer;
 using segdrv::arduino::mcu;
 using Twi = segdrv::arduino::Mcu::Twi;
 
 namespace {
 
-enum Result : uint8_t { Success = 0, AddressNack = 2, DataNack, OtherError };
+enum Result : uint8_t { Success = 0, AddressNack = 2, DataNack, OtherError, Timeout };
 
 // An Uno would wait for ever in both cases.
 bool can_transfer(const Twi& twi) {
@@ -61,6 +62,25 @@ bool take_bus(Twi& twi, uint8_t address) {
 Result result_of(I2cAnswer answer) {
   if (answer == I2cAnswer::Acknowledged) return Success;
   return answer == I2cAnswer::AddressRefused ? AddressNack : DataNack;
+}
+
+// `exchange` takes a host. Without a reset, an Uno's interrupts finish a message that has timed
+// out.
+template <typename Exchange>
+Result send_message(Twi& twi, uint8_t address, const Exchange& exchange) {
+  const auto deadline = mcu().now() + twi.timeout;
+  const auto is_late = [&] { return twi.timeout.count() != 0 && mcu().now() > deadline; };
+  Result result = AddressNack;
+  if (take_bus(twi, address)) {
+    const auto is_cut = [&] { return twi.resets_on_timeout && is_late(); };
+    result = result_of(exchange(HostWithDeadline<DisplayHost>{{mcu().lcd()}, is_cut}));
+  }
+  if (!is_late()) return result;
+  twi.timed_out = true;
+  mcu().lcd().warn("i2c-timeout", "A transfer lasted longer than the " +
+                                      std::to_string(twi.timeout.count()) +
+                                      " us of Wire.setWireTimeout(), and failed; allow more time");
+  return Timeout;
 }
 
 // After a NACK the controller sends STOP, whatever the sketch asked.
@@ -122,6 +142,16 @@ void TwoWire::setClock(uint32_t hz) {
   mcu().twi[bus_].hz = static_cast<double>(F_CPU) / (16 + 2 * bit_rate_register);
 }
 
+void TwoWire::setWireTimeout(uint32_t us, bool reset) {
+  Twi& twi = mcu().twi[bus_];
+  twi.timeout = std::chrono::microseconds(us);
+  twi.resets_on_timeout = reset;
+  twi.timed_out = false;
+}
+
+bool TwoWire::getWireTimeoutFlag() { return mcu().twi[bus_].timed_out; }
+void TwoWire::clearWireTimeoutFlag() { mcu().twi[bus_].timed_out = false; }
+
 void TwoWire::beginTransmission(int address) {
   Twi& twi = mcu().twi[bus_];
   twi.address = static_cast<uint8_t>(address);
@@ -157,9 +187,8 @@ uint8_t TwoWire::endTransmission(bool stop) {
   const std::vector<uint8_t> bytes = std::exchange(twi.outgoing, {});
   twi.transmitting = false;
   if (!can_transfer(twi)) return finish_transfer(twi, OtherError, stop);
-  if (!take_bus(twi, twi.address)) return finish_transfer(twi, AddressNack, stop);
-  const I2cAnswer answer = write_i2c_message(DisplayHost{mcu().lcd()}, twi.address, bytes);
-  return finish_transfer(twi, result_of(answer), stop);
+  const auto exchange = [&](auto host) { return write_i2c_message(host, twi.address, bytes); };
+  return finish_transfer(twi, send_message(twi, twi.address, exchange), stop);
 }
 
 uint8_t TwoWire::requestFrom(int address, int count, bool stop) {
@@ -171,9 +200,8 @@ uint8_t TwoWire::requestFrom(int address, int count, bool stop) {
   Result result = OtherError;
   if (count != 0 && can_transfer(twi)) {
     std::vector<uint8_t> bytes(count);
-    result = take_bus(twi, static_cast<uint8_t>(address))
-                 ? result_of(read_i2c_message(DisplayHost{mcu().lcd()}, address, bytes))
-                 : AddressNack;
+    result = send_message(twi, static_cast<uint8_t>(address),
+                          [&](auto host) { return read_i2c_message(host, address, bytes); });
     if (result == Success) twi.incoming.assign(bytes.begin(), bytes.end());
   }
   finish_transfer(twi, result, stop);

@@ -63,6 +63,30 @@ TEST_CASE("Wire runs at 100 kHz until setClock") {
   CHECK((clocks >= 99 && clocks <= 102));
 }
 
+TEST_CASE("Wire times out by the length of a whole transfer") {
+  Display lcd("bu9797fuv");
+  const Board board(lcd);
+  Wire.begin();
+  const bool reset = GENERATE(false, true);
+  Wire.setWireTimeout(1000, reset);  // At 100 kHz, eleven bytes.
+  CHECK(wire_send(Display::Bytes(9, 0)) == 0);
+  CHECK(Wire.requestFrom(0x3e, 9) == 9);
+  CHECK_FALSE(Wire.getWireTimeoutFlag());
+  CHECK_THAT(warning_codes(lcd), !ContainsSubstring("i2c-timeout"));
+
+  CHECK(wire_send(Display::Bytes(18, 0)) == 5);
+  CHECK(lcd.transfer(2).sent.size() == (reset ? 12 : 19));
+  CHECK(Wire.getWireTimeoutFlag());
+  CHECK_THAT(warning_codes(lcd), ContainsSubstring("i2c-timeout"));
+  Wire.clearWireTimeoutFlag();
+  CHECK_FALSE(Wire.getWireTimeoutFlag());
+  CHECK(Wire.requestFrom(0x3e, 18) == 0);
+
+  Wire.setWireTimeout(0);
+  CHECK(wire_send(Display::Bytes(18, 0)) == 0);
+  CHECK_FALSE(Wire.getWireTimeoutFlag());
+}
+
 TEST_CASE("Wire keeps the bus for a repeated START") {
   Display lcd("bu9797fuv");
   const Board board(lcd);

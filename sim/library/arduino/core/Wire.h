@@ -20,10 +20,10 @@ class TwoWire : public Stream {
   bool begin(int sda, int scl, uint32_t hz = 0);
   void end();
   void setClock(uint32_t hz);
-  // The parts never stretch the clock, so nothing times out.
-  void setWireTimeout(uint32_t /*us*/ = 0, bool /*reset*/ = false) {}
-  bool getWireTimeoutFlag() { return false; }
-  void clearWireTimeoutFlag() {}
+  /// For each whole transfer; 0, as at first, is none. With `reset`, a late one is cut short.
+  void setWireTimeout(uint32_t us = 25000, bool reset = false);
+  bool getWireTimeoutFlag();
+  void clearWireTimeoutFlag();
 
   void beginTransmission(int address);
   /// Returns 0 once the buffer is full.
@@ -31,7 +31,8 @@ class TwoWire : public Stream {
   /// Returns `count`, even if not all of it fits.
   size_t write(const uint8_t* bytes, size_t count) override;
   using Print::write;
-  /// 0 success, even after an overflow; 2 address NACK; 3 data NACK; 4 where an Uno would hang.
+  /// 0 success, even after an overflow; 2 address NACK; 3 data NACK; 4 where an Uno would hang;
+  /// 5 timeout.
   uint8_t endTransmission(bool stop = true);
 
   /// Both return the number of bytes read.

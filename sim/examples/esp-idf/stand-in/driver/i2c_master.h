@@ -11,7 +11,13 @@ typedef int esp_err_t;
 #define ESP_ERR_NO_MEM 0x101
 #define ESP_ERR_INVALID_ARG 0x102
 #define ESP_ERR_NOT_FOUND 0x105
+#define ESP_ERR_TIMEOUT 0x107
 #define ESP_ERR_INVALID_RESPONSE 0x108
+
+/* ESP-IDF's default. Define it as your sdkconfig does. */
+#ifndef CONFIG_FREERTOS_HZ
+#define CONFIG_FREERTOS_HZ 100
+#endif
 
 typedef enum { I2C_ADDR_BIT_LEN_7 } i2c_addr_bit_len_t;
 
@@ -45,25 +51,56 @@ static inline esp_err_t i2c_master_bus_rm_device(i2c_master_dev_handle_t device)
   return ESP_OK;
 }
 
-static inline esp_err_t stand_in_result(segdrv_status status, esp_err_t after_nack) {
-  return status == SEGDRV_OK ? ESP_OK : status == SEGDRV_NACK ? after_nack : ESP_ERR_INVALID_ARG;
+static inline uint64_t stand_in_tick(i2c_master_bus_handle_t bus) {
+  return segdrv_time_ns(bus) / (1000000000 / CONFIG_FREERTOS_HZ);
+}
+
+/* A timeout is rounded down to whole ticks, of which the first may come at once. -1 is none. */
+static inline bool stand_in_is_late(i2c_master_bus_handle_t bus, uint64_t start, int timeout_ms) {
+  return timeout_ms >= 0 &&
+         stand_in_tick(bus) - start >= (uint64_t)timeout_ms * CONFIG_FREERTOS_HZ / 1000;
+}
+
+static inline esp_err_t stand_in_write(i2c_master_bus_handle_t bus, uint16_t address, uint32_t hz,
+                                       const uint8_t* data, size_t size, int timeout_ms) {
+  enum { FIFO_BYTES = 32 }; /* The driver waits anew for each filling. */
+  if (address > 0x7f || !segdrv_is_i2c(bus)) {
+    segdrv_i2c_write(bus, 0xff, NULL, 0); /* It is refused, and segdrv_error() then says why. */
+    return ESP_ERR_INVALID_ARG;
+  }
+  segdrv_set_speed(bus, hz);
+  segdrv_status status = segdrv_begin(bus);
+  uint64_t start = stand_in_tick(bus);
+  bool late = stand_in_is_late(bus, start, timeout_ms);
+  for (size_t i = 0; i <= size && status == SEGDRV_OK && !late; ++i) {
+    if (i % FIFO_BYTES == 0) start = stand_in_tick(bus);
+    status = segdrv_send(bus, i == 0 ? (uint8_t)(address << 1) : data[i - 1]);
+    late = stand_in_is_late(bus, start, timeout_ms);
+  }
+  segdrv_end(bus);
+  if (late) {
+    segdrv_warn(bus, "i2c-timeout",
+                "A transfer outlasted the timeout given to ESP-IDF, which counts whole FreeRTOS "
+                "ticks; allow two ticks more than its bytes take");
+    return ESP_ERR_TIMEOUT;
+  }
+  if (status == SEGDRV_NACK) return ESP_ERR_INVALID_RESPONSE;
+  return status == SEGDRV_OK ? ESP_OK : ESP_ERR_INVALID_ARG;
 }
 
 static inline esp_err_t i2c_master_probe(i2c_master_bus_handle_t bus, uint16_t address,
                                          int timeout_ms) {
-  (void)timeout_ms;
-  return stand_in_result(segdrv_i2c_write(bus, (uint8_t)address, NULL, 0), ESP_ERR_NOT_FOUND);
+  const esp_err_t error = stand_in_write(bus, address, 100000, NULL, 0, timeout_ms);
+  return error == ESP_ERR_INVALID_RESPONSE ? ESP_ERR_NOT_FOUND : error;
 }
 
-/* Some releases give another code for a NACK, so a driver should compare only with ESP_OK. */
+/* Some releases give ESP_ERR_INVALID_STATE for a NACK and for a timeout, so a driver should compare
+ * only with ESP_OK. */
 static inline esp_err_t i2c_master_transmit(i2c_master_dev_handle_t device, const uint8_t* data,
                                             size_t size, int timeout_ms) {
-  (void)timeout_ms;
-  if (size == 0) return ESP_ERR_INVALID_ARG;
-  segdrv_set_speed(device->bus, device->config.scl_speed_hz);
-  const uint8_t address = (uint8_t)device->config.device_address;
-  return stand_in_result(segdrv_i2c_write(device->bus, address, data, size),
-                         ESP_ERR_INVALID_RESPONSE);
+  if (data == NULL || size == 0) return ESP_ERR_INVALID_ARG;
+  return stand_in_write(device->bus, device->config.device_address, device->config.scl_speed_hz,
+                        data, size, timeout_ms);
 }
 
 #endif
