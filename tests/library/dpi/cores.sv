@@ -1,6 +1,7 @@
 // Cores of many shapes under random traffic. segdrv_bind.sv puts a checker into each.
 //   +flip=N   inverts bit N of the outputs for one clock, on their way to one more checker
 //   +no_clock, +no_reset, +held_in_reset, +no_traffic   leave the checkers nothing to compare
+//   +no_tick   stops the oscillators, so that nothing is scanned
 
 module random_core #(
     parameter int CLK_HZ         = 24_000_000,
@@ -40,7 +41,8 @@ module random_core #(
   master #(THREE_WIRE != 0, THREE_WIRE != 0 ? 1 : CLK_HZ / 5_000_000 + 4 + HOLD_CLOCKS) host (
       .clk_i, .sda_i, .scl_o(scl_i), .sda_o(sda), .csb_o(csb_i));
 
-  always @(negedge clk_i) {tick_i, oscin_i, inhb_i} <= {$urandom % 4 != 0, 1'($urandom), $urandom % 50 != 0};
+  bit ticks = !$test$plusargs("no_tick");
+  always @(negedge clk_i) {tick_i, oscin_i, inhb_i} <= {$urandom % 4 != 0, 1'($urandom), $urandom % 50 != 0} & {ticks, ticks, 1'b1};
 
   function automatic string command();
     bit [7:0] any = 8'($urandom);

@@ -68,6 +68,11 @@ void CoreChecker::clock(const Inputs& inputs, bool tick, const CorePorts& ports)
     ++compared_;
     if (ports != last_ports_) ++changes_;
     if (ports.frame && !last_ports_.frame) ++frames_;
+    if (const Settings& settings = blocks_.front().model.state().settings; settings.display_on) {
+      ++clocks_on_;
+      if (tick) ++ticks_on_;
+      was_on_oscin_ = settings.external_clock;
+    }
   }
   last_ports_ = ports;
   in_reset_ = inputs.reset;
@@ -121,6 +126,13 @@ void CoreChecker::require_equal(const Block& block, const Outputs& core, const O
                            std::to_string(first.golden) + " in the golden model");
 }
 
+std::string CoreChecker::why_no_frame() const {
+  const std::string fact =
+      "the display was on for " + count_of(clocks_on_, "clock") + ", and nothing was scanned";
+  if (was_on_oscin_) return fact + "; the commands chose oscin_i as the scan's clock";
+  return fact + "; tick_i was high in " + std::to_string(ticks_on_) + " of them";
+}
+
 Ending CoreChecker::end() {
   const auto vacuous = [&](const std::string& cause) {
     return Ending::unchecked("segdrv_core", cause, may_idle_);
@@ -128,12 +140,16 @@ Ending CoreChecker::end() {
   if (edges_ == 0) return vacuous("clk_i never rose");
   if (!was_reset_) return vacuous("no clock found rst_i high, and the comparison starts there");
   if (compared_ == 0) return vacuous("the core never ran after its reset");
+  if (frames_ == 0 && clocks_on_ > 0) {
+    return {may_idle_, (may_idle_ ? "IDLE" : "FAIL") + (" segdrv_core: " + why_no_frame()) + "\n"};
+  }
   if (changes_ == 0) {
     return vacuous("no output moved in " + count_of(compared_, "clock") + "; send it a command");
   }
   return {true, "PASS segdrv_core: RTL and model agree over " + count_of(compared_, "clock") +
                     ", with " + count_of(changes_, "change") + " of the outputs and " +
-                    count_of(frames_, "frame") + "\n"};
+                    count_of(frames_, "frame") +
+                    (frames_ == 0 ? "; the display was never on\n" : "\n")};
 }
 
 }  // namespace segdrv::dpi

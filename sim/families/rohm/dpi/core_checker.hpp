@@ -65,6 +65,7 @@ class CoreChecker final : public Module {
     golden::PinModel model;
   };
 
+  [[nodiscard]] std::string why_no_frame() const;
   void compare(const CorePorts& ports) const;
   void require_equal(const Block& block, const Outputs& core, const Outputs& golden,
                      const char* source) const;
@@ -79,6 +80,9 @@ class CoreChecker final : public Module {
   std::int64_t compared_ = 0;  ///< Clocks, without those in reset.
   std::int64_t changes_ = 0;
   std::int64_t frames_ = 0;
+  std::int64_t clocks_on_ = 0;  ///< With the display on.
+  std::int64_t ticks_on_ = 0;   ///< Among those.
+  bool was_on_oscin_ = false;
 };
 
 }  // namespace segdrv::dpi
