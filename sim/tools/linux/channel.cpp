@@ -10,6 +10,7 @@
 #include <array>
 #include <cerrno>
 #include <cstdlib>
+#include <cstring>
 
 #include "sim/base/input_error.hpp"
 
@@ -73,6 +74,13 @@ Channel::Channel()
 
 Channel::~Channel() { munmap(board_, sizeof *board_); }
 
+Descriptor Channel::open_lock_file(std::uint32_t minor) const {
+  const std::string path = folder_.path / ("lock-" + std::to_string(minor));
+  Descriptor file(open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600));
+  if (!file) throw Errno{ENOLCK};
+  return file;
+}
+
 std::optional<ExecRequest> Connection::request() {
   ExecRequest request{};
   if (!receive_packet(std::as_writable_bytes(std::span(&request, 1)))) return std::nullopt;
@@ -96,6 +104,22 @@ void Connection::copy_to(Address address, std::span<const std::byte> bytes) {
 }
 
 void Connection::finish(std::int64_t result) { send_order(kOrderReturn, 0, result); }
+
+void Connection::finish(const Descriptor& file) {
+  ExecOrder order{kOrderReturn};
+  iovec bytes{&order, sizeof order};
+  const int number = file.number();
+  alignas(cmsghdr) std::array<char, CMSG_SPACE(sizeof number)> room{};
+  const msghdr message{.msg_iov = &bytes,
+                       .msg_iovlen = 1,
+                       .msg_control = room.data(),
+                       .msg_controllen = room.size()};
+  cmsghdr* header = CMSG_FIRSTHDR(&message);
+  *header = {
+      .cmsg_len = CMSG_LEN(sizeof number), .cmsg_level = SOL_SOCKET, .cmsg_type = SCM_RIGHTS};
+  std::memcpy(CMSG_DATA(header), &number, sizeof number);
+  sendmsg(socket_, &message, MSG_NOSIGNAL);
+}
 
 bool Connection::send_order(ExecOrderKind kind, Address address, std::int64_t value) {
   const ExecOrder order{kind, address, value};

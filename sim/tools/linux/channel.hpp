@@ -24,6 +24,8 @@ class Channel {
   [[nodiscard]] std::string preload() const { return folder_.path / EXEC_SHIM_NAME; }
   [[nodiscard]] const Descriptor& listener() const { return listener_; }
   ExecBoard& board() { return *board_; }
+  /// A new `open` of the file that holds a node's locks. Throws `Errno`.
+  [[nodiscard]] Descriptor open_lock_file(std::uint32_t minor) const;
 
  private:
   struct Folder {
@@ -48,6 +50,8 @@ class Connection final : public Caller {
   void copy_from(Address address, std::span<std::byte> bytes) override;
   void copy_to(Address address, std::span<const std::byte> bytes) override;
   void finish(std::int64_t result);
+  /// The result is the program's own copy of `file`.
+  void finish(const Descriptor& file);
 
  private:
   bool send_order(ExecOrderKind kind, Address address, std::int64_t value);

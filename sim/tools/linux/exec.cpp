@@ -6,6 +6,7 @@
 #include <chrono>
 #include <cstdlib>
 #include <cstring>
+#include <set>
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/spool.hpp"
@@ -83,13 +84,35 @@ void serve_to_the_end(Kernel& kernel, Process& process, const Signals& signals) 
   }
 }
 
-const char* nodes_of(std::uint32_t major) {
-  return major == kI2cMajor ? "/dev/i2c-N" : "/dev/spidevB.C";
+// Any word may name a file, and so may a piece of one, as in `--log=a`, `-fa` or `sh -c 'cat "a
+// b"'`.
+std::vector<std::string> files_named_by(const Command& command, const std::string& program) {
+  std::set<std::string> names{program, "-"};
+  names.insert(command.trusted.begin(), command.trusted.end());
+  for (const std::string& word : command.words) {
+    for (const char* marks : {"", "=", "'\"", "'\" \t\n;&|<>()`=", "'\" \t\n;&|<>()`=,:@"}) {
+      for (std::size_t start = 0; start < word.size();) {
+        const std::size_t end = std::min(word.find_first_of(marks, start), word.size());
+        const std::string piece = word.substr(start, end - start);
+        if (!piece.empty()) names.insert(piece);
+        if (piece.size() > 2 && piece[0] == '-' && piece[1] != '-') names.insert(piece.substr(2));
+        start = end + 1;
+      }
+    }
+  }
+  return {names.begin(), names.end()};
+}
+
+std::string why_not_opened(const PartSpec& part, const Nodes& nodes, const Findings& findings) {
+  if (const auto others = nodes.opened(); !others.empty()) return "it opened only " + join(others);
+  if (findings.other_major == 0) return "never opened through the C library";
+  return fmt::format("it tried {}, but {} is {} {} part", pattern_of_nodes(findings.other_major),
+                     part.name, part.bus.article, part.bus.name);
 }
 
 // A failure goes into the reports as an expectation, so that each of them shows it.
-void judge_command(const Command& command, const Process& process, const Findings& findings,
-                   Session& session) {
+void judge_command(const Command& command, const Process& process, const Nodes& nodes,
+                   const Findings& findings, Session& session) {
   const std::string& name = command.words.front();
   const auto fail = [&](const char* kind, const std::string& expected, const std::string& actual) {
     session.record({name, 0, session.bus().now(), kind, expected, actual});
@@ -97,13 +120,9 @@ void judge_command(const Command& command, const Process& process, const Finding
   if (const std::string failure = process.failure(); !failure.empty()) {
     fail("command", "exit status 0", failure);
   }
-  if (!findings.opened) {
-    const PartSpec& part = session.part();
-    fail("device", fmt::format("{} opened", nodes_of(major_of(part.bus.framing))),
-         findings.other_major != 0
-             ? fmt::format("it tried {}, but {} is {} {} part", nodes_of(findings.other_major),
-                           part.name, part.bus.article, part.bus.name)
-             : "never opened through the C library");
+  if (!nodes.part_was_opened()) {
+    fail("device", nodes.place_of_part() + " opened",
+         why_not_opened(session.part(), nodes, findings));
   }
   if (findings.lost_errno != 0) fail("write", "success", std::strerror(findings.lost_errno));
   for (const auto& [program, why] : findings.unreached) {
@@ -122,10 +141,10 @@ void judge_command(const Command& command, const Process& process, const Finding
   }
 }
 
-void play_command(const Command& command, Launch launch, Session& session) {
+void play_command(const Command& command, Launch launch, Nodes& nodes, Session& session) {
   const Signals signals;
   Channel channel;
-  Kernel kernel(session, channel, signals.interrupts());
+  Kernel kernel(session, nodes, channel, signals.interrupts());
   const std::int64_t transfers_before = session.trace().count();
   launch.preload = channel.preload();
   Process process(std::move(launch), signals);
@@ -140,15 +159,11 @@ void play_command(const Command& command, Launch launch, Session& session) {
   kernel.finish();
 
   const bool is_selected = session.part().has(Pin::Select) && !session.bus().level(Pin::Select);
-  if (kernel.findings().opened && session.trace().count() == transfers_before && !is_selected) {
+  if (nodes.part_was_opened() && session.trace().count() == transfers_before && !is_selected) {
     session.warn("no-transfer", "The command opened the bus, but made no transfer to the part.");
   }
-  if (kernel.used_default_spi_speed()) {
-    session.note(
-        "the command set no SPI speed, so it got the part's highest; a board's default may be too "
-        "fast");
-  }
-  judge_command(command, process, kernel.findings(), session);
+  nodes.review();
+  judge_command(command, process, nodes, kernel.findings(), session);
 }
 
 }  // namespace
@@ -161,6 +176,7 @@ bool run_command(const RunOptions& options, const Command& command, std::ostream
   const std::string program = reachable_program(command.words.front());
 
   const auto play = [&](Session& session) {
+    Nodes nodes(session, command.node);
     if (!options.before.empty()) {
       play_script(scripts.front().file, session);
       // No program starts faster, so a script that ends with `power on` draws no `too-early`.
@@ -168,7 +184,7 @@ bool run_command(const RunOptions& options, const Command& command, std::ostream
     }
     play_command(command,
                  {.program = program, .arguments = command.words, .output_to_stderr = options.json},
-                 session);
+                 nodes, session);
     if (!options.file.empty()) play_script(scripts.back().file, session);
   };
   HeldOutput held(out);
@@ -176,7 +192,9 @@ bool run_command(const RunOptions& options, const Command& command, std::ostream
   report.exceptions(std::ios::badbit);  // Else the stream would swallow the spool's errors.
   const RunTraffic traffic{scripts,
                            InputError("no part is named; pass --chip (see `segdrv chips`)"), play};
-  return run_traffic(options, traffic, report, err);
+  RunOptions guarded = options;
+  guarded.other_inputs = files_named_by(command, program);
+  return run_traffic(guarded, traffic, report, err);
 }
 
 }  // namespace segdrv::exec

@@ -13,6 +13,7 @@ struct Command {
   std::vector<std::string> words;
   /// The file names of children that may be out of reach, because the user knows they use no bus.
   std::vector<std::string> trusted;
+  std::string node;  ///< The only one that the part is on; empty for all.
 };
 
 /// As `run`, with `command` played before `options.file`, which is a script or empty.

@@ -27,15 +27,15 @@ int fault_code(I2cAnswer answer) {
 }
 
 // Returns the fault code, or 0.
-int exchange_message(Master& master, I2cMessage& message) {
+int exchange_message(HostWithDeadline<Master&> host, I2cMessage& message) {
   Bytes& bytes = message.bytes;
-  if (!message.reads()) return fault_code(write_i2c_message(master, message.address, bytes));
+  if (!message.reads()) return fault_code(write_i2c_message(host, message.address, bytes));
   if ((message.flags & I2C_M_RECV_LEN) == 0) {
-    return fault_code(read_i2c_message(master, message.address, bytes));
+    return fault_code(read_i2c_message(host, message.address, bytes));
   }
-  if (!begin_i2c_message(master, message.address, true)) return ENXIO;
-  const int fault = read_block_length(master, bytes);
-  if (fault == 0) receive_i2c_bytes(master, std::span(bytes).subspan(1));
+  if (!begin_i2c_message(host, message.address, true)) return ENXIO;
+  const int fault = read_block_length(host.inner, bytes);
+  if (fault == 0) receive_i2c_bytes(host, std::span(bytes).subspan(1));
   return fault;
 }
 
@@ -90,22 +90,30 @@ void store_smbus_answer(std::uint32_t kind, const Bytes& answer, Bytes& data) {
 
 }  // namespace
 
-void i2c_transfer(Master& master, std::span<I2cMessage> messages) {
+void i2c_transfer(I2cAdapter& adapter, std::span<I2cMessage> messages) {
   constexpr unsigned kMangling =
       I2C_M_NOSTART | I2C_M_STOP | I2C_M_IGNORE_NAK | I2C_M_NO_RD_ACK | I2C_M_REV_DIR_ADDR;
   for (const I2cMessage& message : messages) {
     if ((message.flags & I2C_M_TEN) != 0) throw Errno{EAFNOSUPPORT};
     if ((message.flags & kMangling) != 0) throw Errno{EOPNOTSUPP};
   }
+  const WiredBus& bus = adapter.session->bus();
+  const Time deadline = adapter.timeout ? bus.now() + *adapter.timeout : kNoChange;
+  const auto is_late = [&] { return bus.now() > deadline; };
   int fault = 0;
   for (I2cMessage& message : messages) {
-    if (fault == 0) fault = exchange_message(master, message);
+    if (message.address == adapter.session->part().bus.address && !message.bytes.empty()) {
+      adapter.has_sent_to_part = true;
+    }
+    fault = exchange_message({*adapter.master, is_late}, message);
+    if (is_late()) fault = ETIMEDOUT;
+    if (fault != 0) break;
   }
-  master.end();
+  adapter.master->end();
   if (fault != 0) throw Errno{fault};
 }
 
-void smbus_transfer(Master& master, const I2cClient& client, bool reads, std::uint8_t command,
+void smbus_transfer(I2cAdapter& adapter, const I2cClient& client, bool reads, std::uint8_t command,
                     std::uint32_t kind, Bytes& data) {
   std::vector<I2cMessage> messages;
   const auto add = [&](unsigned flags, Bytes bytes) {
@@ -114,7 +122,7 @@ void smbus_transfer(Master& master, const I2cClient& client, bool reads, std::ui
   };
   if (kind == I2C_SMBUS_QUICK) {
     add(reads ? I2C_M_RD : 0, {});
-    i2c_transfer(master, messages);
+    i2c_transfer(adapter, messages);
     return;
   }
 
@@ -136,7 +144,7 @@ void smbus_transfer(Master& master, const I2cClient& client, bool reads, std::ui
   Bytes& last = messages.back().bytes;
   const bool has_pec = client.pec && !is_plain_block;
   if (has_pec) last.push_back(packet_error_code(messages));
-  i2c_transfer(master, messages);
+  i2c_transfer(adapter, messages);
   if (has_pec) {
     if (packet_error_code(messages) != 0) throw Errno{EBADMSG};
     last.pop_back();

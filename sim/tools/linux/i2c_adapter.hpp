@@ -3,7 +3,9 @@
 
 #include <linux/i2c.h>
 
-#include "sim/bus/master.hpp"
+#include <optional>
+
+#include "sim/session/session.hpp"
 #include "sim/tools/linux/device_file.hpp"
 
 namespace segdrv::exec {
@@ -25,11 +27,19 @@ struct I2cClient {
   bool pec = false;
 };
 
+/// One /dev/i2c-N.
+struct I2cAdapter {
+  Master* master;
+  Session* session;
+  std::optional<Time> timeout;    ///< For a whole transfer, as on a Raspberry Pi.
+  bool has_sent_to_part = false;  ///< More than its address, as a scan does.
+};
+
 /// A START for each message, and one STOP. Throws `Errno`.
-void i2c_transfer(Master& master, std::span<I2cMessage> messages);
+void i2c_transfer(I2cAdapter& adapter, std::span<I2cMessage> messages);
 
 /// `kind` is `I2C_SMBUS_BYTE` or the like. `data` is the bytes of an `i2c_smbus_data`.
-void smbus_transfer(Master& master, const I2cClient& client, bool reads, std::uint8_t command,
+void smbus_transfer(I2cAdapter& adapter, const I2cClient& client, bool reads, std::uint8_t command,
                     std::uint32_t kind, Bytes& data);
 
 }  // namespace segdrv::exec

@@ -6,8 +6,6 @@
 #include <cerrno>
 #include <climits>
 
-#include "sim/tools/linux/i2c_adapter.hpp"
-
 namespace segdrv::exec {
 namespace {
 
@@ -39,12 +37,12 @@ std::size_t smbus_data_size(std::uint32_t kind, bool reads) {
 
 class I2cDev final : public DeviceFile {
  public:
-  explicit I2cDev(Master& master) : master_(&master) {}
+  explicit I2cDev(I2cAdapter& adapter) : adapter_(&adapter) {}
 
   std::int64_t read(Caller& caller, Address buffer, std::uint64_t length) override {
     I2cMessage message{client_.address, static_cast<std::uint16_t>(client_.flags | I2C_M_RD),
                        Bytes(std::min(length, kLongestI2cMessage))};
-    i2c_transfer(*master_, {&message, 1});
+    i2c_transfer(*adapter_, {&message, 1});
     caller.put_bytes(buffer, message.bytes);
     return std::ssize(message.bytes);
   }
@@ -52,7 +50,7 @@ class I2cDev final : public DeviceFile {
   std::int64_t write(Caller& caller, Address buffer, std::uint64_t length) override {
     I2cMessage message{client_.address, client_.flags,
                        caller.get_array(buffer, std::min(length, kLongestI2cMessage))};
-    i2c_transfer(*master_, {&message, 1});
+    i2c_transfer(*adapter_, {&message, 1});
     return std::ssize(message.bytes);
   }
 
@@ -77,11 +75,15 @@ class I2cDev final : public DeviceFile {
       case I2C_SMBUS:
         smbus(caller, caller.get<i2c_smbus_ioctl_data>(argument));
         return 0;
-      case I2C_RETRIES:
-      case I2C_TIMEOUT:
-        // No other master takes the bus, and the part never stretches the clock.
+      case I2C_RETRIES:  // No other master takes the bus.
         if (argument > INT_MAX) throw Errno{EINVAL};
         return 0;
+      case I2C_TIMEOUT: {
+        constexpr Time kUnit = 10 * kMillisecond;
+        if (argument > INT_MAX) throw Errno{EINVAL};
+        adapter_->timeout = std::min(static_cast<Time>(argument), kLongestRun / kUnit) * kUnit;
+        return 0;
+      }
       default:
         throw Errno{ENOTTY};
     }
@@ -96,7 +98,7 @@ class I2cDev final : public DeviceFile {
     std::vector<I2cMessage> messages;
     messages.reserve(given.size());
     for (const i2c_msg& message : given) messages.push_back(fetch_message(caller, message));
-    i2c_transfer(*master_, messages);
+    i2c_transfer(*adapter_, messages);
     for (std::size_t n = 0; n < given.size(); ++n) {
       if (messages[n].reads()) caller.put_bytes(address_of(given[n].buf), messages[n].bytes);
     }
@@ -117,18 +119,18 @@ class I2cDev final : public DeviceFile {
       kind = I2C_SMBUS_I2C_BLOCK_DATA;
       if (reads) data[0] = I2C_SMBUS_BLOCK_MAX;
     }
-    smbus_transfer(*master_, client_, reads, call.command, kind, data);
+    smbus_transfer(*adapter_, client_, reads, call.command, kind, data);
     if (reads || is_call) caller.put_bytes(address_of(call.data), data);
   }
 
-  Master* master_;
+  I2cAdapter* adapter_;
   I2cClient client_;
 };
 
 }  // namespace
 
-std::unique_ptr<DeviceFile> open_i2c_dev(Master& master) {
-  return std::make_unique<I2cDev>(master);
+std::unique_ptr<DeviceFile> open_i2c_dev(I2cAdapter& adapter) {
+  return std::make_unique<I2cDev>(adapter);
 }
 
 }  // namespace segdrv::exec

@@ -11,7 +11,6 @@
 #include <sstream>
 
 #include "sim/base/input_error.hpp"
-#include "sim/tools/linux/i2c_dev.hpp"
 #include "sim/tools/linux/program_file.hpp"
 
 namespace segdrv::exec {
@@ -36,22 +35,9 @@ class DirectWrite final : public Caller {
 
 }  // namespace
 
-std::uint32_t major_of(Framing framing) {
-  switch (framing) {
-    case Framing::I2c:
-      return kI2cMajor;
-    case Framing::Select:
-      return kSpidevMajor;
-  }
-  return 0;
-}
-
-Kernel::Kernel(Session& session, Channel& channel, const Descriptor& give_up)
-    : session_(&session),
-      channel_(&channel),
-      give_up_(&give_up),
-      spi_(session.part().bus, session.bus()) {
-  channel.board().major = major_of(session.part().bus.framing);
+Kernel::Kernel(Session& session, Nodes& nodes, Channel& channel, const Descriptor& give_up)
+    : session_(&session), nodes_(&nodes), channel_(&channel), give_up_(&give_up) {
+  channel.board().major = nodes.major_number();
   publish_time();
 }
 
@@ -76,7 +62,7 @@ void Kernel::serve() {
   const std::optional<ExecRequest> request = connection.request();
   if (!request) return;
   try {
-    connection.finish(answer(*request, connection));
+    answer(*request, connection);
   } catch (const Errno& error) {
     connection.finish(-error.code);
     return;
@@ -114,24 +100,23 @@ void Kernel::publish_time() {
   exec_advance(&channel_->board(), now_ns);
 }
 
-bool Kernel::used_default_spi_speed() const {
-  return std::ranges::any_of(spi_nodes_,
-                             [](const auto& node) { return node.second.used_default_speed; });
-}
-
-std::int64_t Kernel::answer(const ExecRequest& request, Caller& caller) {
+void Kernel::answer(const ExecRequest& request, Connection& connection) {
   if (request.call == kCallOpen) {
     open_node(request);
-    return 0;
+    return connection.finish(0);
   }
   if (request.call == kCallStart) {
-    inspect_program(request, caller);
-    return 0;
+    inspect_program(request, connection);
+    return connection.finish(0);
   }
-  const auto file = files_.find(request.file);
-  if (file == files_.end()) throw Errno{EBADF};
-  if (request.call == kCallMinor) return file->second.minor;
-  return use_device(file->second, request, caller);
+  const auto found = files_.find(request.file);
+  if (found == files_.end()) throw Errno{EBADF};
+  OpenFile& file = found->second;
+  if (request.call == kCallMinor) return connection.finish(file.minor);
+  if (request.call != kCallLockFile)
+    return connection.finish(use_device(file, request, connection));
+  if (!file.lock_file) file.lock_file = channel_->open_lock_file(file.minor);
+  connection.finish(file.lock_file);
 }
 
 void Kernel::open_node(const ExecRequest& request) {
@@ -142,10 +127,8 @@ void Kernel::open_node(const ExecRequest& request) {
   const auto flags = static_cast<int>(request.code);
   if ((flags & O_CREAT) != 0 && (flags & O_EXCL) != 0) throw Errno{EEXIST};
   if ((flags & O_DIRECTORY) != 0) throw Errno{ENOTDIR};
-  auto device = request.major == kI2cMajor ? open_i2c_dev(session_->bus().master())
-                                           : open_spidev(spi_, spi_nodes_[request.minor]);
-  files_[request.file] = {Descriptor(), std::move(device), request.minor, flags & O_ACCMODE};
-  findings_.opened = true;
+  files_[request.file] = {Descriptor(), nodes_->open(request.minor), request.minor,
+                          flags & O_ACCMODE, Descriptor()};
 }
 
 void Kernel::inspect_program(const ExecRequest& request, Caller& caller) {

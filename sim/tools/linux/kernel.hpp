@@ -9,16 +9,12 @@
 
 #include "sim/session/session.hpp"
 #include "sim/tools/linux/channel.hpp"
-#include "sim/tools/linux/spidev.hpp"
+#include "sim/tools/linux/nodes.hpp"
 
 namespace segdrv::exec {
 
-/// Of the driver through which Linux reaches such a bus.
-std::uint32_t major_of(Framing framing);
-
 /// What the programs did, besides their transfers.
 struct Findings {
-  bool opened = false;
   std::uint32_t other_major = 0;  ///< Of a node of another bus that was tried; 0 if none was.
   /// The first failure of a write whose program could not be told; 0 if there was none.
   int lost_errno = 0;
@@ -30,7 +26,7 @@ struct Findings {
 class Kernel {
  public:
   /// A call in progress is dropped once `give_up` can be read.
-  Kernel(Session& session, Channel& channel, const Descriptor& give_up);
+  Kernel(Session& session, Nodes& nodes, Channel& channel, const Descriptor& give_up);
 
   /// `serve` has work when one of these is ready.
   [[nodiscard]] std::vector<pollfd> watched() const;
@@ -40,17 +36,17 @@ class Kernel {
   void finish();
 
   [[nodiscard]] const Findings& findings() const { return findings_; }
-  [[nodiscard]] bool used_default_spi_speed() const;
 
  private:
   struct OpenFile {
     Descriptor socket;
     std::unique_ptr<DeviceFile> device;
     std::uint32_t minor;
-    int access;  ///< `O_RDONLY` or the like.
+    int access;            ///< `O_RDONLY` or the like.
+    Descriptor lock_file;  ///< From the first `flock`.
   };
 
-  std::int64_t answer(const ExecRequest& request, Caller& caller);
+  void answer(const ExecRequest& request, Connection& connection);
   void open_node(const ExecRequest& request);
   void inspect_program(const ExecRequest& request, Caller& caller);
   bool take_direct_writes(OpenFile& file);
@@ -59,10 +55,9 @@ class Kernel {
   void publish_time();
 
   Session* session_;
+  Nodes* nodes_;
   Channel* channel_;
   const Descriptor* give_up_;
-  SpiController spi_;
-  std::map<std::uint32_t, SpiNode> spi_nodes_;
   std::map<std::uint64_t, OpenFile> files_;
   Findings findings_;
 };

@@ -42,8 +42,9 @@ enum ExecCall {
   kCallRead,
   kCallWrite,
   kCallIoctl,
-  kCallMinor,  ///< Asks for an open device's minor number.
-  kCallStart,  ///< A program is about to start. The buffer has what `announce` sends.
+  kCallMinor,     ///< Asks for an open device's minor number.
+  kCallLockFile,  ///< Asks for the real file that holds an open device's `flock`.
+  kCallStart,     ///< A program is about to start. The buffer has what `announce` sends.
 };
 
 struct ExecRequest {
@@ -59,7 +60,7 @@ struct ExecRequest {
 enum ExecOrderKind {
   kOrderSend,     ///< Answered by the bytes, or by an empty packet for a bad address.
   kOrderReceive,  ///< The bytes follow. Answered by one byte, or by none for a bad address.
-  kOrderReturn,
+  kOrderReturn,   ///< A descriptor that comes with it is the result.
 };
 
 struct ExecOrder {

@@ -48,6 +48,7 @@ class Spidev final : public DeviceFile {
         return 0;
       case SPI_IOC_RD_MAX_SPEED_HZ:
         caller.put(argument, speed_hz());
+        if (node_->speed_hz == 0) node_->default_speed_was_read = true;
         return 0;
       case SPI_IOC_WR_MODE:
         return set_up(caller.get<std::uint8_t>(argument));
@@ -91,6 +92,12 @@ class Spidev final : public DeviceFile {
     return node_->speed_hz != 0 ? node_->speed_hz : controller_->default_hz();
   }
 
+  // Python's spidev reads the speed as it opens a node, and gives that in each transfer.
+  [[nodiscard]] bool is_default_speed(std::uint32_t given_hz) const {
+    const std::uint32_t hz = given_hz != 0 ? given_hz : node_->speed_hz;
+    return hz == 0 || (node_->default_speed_was_read && hz == controller_->default_hz());
+  }
+
   std::int64_t set_up(std::uint32_t mode) {
     node_->mode = controller_->set_up(mode);
     return 0;
@@ -109,13 +116,14 @@ class Spidev final : public DeviceFile {
       if (sent > kSpiBufferBytes || received > kSpiBufferBytes || total > kLongestSpiMessage) {
         throw Errno{EMSGSIZE};
       }
-      if (given.speed_hz == 0 && node_->speed_hz == 0) node_->used_default_speed = true;
+      if (is_default_speed(given.speed_hz)) node_->used_default_speed = true;
       if (given.speed_hz == 0) given.speed_hz = speed_hz();
       if (given.bits_per_word == 0) given.bits_per_word = node_->bits_per_word;
       transfers.push_back({given, given.tx_buf != 0 ? caller.get_array(given.tx_buf, given.len)
                                                     : Bytes(given.len)});
     }
     controller_->exchange(node_->mode, transfers);
+    if (total > 0) node_->has_sent = true;
     for (const SpiTransfer& transfer : transfers) {
       if (transfer.given.rx_buf != 0) caller.put_bytes(transfer.given.rx_buf, transfer.bytes);
     }

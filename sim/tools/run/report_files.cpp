@@ -62,6 +62,7 @@ GlassPainter painter_for(Session& session) {
 ReportFiles::ReportFiles(const RunOptions& options, const GlassChoice& glass, Session& session)
     : inputs_(glass.inputs), session_(&session) {
   inputs_.push_back(options.file);
+  inputs_.insert(inputs_.end(), options.other_inputs.begin(), options.other_inputs.end());
 
   const GlassPainter paint = painter_for(session);
   add<SvgReport>("--svg", options.svg, paint);

@@ -3,6 +3,7 @@
 
 #include <ostream>
 #include <string>
+#include <vector>
 
 #include "sim/observers/supply/voltages.hpp"
 
@@ -30,6 +31,7 @@ struct RunOptions {
   std::string html;
   std::string junit;
   std::string write_script;
+  std::vector<std::string> other_inputs;  ///< Which no report may replace either.
 };
 
 /// Returns whether the run passed. Throws `InputError`, and then writes no file.

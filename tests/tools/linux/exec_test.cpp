@@ -65,6 +65,22 @@ TEST_CASE("a descriptor works however it is opened, copied or inherited") {
         Words{"7c 01", "7c 02", "7c 03", "7c 04", "7c 05", "7c 06", "7c 07", "7c 08"});
 }
 
+TEST_CASE("i2c-dev takes a position and ignores it") {
+  CHECK(sent_by("bu9797fuv", "positions") ==
+        Words{"7c 01", "7c 02", "7c 03", "7c 04", "7d", "7d", "7d"});
+}
+
+TEST_CASE("flock on a node keeps its other users out") {
+  CHECK(sent_by(kI2cPart, "locks") == Words{"7c 01", "7c 02"});
+}
+
+TEST_CASE("a transfer that outlasts I2C_TIMEOUT is cut short") {
+  const Words sent = sent_by(kI2cPart, "i2c_timeout");
+  REQUIRE(sent.size() == 3);
+  CHECK(sent[0].size() < sent[1].size());
+  CHECK(sent[1].size() < sent[2].size());
+}
+
 TEST_CASE("threads and children share a descriptor, and no transfer cuts into another") {
   CHECK(sent_by(kI2cPart, "threads") == Words(200, "7c 00 12 34"));
 }
@@ -131,6 +147,40 @@ TEST_CASE("a command that did not reach the part does not pass") {
   check_ends(run_exec(kI2cPart, {kStatic}), 2, "statically linked");
   check_ends(run_exec(kI2cPart, {"sh", "-c", "/usr/bin/printf x >/dev/i2c-9999"}), 1,
              "No such device or address");
+}
+
+TEST_CASE("a part that is reached through two nodes draws a warning, and --node picks one") {
+  const std::string two = kReset + "printf '\\310' >/dev/spidev9998.1";
+  check_ends(run_shell(two), 0,
+             "The part heard what was sent on /dev/spidev9998.1 and on /dev/spidev9999.0");
+  CHECK_THAT(run_shell(kReset + ": >/dev/spidev9998.1").out, !ContainsSubstring("several-nodes"));
+
+  const json report = json::parse(run_shell(two, {"--node", "/dev/spidev9999.0", "--json"}).out);
+  CHECK(column(report["transfers"], "bytes") == Words{"ea"});
+  CHECK_THAT(report.dump(), ContainsSubstring("did not hear what was sent on /dev/spidev9998.1") &&
+                                !ContainsSubstring("several-nodes"));
+
+  check_ends(run_shell(kReset, {"--node", "/dev/spidev9999.1"}), 1,
+             "it opened only /dev/spidev9999.0");
+  for (const char* wrong : {"/dev/i2c-1", "spidev0.0", "/dev/spidev0", "/dev/"}) {
+    check_ends(run_shell(kReset, {"--node", wrong}), 2, "its node is /dev/spidevB.C");
+  }
+}
+
+TEST_CASE("no report replaces a file that the command line names") {
+  ScratchFolder folder;
+  const std::string plain = folder.write("program.sh", kReset);
+  const std::string spaced = folder.write("my program.sh", kReset);
+  const auto refuses = [](const std::string& path, const Words& command) {
+    check_ends(run_exec(kSpiPart, command, {"--write-script", path}), 2, "overwrite");
+  };
+  refuses(plain, {"sh", folder.path("./program.sh")});
+  refuses(plain, {"sh", "-c", "sh <" + plain + "; true"});
+  refuses(plain, {"true", "-f" + plain});
+  refuses(spaced, {"true", "--file=" + spaced});
+  refuses(spaced, {"sh", "-c", "sh '" + spaced + "'"});
+  CHECK(folder.read("program.sh") == kReset);
+  CHECK(run_exec(kSpiPart, {"sh", spaced}, {"--write-script", plain}).status == 0);
 }
 
 TEST_CASE("a child that is out of reach fails the run, unless it is trusted") {

@@ -11,6 +11,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -153,6 +154,59 @@ static void descriptors(void) {
   CHECK(0);
 }
 
+// Sends 01h to 04h, and reads a byte three times.
+static void positions(void) {
+  const int bus = addressed(open(I2C_NODE, O_RDWR));
+  CHECK(pwrite(bus, "\x01", 1, 0) == 1 && pwrite64(bus, "\x02", 1, 99) == 1);
+  CHECK(pwritev(bus, &(struct iovec){"\x03", 1}, 1, 0) == 1);
+  CHECK(pwritev2(bus, &(struct iovec){"\x04", 1}, 1, -1, 0) == 1);
+  const volatile size_t unknown = 1;  // So the call is to __pread_chk.
+  CHECK(pread(bus, big, unknown, 0) == 1 && pread64(bus, big, 1, 0) == 1);
+  CHECK(preadv(bus, &(struct iovec){big, 1}, 1, 0) == 1);
+  FAILS(pwrite(bus, "x", 1, -1), EINVAL);
+
+  struct statx status;
+  CHECK(syscall(SYS_statx, AT_FDCWD, I2C_NODE, 0, STATX_BASIC_STATS, &status) == 0);
+  CHECK(S_ISCHR(status.stx_mode) && status.stx_rdev_major == 89);
+  CHECK(syscall(SYS_statx, bus, "", AT_EMPTY_PATH, STATX_BASIC_STATS, &status) == 0);
+  CHECK(S_ISCHR(status.stx_mode) && status.stx_rdev_minor == 9999);
+}
+
+// As flock(2) has it. The parent sends 01h before the child, which waits for the lock, sends 02h.
+static void locks(void) {
+  const int first = addressed(open(I2C_NODE, O_RDWR));
+  const int second = addressed(open(I2C_NODE, O_RDWR));
+  CHECK(flock(first, LOCK_SH) == 0 && flock(second, LOCK_SH | LOCK_NB) == 0);
+  FAILS(flock(second, LOCK_EX | LOCK_NB), EWOULDBLOCK);
+  CHECK(flock(second, LOCK_UN) == 0 && flock(first, LOCK_EX) == 0);
+  FAILS(flock(second, LOCK_SH | LOCK_NB), EWOULDBLOCK);
+  CHECK(flock(open("/dev/i2c-9998", O_RDWR), LOCK_EX | LOCK_NB) == 0);
+
+  const int copy = dup(first);
+  CHECK(flock(copy, LOCK_EX | LOCK_NB) == 0 && close(first) == 0);
+  FAILS(flock(second, LOCK_EX | LOCK_NB), EWOULDBLOCK);
+
+  const pid_t child = fork();
+  if (child == 0) {
+    CHECK(close(copy) == 0 && flock(second, LOCK_EX) == 0);
+    put(second, 2);
+    return;
+  }
+  usleep(50000);
+  put(copy, 1);
+  int status = 0;
+  CHECK(close(copy) == 0 && waitpid(child, &status, 0) == child && status == 0);
+}
+
+// At 400 kHz, 10 ms are 444 bytes. The limit is the adapter's, and so holds for each descriptor.
+static void i2c_timeout(void) {
+  const int bus = addressed(open(I2C_NODE, O_RDWR));
+  CHECK(ioctl(open(I2C_NODE, O_RDWR), I2C_TIMEOUT, 1) == 0);
+  CHECK(write(bus, big, 430) == 430);
+  FAILS(write(bus, big, 460), ETIMEDOUT);
+  CHECK(ioctl(bus, I2C_TIMEOUT, INT32_MAX) == 0 && write(bus, big, 460) == 460);
+}
+
 static void* nap(void* unused) {
   usleep(300000);
   return unused;
@@ -239,6 +293,7 @@ static void spi_faults(void) {
   FAILS(message(bus, (struct spi_ioc_transfer){.len = 3, .bits_per_word = 16}), EINVAL);
   FAILS(ioctl(bus, _IOW(SPI_IOC_MAGIC, 0, char[33]), big), EINVAL);
   FAILS(ioctl(bus, I2C_SLAVE, kPart), ENOTTY);
+  FAILS(pwrite(bus, "x", 1, 0), ESPIPE);
   FAILS(ioctl(bus, SPI_IOC_WR_BITS_PER_WORD, &(uint8_t){33}), EINVAL);
   FAILS(ioctl(bus, SPI_IOC_WR_MAX_SPEED_HZ, &(uint32_t){0}), EINVAL);
   FAILS(ioctl(bus, SPI_IOC_WR_MODE32, &(uint32_t){SPI_READY}), EINVAL);
@@ -293,10 +348,11 @@ int main(int count, char** words) {
   const struct {
     const char* name;
     void (*play)(void);
-  } scenarios[] = {SCENARIO(i2c_faults),    SCENARIO(i2c_reads),   SCENARIO(threads),
-                   SCENARIO(descriptors),   SCENARIO(sleeps),      SCENARIO(bystander),
-                   SCENARIO(spi_framing),   SCENARIO(spi_faults),  SCENARIO(by_descriptor),
-                   SCENARIO(by_bare_shell), SCENARIO(when_cut_off)};
+  } scenarios[] = {SCENARIO(i2c_faults),    SCENARIO(i2c_reads),    SCENARIO(threads),
+                   SCENARIO(descriptors),   SCENARIO(sleeps),       SCENARIO(bystander),
+                   SCENARIO(spi_framing),   SCENARIO(spi_faults),   SCENARIO(by_descriptor),
+                   SCENARIO(by_bare_shell), SCENARIO(when_cut_off), SCENARIO(positions),
+                   SCENARIO(locks),         SCENARIO(i2c_timeout)};
   if (count == 3) spi_send((uint32_t)atoi(words[1]), (uint32_t)atoi(words[2]));
   for (size_t n = 0; count == 2 && n < sizeof scenarios / sizeof *scenarios; ++n) {
     if (strcmp(words[1], scenarios[n].name) != 0) continue;

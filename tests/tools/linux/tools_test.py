@@ -21,14 +21,16 @@ SPIDEV = f"import spidev; spi = spidev.SpiDev({BUS}, 0)\n"
 
 
 class Run:
-    def __init__(self, chip: str, *command: str, after: str = "") -> None:
+    def __init__(self, chip: str, *command: str, after: str = "", node: str = "") -> None:
         options = ["--chip", chip, "--json"] + (["--after", "-"] if after else [])
+        options += ["--node", node] if node else []
         done = subprocess.run(["segdrv", "exec", *options, "--", *command], input=after,
                               capture_output=True, text=True, timeout=120)
         self.status = done.returncode
         self.printed = done.stderr
         self.report: dict[str, Any] = json.loads(done.stdout)
         self.sent = [transfer["bytes"] for transfer in self.report["transfers"]]
+        self.warnings = [warning["code"] for warning in self.report["warnings"]]
 
 
 def shell(chip: str, lines: str, after: str = "") -> Run:
@@ -69,6 +71,20 @@ class Tools(unittest.TestCase):
         run = shell("bu9796afs", f"i2ctransfer -y {BUS} w1@0x3f 0")
         self.assertEqual(run.status, 1)
         self.assertIn(os.strerror(errno.ENXIO), run.printed)
+
+    def test_two_i2c_nodes(self) -> None:
+        first = f"i2cset -y {BUS} 0x3e 0xea; "
+        elsewhere = f"i2cdetect -y {BUS - 1}; ! i2cset -y {BUS - 1} 0x48 0"
+        self.assertNotIn("several-nodes", self.passed(shell("bu9796afs", first + elsewhere)).warnings)
+        both = first + f"i2ctransfer -y {BUS - 1} w1@0x3e 0xc8"
+        self.assertIn("several-nodes", self.passed(shell("bu9796afs", both)).warnings)
+        run = Run("bu9796afs", "sh", "-ec", both, node=f"/dev/i2c-{BUS}")
+        self.assertEqual((run.status, run.sent), (1, ["7c ea"]))
+        self.assertIn(os.strerror(errno.ENXIO), run.printed)
+
+    def test_a_quick_read_hangs_the_bus(self) -> None:
+        run = self.passed(python("bu9797fuv", SMBUS, "bus.i2c_rdwr(smbus2.i2c_msg.read(0x3e, 0))"))
+        self.assertIn("bus-stuck", run.warnings)
 
     def test_reading_back(self) -> None:
         run = self.passed(shell("bu9797fuv", f"""
@@ -138,6 +154,14 @@ class Tools(unittest.TestCase):
             spi.writebytes2(bytes([0x20, 0x2c]))
             """, after="expect lit 001234\n"))
         self.assertEqual(run.sent, ["ea c8", "02 12", "04 34"])
+
+    def test_spidev_passes_the_default_speed_back(self) -> None:
+        for code, noted in [("spi.xfer2([0xea])", True),
+                            ("spi.writebytes([0xea])", True),
+                            ("spi.xfer2([0xea], 1000000)", False),
+                            ("spi.max_speed_hz = 1000000; spi.xfer2([0xea])", False)]:
+            notes = self.passed(python("bu9795aguw", SPIDEV, code)).report["notes"]
+            self.assertEqual(any("set no SPI speed" in note for note in notes), noted, code)
 
     def test_a_link_or_a_real_node_leads_to_the_part(self) -> None:
         with tempfile.TemporaryDirectory() as folder:

@@ -65,11 +65,28 @@ struct ExecBoard* board(void) {
   return channel.board;
 }
 
+static bool receive_order(int connection, struct ExecOrder* order) {
+  _Alignas(struct cmsghdr) char room[CMSG_SPACE(sizeof(int))];
+  struct msghdr message = {.msg_iov = &(struct iovec){order, sizeof *order},
+                           .msg_iovlen = 1,
+                           .msg_control = room,
+                           .msg_controllen = sizeof room};
+  if (recvmsg(connection, &message, MSG_CMSG_CLOEXEC) != sizeof *order) return false;
+  if ((message.msg_flags & MSG_CTRUNC) != 0) {
+    order->value = -EMFILE;
+  } else if (message.msg_controllen > 0) {
+    int descriptor = 0;
+    memcpy(&descriptor, CMSG_DATA((struct cmsghdr*)room), sizeof descriptor);
+    order->value = descriptor;
+  }
+  return true;
+}
+
 // The kernel does each copy, so a bad pointer is an error and no crash. These are bare system
 // calls because a sanitizer would take a copy of unused bytes for the program's own fault.
 static long obey_orders(int connection) {
   struct ExecOrder order;
-  while (recv(connection, &order, sizeof order, 0) == sizeof order) {
+  while (receive_order(connection, &order)) {
     if (order.kind == kOrderReturn) return order.value;
     const long copied = syscall(order.kind == kOrderSend ? SYS_sendto : SYS_recvfrom, connection,
                                 (long)order.address, (long)order.value, MSG_NOSIGNAL, NULL, NULL);

@@ -11,13 +11,13 @@
 
 #include "sim/tools/linux/shim/shim.h"
 
-static int open_node(struct Node node, int flags) {
+static int open_node(struct NodeNumber node, int flags) {
   return (int)call_segdrv((struct ExecRequest){
       .call = kCallOpen, .code = (unsigned)flags, .major = node.major, .minor = node.minor});
 }
 
 #define OPEN_OR(folder, flags, otherwise)                                                   \
-  struct Node node;                                                                         \
+  struct NodeNumber node;                                                                   \
   return find_node(folder, path, ((flags)&O_NOFOLLOW) == 0, &node) ? open_node(node, flags) \
                                                                    : (otherwise)
 
@@ -53,7 +53,7 @@ REPLACE_OPEN(64)
 // The C library would open this one out of our sight.
 REPLACE(int, posix_spawn_file_actions_addopen, posix_spawn_file_actions_t* actions, int descriptor,
         const char* path, int flags, mode_t mode) {
-  struct Node node;
+  struct NodeNumber node;
   if (find_node(AT_FDCWD, path, true, &node)) return ENOTSUP;
   return NEXT(posix_spawn_file_actions_addopen)(actions, descriptor, path, flags, mode);
 }
@@ -115,6 +115,54 @@ REPLACE(ssize_t, readv, int descriptor, const struct iovec* pieces, int count) {
 REPLACE(ssize_t, writev, int descriptor, const struct iovec* pieces, int count) {
   return is_device(descriptor) ? copy_pieces(kCallWrite, descriptor, pieces, count)
                                : NEXT(writev)(descriptor, pieces, count);
+}
+
+// i2c-dev takes a position and ignores it. spidev refuses one, just as our socket does.
+static bool ignores_position(int descriptor, off64_t position) {
+  return position >= 0 && is_device(descriptor) && board() != NULL && board()->major == kI2cMajor;
+}
+
+#define REPLACE_POSITIONED(name, plain, Data, Count, Offset)                                      \
+  REPLACE(ssize_t, name, int descriptor, Data data, Count count, Offset position) {               \
+    if (ignores_position(descriptor, position)) return replaced_##plain(descriptor, data, count); \
+    return NEXT(name)(descriptor, data, count, position);                                         \
+  }
+// For these, a position of -1 is none.
+#define REPLACE_FLAGGED(name, plain, Offset)                                                     \
+  REPLACE(ssize_t, name, int descriptor, const struct iovec* pieces, int count, Offset position, \
+          int flags) {                                                                           \
+    if (position == -1 ? is_device(descriptor) : ignores_position(descriptor, position)) {       \
+      return replaced_##plain(descriptor, pieces, count);                                        \
+    }                                                                                            \
+    return NEXT(name)(descriptor, pieces, count, position, flags);                               \
+  }
+#define REPLACE_PREAD_AND_PWRITE(suffix)                                                     \
+  REPLACE_POSITIONED(pread##suffix, read, void*, size_t, off##suffix##_t)                    \
+  REPLACE_POSITIONED(pwrite##suffix, write, const void*, size_t, off##suffix##_t)            \
+  REPLACE_POSITIONED(preadv##suffix, readv, const struct iovec*, int, off##suffix##_t)       \
+  REPLACE_POSITIONED(pwritev##suffix, writev, const struct iovec*, int, off##suffix##_t)     \
+  REPLACE(ssize_t, __pread##suffix##_chk, int descriptor, void* buffer, size_t length,       \
+          off##suffix##_t position, size_t room) {                                           \
+    if (length <= room) return replaced_pread##suffix(descriptor, buffer, length, position); \
+    return NEXT(__pread##suffix##_chk)(descriptor, buffer, length, position, room);          \
+  }
+REPLACE_PREAD_AND_PWRITE()
+REPLACE_PREAD_AND_PWRITE(64)
+REPLACE_FLAGGED(preadv2, readv, off_t)
+REPLACE_FLAGGED(pwritev2, writev, off_t)
+REPLACE_FLAGGED(preadv64v2, readv, off64_t)
+REPLACE_FLAGGED(pwritev64v2, writev, off64_t)
+
+// Each `open` has a socket of its own, so a lock on that would keep nobody out.
+REPLACE(int, flock, int descriptor, int operation) {
+  long file = 0;
+  if (!call_device(descriptor, (struct ExecRequest){.call = kCallLockFile}, &file)) {
+    return NEXT(flock)(descriptor, operation);
+  }
+  if (file < 0) return -1;
+  const int result = NEXT(flock)((int)file, operation);
+  close((int)file);  // The lock lasts until segdrv closes its copy.
+  return result;
 }
 
 REPLACE(int, ioctl, int descriptor, unsigned long code, ...) {
@@ -179,7 +227,7 @@ static int flags_of(const char* mode) {
 }
 
 // The stream is open on /dev/null by now.
-static FILE* move_stream(FILE* stream, struct Node node, const char* mode) {
+static FILE* move_stream(FILE* stream, struct NodeNumber node, const char* mode) {
   const int descriptor = stream == NULL ? -1 : open_node(node, flags_of(mode));
   if (descriptor < 0) return NULL;
   dup3(descriptor, fileno(stream), flags_of(mode) & O_CLOEXEC);
@@ -193,12 +241,12 @@ REPLACE(FILE*, fdopen, int descriptor, const char* mode) {
 
 #define REPLACE_FOPEN(suffix)                                                            \
   REPLACE(FILE*, fopen##suffix, const char* path, const char* mode) {                    \
-    struct Node node;                                                                    \
+    struct NodeNumber node;                                                              \
     if (!find_node(AT_FDCWD, path, true, &node)) return NEXT(fopen##suffix)(path, mode); \
     return stream_on(open_node(node, flags_of(mode)), mode);                             \
   }                                                                                      \
   REPLACE(FILE*, freopen##suffix, const char* path, const char* mode, FILE* stream) {    \
-    struct Node node;                                                                    \
+    struct NodeNumber node;                                                              \
     const bool found = find_node(AT_FDCWD, path, true, &node);                           \
     FILE* reopened = NEXT(freopen##suffix)(found ? "/dev/null" : path, mode, stream);    \
     return found ? move_stream(reopened, node, mode) : reopened;                         \

@@ -8,7 +8,7 @@
 #include <stddef.h>
 #include <sys/stat.h>
 
-#include "sim/tools/linux/protocol.h"
+#include "sim/tools/linux/node_name.h"
 
 /// Begins the definition of a replacement. Its C name differs from its symbol, which keeps it free
 /// of what the system's headers promise about the original, such as that no pointer is null.
@@ -36,16 +36,13 @@ const char* shim_path(void);
 /// Null if segdrv has gone.
 struct ExecBoard* board(void);
 
-/// Makes a call, and returns as a system call does. That of an `open` returns the descriptor.
+/// Makes a call, and returns as a system call does. An `open` returns the descriptor, and so
+/// does a call that segdrv answers with one.
 long call_segdrv(struct ExecRequest request);
 
 enum FileKind { kOtherFile, kSimulatedDevice, kRealDevice };
 /// For a simulated device, this also fills in `request->file`.
 enum FileKind kind_of_file(int descriptor, struct ExecRequest* request);
 
-struct Node {
-  unsigned major;
-  unsigned minor;
-};
 /// Whether the path leads to an I2C or spidev node, be there a real one or not.
-bool find_node(int folder, const char* path, bool follow_links, struct Node* node);
+bool find_node(int folder, const char* path, bool follow_links, struct NodeNumber* node);
