@@ -94,6 +94,7 @@ void Monitor::on_bit(Time time, bool bit) {
 void Monitor::take_data_bit(Time time, bool bit) {
   byte_.line = static_cast<std::uint8_t>(byte_.line << 1 | (bit ? 1 : 0));
   byte_.part = static_cast<std::uint8_t>(byte_.part << 1 | (pull_ ? 0 : 1));
+  if (byte_.refused) return take_refused_bit(time);
   field_ = field_ << 1 | (bit ? 1U : 0U);
   Decoder::Meaning meaning;
   if (++field_bits_ == decoder_->due().bits) {
@@ -108,11 +109,19 @@ void Monitor::take_data_bit(Time time, bool bit) {
   tell(&BusListener::on_byte, byte_);
 }
 
+void Monitor::take_refused_bit(Time time) {
+  if (++bits_ < 8) return;
+  if (awaits_address()) decoder_->stop();
+  end_byte(time, false);
+  const Effect ignored{.kind = Effect::Kind::Ignored, .bits = 8, .mode = decoder_->mode()};
+  explain(time, {&ignored});
+}
+
 void Monitor::begin_byte(Time time) {
   const Field& due = decoder_->due();
   // An opcode stays with its parameter.
   if (!awaits_address() && due.lead == 0) make_room(time, true);
-  byte_ = {.use = due.use};
+  byte_ = {.refused = refusing_, .use = due.use};
   first_bit_ = time;
   if (due.use == Use::Read && captured_) read_address_ = decoder_->status().address;
 }
@@ -129,7 +138,7 @@ void Monitor::end_byte(Time time, bool acknowledged) {
     message_.has_sender = decoder_->due().use == Use::Read;
   }
   // The ninth bit settles this, if there is one.
-  byte_.part_ack = acknowledged;
+  byte_.part_ack = message_.accepted = acknowledged;
 
   bytes().push_back(byte_);
   ++byte_count_;
@@ -167,7 +176,8 @@ void Monitor::take_acknowledge(bool low) {
 
 void Monitor::compare_with_capture(const BusByte& byte) {
   Difference difference{Difference::Kind::ReadData, byte, read_address_};
-  if (byte.use == Use::Read ? byte.line == byte.part : byte.line_ack == byte.part_ack) return;
+  const bool clone_acks = difference.byte.part_ack = byte.part_ack || byte.refused;
+  if (byte.use == Use::Read ? byte.line == byte.part : byte.line_ack == clone_acks) return;
   if (byte.use == Use::BusAddress) {
     difference.kind = Difference::Kind::Address;
     message_.compared = false;  // All the rest would differ for that one reason.

@@ -62,6 +62,8 @@ class Monitor final : public Observer, private BitListener {
   }
   /// From now on SDA carries a real part's answers, to be compared with the clone's pull.
   void begin_capture() { captured_ = true; }
+  /// The bytes that begin from now on were refused by a captured part, and the decoder gets none.
+  void set_refusing(bool refusing) { refusing_ = refusing; }
   void load_ram(const Ram& ram) { decoder_->load_ram(ram); }
 
   /// Without its supply the part ignores the bus, which is still followed.
@@ -84,6 +86,8 @@ class Monitor final : public Observer, private BitListener {
   /// When display data last landed.
   [[nodiscard]] std::optional<Time> last_write() const { return last_write_; }
   [[nodiscard]] bool part_pulls() const { return pull_; }
+  /// Whether the decoder accepted the latest byte.
+  [[nodiscard]] bool would_acknowledge() const { return message_.accepted; }
   /// The clock pulses since the last START, STOP or edge of the select.
   [[nodiscard]] std::int64_t pulses() const { return message_.pulses; }
   /// Of the present message, once it is past.
@@ -99,6 +103,7 @@ class Monitor final : public Observer, private BitListener {
     std::int64_t pulses = 0;
     std::optional<std::uint8_t> address;
     bool compared = false;  ///< It names this part, and a captured part agreed on that.
+    bool accepted = false;
     bool host_reads = false;
     bool has_sender = false;  ///< Somebody acknowledged the read address.
   };
@@ -112,6 +117,7 @@ class Monitor final : public Observer, private BitListener {
 
   void update_line(Time time, Cycle cycle);
   void take_data_bit(Time time, bool bit);
+  [[gnu::cold]] void take_refused_bit(Time time);
   void begin_byte(Time time);
   void end_byte(Time time, bool acknowledged);
   void explain(Time time, const Decoder::Meaning& meaning);
@@ -144,6 +150,7 @@ class Monitor final : public Observer, private BitListener {
   Pins inputs_;
   bool pull_ = false;
   bool captured_ = false;
+  bool refusing_ = false;
   bool powered_ = true;
 
   std::optional<Time> last_write_;

@@ -21,6 +21,7 @@ struct BusByte {
   bool answered = false;   ///< There was a ninth bit.
   bool line_ack = false;   ///< The line was low in it.
   bool part_ack = false;   ///< This part pulled in it.
+  bool refused = false;    ///< By a captured part, so this one did not hear it.
   Use use = Use::Nothing;  ///< What this part took its first bit for.
 
   /// As the host sent it, or this part sent it back.

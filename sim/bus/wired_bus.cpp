@@ -110,7 +110,11 @@ void WiredBus::update_lines() {
     if (other->outputs().sda_pull) pins = pins.with(Pin::Data, false);
   }
   const bool inputs_changed = std::exchange(observed_, pins) != pins;
-  if (part_->outputs().sda_pull && !listen_only_) pins = pins.with(Pin::Data, false);
+  if (listen_only_) {
+    if (clock_hidden_) pins = pins.with(Pin::Clock, false);
+  } else if (part_->outputs().sda_pull) {
+    pins = pins.with(Pin::Data, false);
+  }
   const bool lines_changed = std::exchange(lines_, pins) != pins;
 
   if (inputs_changed) {

@@ -35,6 +35,8 @@ class WiredBus final : public Lines {
   /// Keeps the part's pull off SDA. A capture has a real part's answers on the line already.
   void set_listen_only(bool listen_only);
   [[nodiscard]] bool listen_only() const { return listen_only_; }
+  /// While the part only listens: from the next change of a pin, it alone finds the clock low.
+  void hide_clock(bool hidden) { clock_hidden_ = hidden; }
 
   /// Sets all of the master's pins at once.
   void drive(Pins inputs);
@@ -67,6 +69,7 @@ class WiredBus final : public Lines {
   Master master_{*spec_, *this, timing_};
   bool powered_ = true;
   bool listen_only_ = false;
+  bool clock_hidden_ = false;
 
   Pins driven_;    ///< By the master.
   Pins observed_;  ///< With the other devices' pulls.

@@ -46,6 +46,15 @@ struct Minimum {
   std::string_view symbol;  ///< "tSCYC"
 };
 
+/// What the bus's lines may do in volts.
+struct InputLimits {
+  double high_share = 0;    ///< VIH, as a share of VDD.
+  double low_share = 0;     ///< VIL
+  double beyond_rails = 0;  ///< The absolute maximum: so many volts above VDD, or below ground.
+  double ack_volts = 0;     ///< VOL of an acknowledge; 0 if the datasheet gives none.
+  int edge_ns = 0;          ///< The longest rise or fall; likewise.
+};
+
 struct PinName {
   std::string_view label;      ///< The datasheet's: "INHb". Empty for a pin that the part lacks.
   std::string_view key;        ///< In scripts, `--map` and waveforms: "inhb".
@@ -61,6 +70,7 @@ struct BusSpec {
   bool can_read = false;  ///< The host has a way to ask, whether or not it is answered.
   std::array<PinName, kAllPins.size()> pins;
   std::array<Minimum, kLimits> limits;
+  InputLimits input;
 
   int low_percent = 50;     ///< The share of a steady clock's period in which it is low.
   Time shortest_pulse = 0;  ///< With the clock steady for less, the clone may miss a bit.

@@ -36,6 +36,15 @@ void append_bytes(const BusMessage& from, Message& to) {
   for (const char bit : from.loose_bits) to.bits.add_bit(bit == '1');
 }
 
+// In a script the part takes every byte.
+Transfer without_refused(Transfer transfer) {
+  for (BusMessage& message : transfer.messages) {
+    if (!message.bytes.empty() && message.bytes[0].refused) message.loose_bits.clear();
+    std::erase_if(message.bytes, [](const BusByte& byte) { return byte.refused; });
+  }
+  return transfer;
+}
+
 }  // namespace
 
 ScriptReport::ScriptReport(const PartSpec& part, std::string glass, std::string options)
@@ -61,7 +70,7 @@ void ScriptReport::on_power(Time time, bool on) {
 }
 
 void ScriptReport::on_transfer(const Transfer& transfer) {
-  gather(transfer);
+  transfer.differences.empty() ? gather(transfer) : gather(without_refused(transfer));
   if (transfer.ending != Transfer::Ending::Continues) write_pending(transfer.bit_period);
   for (const Difference& difference : transfer.differences) {
     writer_.comment("Here " + describe(difference));

@@ -173,6 +173,7 @@ CurrentEstimate Session::current() {
 
 void Session::finish() {
   engine_->compare_status();
+  if (bus_.listen_only()) checker_.end_capture(bus_.now());
   bus_.wait_cycles(kRestCycles);
   monitor_.finish(bus_.now());
   // With frame inversion, end on frames A and B, as the datasheets draw them.

@@ -81,6 +81,8 @@ class Session {
   Trace& trace();
   void record(const Expectation& expectation);
   void warn(const std::string& code, const std::string& message);
+  /// A finding that has its own time and count.
+  void warn(const Warning& warning) { checker_.warn(warning); }
   [[nodiscard]] const std::vector<std::string>& notes() const { return result_.notes; }
   /// The source's own account of why its signals miss the part; empty if they do not.
   void set_wiring_fault(std::string explanation);

@@ -28,6 +28,12 @@ BusSpec three_wire_bus() {
           .fastest_hz = 10e6};
 }
 
+InputLimits input_limits_of(const Part& part) {
+  if (part.commands == CommandSet::TwoByte) return {0.8, 0.2, 0.5, 0, 50};
+  if (part.bus == Bus::ThreeWire) return {0.7, 0.3, 0.5, 0, 80};
+  return {0.7, 0.3, 0.5, part.name.starts_with("bu9796a") ? 0 : 0.4, 300};
+}
+
 BusSpec bus_of(const Part& part) {
   BusSpec bus = part.bus == Bus::I2c ? i2c_bus() : three_wire_bus();
   const auto name = [&](Pin pin, PinName as) { bus.pins.at(static_cast<std::size_t>(pin)) = as; };
@@ -35,6 +41,7 @@ BusSpec bus_of(const Part& part) {
   if (part.has_inhb) name(Pin::Inhibit, {"INHb", "inhb"});
   name(Pin::Reset, {"power-on reset", "reset"});
 
+  bus.input = input_limits_of(part);
   const BusTiming& timing = part.timing;
   bus.limits = {{{timing.scl_cycle, "tSCYC"},
                  {timing.scl_high, "tSHW"},

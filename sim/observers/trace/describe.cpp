@@ -15,6 +15,7 @@ namespace {
 constexpr std::size_t kMostBytesInALine = 20;
 
 std::string why_ignored(const PartSpec& part, std::span<const BusByte> bytes) {
+  if (!bytes.empty() && bytes[0].refused) return "ignored: the captured part refused it";
   if (bytes.empty() || bytes[0].use != Use::BusAddress) return "ignored";
   const BusByte& first = bytes[0];
   if (part.bus.is_own_address(first.line))
@@ -96,7 +97,10 @@ std::string describe(const Difference& difference) {
   return fmt::format("the captured part {} {} {}, the clone {}",
                      byte.line_ack ? "acknowledged" : "did not acknowledge",
                      difference.kind == Difference::Kind::Address ? "address byte" : "byte",
-                     hex_h(byte.line), byte.part_ack ? "did" : "did not");
+                     hex_h(byte.line),
+                     byte.refused    ? "would have"
+                     : byte.part_ack ? "did"
+                                     : "did not");
 }
 
 std::string describe_cut(const Effect& effect) {

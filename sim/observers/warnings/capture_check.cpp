@@ -32,6 +32,7 @@ std::string likely_cause(const History& history, const Difference& difference,
   }
   const int own = history.part->bus.address_byte();
   if (difference.byte.line != own) return "Check --chip: not every part can be read.";
+  if (difference.byte.refused) return "It answers elsewhere, so what it refused is ignored.";
   if (other_address) return misaddressed_advice(own, *other_address);
   return "Check that the part is on that bus, and powered.";
 }

@@ -46,6 +46,7 @@ Checker::Checker(Monitor& monitor, const GlassMeter& meter)
       meter_(&meter),
       timing_(make_timing_check(monitor)),
       open_transfer_(monitor, history_),
+      wires_(monitor, history_),
       family_(part_->family->make_checks({monitor, history_, visible_, volts_, log_})) {
   monitor.add_listener(*this);
   monitor.add_listener(*timing_);
@@ -57,6 +58,7 @@ void Checker::begin_capture(CaptureTraits traits) {
   clock_.begin_capture(traits.sample_period);
   history_.begin_capture();
   capture_.begin_capture(traits);
+  wires_.begin_capture(traits);
 }
 
 void Checker::on_inputs(Time time, Pins inputs) {
@@ -64,6 +66,7 @@ void Checker::on_inputs(Time time, Pins inputs) {
   history_.on_inputs(time, inputs);
   family_->on_inputs(time, before, inputs);
   timing_->on_inputs(time, before, inputs);
+  wires_.on_inputs(time, before, inputs);
   if (inputs.oscillator() != before.oscillator()) clock_.on_oscin(time, inputs.oscillator());
   if (inputs.inhibit() != before.inhibit()) ram_.update(time);
 }
@@ -77,7 +80,8 @@ void Checker::on_outputs(Time time, const OutputPins& outputs) {
 
 void Checker::on_power(Time time, bool on) {
   history_.powered = on;
-  power_.on_power(time, on);
+  wires_.on_power(time, on);
+  power_.on_power(wires_.begins_unpowered(time) ? kLongAgo : time, on);
 }
 
 void Checker::on_power_on_reset(Time time) {
@@ -118,7 +122,7 @@ std::vector<Warning> Checker::warnings(Time now, std::optional<Outlook> outlook)
   family_->conclude(now, outlook, log);
   open_transfer_.conclude(now, log);
   check_what_never_happened(history_, *family_, log);
-  return log.in_order_of_time();
+  return wires_.conclude(now, log);
 }
 
 std::optional<std::string> Checker::why_dark(Time now) const {
@@ -126,6 +130,7 @@ std::optional<std::string> Checker::why_dark(Time now) const {
   for (int address = 0; address < part_->addresses; ++address) {
     if ((lit[address] & visible_[address]) != 0) return std::nullopt;
   }
+  if (auto cause = wires_.why_dark(now)) return cause;
   return explain({history_, monitor_->decoder().status(), clock_, visible_, now, *family_});
 }
 

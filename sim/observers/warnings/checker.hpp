@@ -17,6 +17,7 @@
 #include "sim/observers/warnings/power_check.hpp"
 #include "sim/observers/warnings/ram_check.hpp"
 #include "sim/observers/warnings/supply_check.hpp"
+#include "sim/observers/warnings/wire_checks.hpp"
 
 namespace segdrv {
 
@@ -37,6 +38,7 @@ class Checker final : public Observer, private BusListener {
   void set_random_ram() { history_.random_ram = true; }
   /// From now on the pins come from a capture, with a real part's answers to compare.
   void begin_capture(CaptureTraits traits);
+  void end_capture(Time time) { wires_.end_capture(time); }
 
   void on_inputs(Time time, Pins inputs) override;
   void on_outputs(Time time, const OutputPins& outputs) override;
@@ -46,6 +48,7 @@ class Checker final : public Observer, private BusListener {
   void warn(const std::string& code, Time time, const std::string& message) {
     log_.add(code, time, message);
   }
+  void warn(const Warning& warning) { log_.add(warning, warning.message); }
 
   /// All warnings if the run ended at `now`, in order of time. The run may go on afterwards.
   [[nodiscard]] std::vector<Warning> warnings(Time now, std::optional<Outlook> outlook = {}) const;
@@ -82,6 +85,7 @@ class Checker final : public Observer, private BusListener {
   FlickerCheck flicker_{*part_, log_};
   CaptureCheck capture_{history_, log_};
   OpenTransferCheck open_transfer_;
+  WireChecks wires_;
   std::unique_ptr<FamilyChecks> family_;
 };
 

@@ -16,6 +16,9 @@ struct CaptureTraits {
   Time late_select = 0;
   /// What the part's address byte may really have been, in an export that leaves its width open.
   std::optional<std::uint8_t> other_address;
+  bool decoded = false;                 ///< What the lines did between the bytes is unknown.
+  bool has_supply = false;              ///< A channel carries it.
+  std::optional<Time> unpowered_start;  ///< When the capture begins, if the supply is off there.
 };
 
 /// How the clocks would run on, for counting what the present settings will bring within frames.

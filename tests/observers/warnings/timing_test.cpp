@@ -207,5 +207,5 @@ TEST_CASE("left-open is drawn by a transfer of the part's that stands still") {
   CHECK(codes("S 7c+ ea+ P", "").empty());
   CHECK(codes("S 7c+ ea+ S 78- 00-", "").empty());
   CHECK(codes("S 7c+ ea+ e8+", "wait 9ms", true).empty());
-  CHECK(codes("S 7c+ ea+ e8+", "wait 11ms", true) == "left-open");
+  CHECK(codes("S 7c+ ea+ e8+", "wait 11ms", true) == "bus-stuck left-open");
 }
