@@ -46,8 +46,11 @@ void add_glass_commands(CLI::App& app, int& exit_status) {
   learn
       .add_option("--before", options->before, "Play this first, as for a capture that starts late")
       ->type_name("SCRIPT");
-  learn.add_option("--map", options->map, "A capture's channels: scl, sda, csb, oscin, inhb")
+  learn.add_option("--map", options->map, "A capture's channels: scl, sda, csb, oscin, inhb, vdd")
       ->type_name("PIN=CH,...");
+  learn
+      .add_option("--sample-rate", options->sample_rate, "For a capture whose times count samples")
+      ->type_name("RATE");
   learn.add_flag("--json", options->json, "Print one JSON document and nothing else");
   add_examples(learn, {"segdrv glass learn boot.sr --chip bu9797fuv --saw 1.25s=24.4 -o mine.toml",
                        "segdrv glass learn readings.seg --chip bu9796afs -o mine.toml"});

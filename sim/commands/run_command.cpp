@@ -57,6 +57,11 @@ void add_run_command(CLI::App& app, int& exit_status) {
       ->type_name("")
       ->required();
   add_run_options(command, *options);
+  command
+      .add_option("--sample-rate", options->sample_rate,
+                  "For a capture whose times count samples: 1MHz")
+      ->type_name("RATE")
+      ->check(check_given);
 
   add_examples(
       command,

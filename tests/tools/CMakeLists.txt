@@ -1,4 +1,5 @@
 add_subdirectory(hardware)
 add_subdirectory(linux)
 add_subdirectory(mapping)
+add_subdirectory(run)
 add_subdirectory(verify)

@@ -152,8 +152,8 @@ std::unique_ptr<Recording> open_annotations(std::string format, const InputFile&
     unit = static_cast<double>(kMillisecond) / khz / read.bit_span;
     read.notes.push_back(fmt::format(
         "The file has no sample rate, so its pauses are scaled to a clock of {} kHz. For true "
-        "times, put a line such as '; Samplerate: 1 MHz' at the top.",
-        khz));
+        "times, {}.",
+        khz, kPassRate));
   } else if (!unit) {
     read.notes.emplace_back("The file has no times, so its transfers follow without a pause.");
   }
@@ -168,9 +168,10 @@ std::unique_ptr<Recording> open_annotations(std::string format, const InputFile&
     });
     return skipped;
   };
-  return open_decoded({std::move(format), each_event, addresses,
-                       "export the decoder's MOSI transfers", std::move(read.notes)},
-                      bus);
+  return open_decoded(
+      {std::move(format), each_event, addresses, "export the decoder's MOSI transfers",
+       std::move(read.notes), read.bit_span > 0 && unit != 1.0},
+      bus);
 }
 
 }  // namespace
@@ -187,7 +188,9 @@ const TextFormat kDecoderText{
     [](const Heading& heading) { return !parse_line(heading.line).decoder.empty(); },
     [](const Source& source, const Heading& heading, const BusSpec& bus) {
       const Annotation first = parse_line(heading.line);
-      const auto period = parse_sample_period(heading.comment("samplerate").value_or(""));
+      const auto period = source.sample_period
+                              ? source.sample_period
+                              : parse_sample_period(heading.comment("samplerate").value_or(""));
       return open_annotations(
           first.row.empty() ? "sigrok-cli decoder text" : "PulseView annotations", source.file,
           lines_of(source), first.span ? period : std::nullopt, bus, AddressHabit::MostlySevenBits);

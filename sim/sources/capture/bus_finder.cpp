@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bit>
 #include <deque>
-#include <limits>
 
 #include "sim/sources/capture/bus_trial.hpp"
 #include "sim/sources/capture/start_watch.hpp"
@@ -51,11 +50,11 @@ class Trials {
   bool is_still_ = false;
 };
 
-/// One channel for each wire: the likely ones, then the outermost.
-std::vector<Tap> taps_to_try(const std::vector<Channel>& channels, const ChannelMap& likely) {
+/// One channel for each wire: the likely ones, then the outermost. One too many, if there are more.
+std::vector<Tap> taps_to_try(std::span<const Channel> channels, const ChannelMap& likely) {
   std::vector<std::size_t> order;
   for (const auto& channel : likely.channels) {
-    if (channel) order.push_back(*channel);
+    if (channel && channel != likely[kSupply]) order.push_back(*channel);
   }
   const auto first_unknown = std::ssize(order);
   for (std::size_t channel = 0; channel < channels.size(); ++channel) order.push_back(channel);
@@ -68,11 +67,17 @@ std::vector<Tap> taps_to_try(const std::vector<Channel>& channels, const Channel
     const auto is_same = [&](const Tap& tap) {
       return channels[tap.channel].signal == channels[channel].signal;
     };
-    if (std::none_of(taps.begin(), taps.end(), is_same))
-      taps.push_back({channel, bit(taps.size())});
-    if (taps.size() == std::numeric_limits<Levels>::digits) break;
+    if (channel == likely[kSupply] || std::ranges::any_of(taps, is_same)) continue;
+    taps.push_back({channel, bit(taps.size() % kMostChannelsTried)});
+    if (taps.size() > kMostChannelsTried) break;
   }
   return taps;
+}
+
+bool drop_surplus(std::vector<Tap>& taps) {
+  if (taps.size() <= kMostChannelsTried) return false;
+  taps.pop_back();
+  return true;
 }
 
 class BusFinder {
@@ -82,15 +87,16 @@ class BusFinder {
       : recording_(recording),
         part_(part),
         known_(known),
-        taps_(taps_to_try(recording.description().channels, likely)),
+        taps_(taps_to_try(recording.description().logic_channels(), likely)),
+        is_partial_(drop_surplus(taps_)),
         trials_(recording, taps_, part.bus) {}
 
   BusSearch find() {
     switch (part_.bus.framing) {
       case Framing::I2c:
-        return {find_i2c(), trials_.is_still()};
+        return {find_i2c(), trials_.is_still(), is_partial_};
       case Framing::Select:
-        return {find_selected(), trials_.is_still()};
+        return {find_selected(), trials_.is_still(), is_partial_};
     }
     return {};
   }
@@ -218,6 +224,7 @@ class BusFinder {
   const PartSpec& part_;
   ChannelMap known_;
   std::vector<Tap> taps_;
+  bool is_partial_;
   Trials trials_;
 };
 

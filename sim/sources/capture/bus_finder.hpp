@@ -16,11 +16,14 @@ struct BusFit {
 
 struct BusSearch {
   std::vector<BusFit> fits;
-  bool is_still = false;  ///< No channel ever changes.
+  bool is_still = false;    ///< No channel ever changes.
+  bool is_partial = false;  ///< Some channels were not tried.
 };
 
-/// Finds the fits that agree with `known`, in a pass or two over the file. It looks at no more than
-/// 64 channels, those in `likely` first.
+inline constexpr std::size_t kMostChannelsTried = 64;
+
+/// Finds the fits that agree with `known`, in a pass or two over the file. The channels in
+/// `likely` are tried first.
 BusSearch find_buses(Recording& recording, const PartSpec& part, const ChannelMap& known,
                      const ChannelMap& likely);
 

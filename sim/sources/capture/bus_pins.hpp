@@ -26,11 +26,15 @@ constexpr Pins with_levels(Pins others, Levels mask, Levels levels) {
 /// The lines without which no message can be read.
 inline constexpr Levels kBusPins = bit(Pin::Clock) | bit(Pin::Data) | bit(Pin::Select);
 
-/// Those of `among` that the part has, in order. Power-on reset is on no wire.
+/// A capture holds the supply in the place of power-on reset, which is on no wire. High is on.
+inline constexpr Pin kSupply = Pin::Reset;
+inline constexpr PinName kSupplyName{"VDD", "vdd", "vcc"};
+
+/// Those of `among` that the part has, in order.
 inline std::vector<Pin> wired_pins(const BusSpec& bus, Levels among = ~Levels{0}) {
   std::vector<Pin> pins;
   for (const Pin pin : kAllPins) {
-    if (bus.has(pin) && pin != Pin::Reset && is_high(among, pin)) pins.push_back(pin);
+    if (bus.has(pin) && pin != kSupply && is_high(among, pin)) pins.push_back(pin);
   }
   return pins;
 }

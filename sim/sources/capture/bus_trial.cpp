@@ -80,7 +80,14 @@ void BusTrial::on_stop(Time /*time*/) {
 }
 
 void BusTrial::on_bit(Time /*time*/, bool bit) {
-  if (!bits_ || ++*bits_ > 7) return;
+  if (!bits_) return;
+  if (++*bits_ > 7) {
+    if (address_ != bus_.address) return;
+    if (*bits_ == 8) writes_ = !bit;
+    if (*bits_ == 9 && !bit) answers_ = true;
+    if (bit && (*bits_ == 9 || (writes_ && *bits_ % 9 == 0))) refuses_ = true;
+    return;
+  }
   address_ = address_ << 1 | (bit ? 1 : 0);
   if (*bits_ == 7 && address_ == bus_.address) addresses_part_ = true;
 }

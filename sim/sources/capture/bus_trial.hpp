@@ -21,6 +21,8 @@ class BusTrial final : private BitListener {
   [[nodiscard]] bool makes_whole_bytes() const;
   /// Whether a transfer went to the part's address.
   [[nodiscard]] bool addresses_part() const { return addresses_part_; }
+  /// Whether the part acknowledged its address somewhere, and somewhere refused that or a byte.
+  [[nodiscard]] bool answers_and_refuses() const { return answers_ && refuses_; }
 
   /// The first channel's edges while the second is low, or changes.
   [[nodiscard]] std::int64_t edges_in_windows() const { return edges_in_windows_; }
@@ -50,6 +52,9 @@ class BusTrial final : private BitListener {
   bool has_seen_start_ = false;       ///< After the first sample.
   int address_ = 0;
   bool addresses_part_ = false;
+  bool writes_ = false;
+  bool answers_ = false;
+  bool refuses_ = false;
   std::int64_t whole_ = 0;
   std::int64_t broken_ = 0;
 

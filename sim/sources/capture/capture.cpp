@@ -6,12 +6,14 @@
 #include <utility>
 
 #include "sim/base/input_error.hpp"
+#include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
 #include "sim/sources/capture/channel_map.hpp"
 #include "sim/sources/capture/edge_order.hpp"
 #include "sim/sources/capture/formats.hpp"
 #include "sim/sources/capture/sample_grid.hpp"
 #include "sim/sources/capture/survey.hpp"
+#include "sim/sources/capture/volts_survey.hpp"
 
 namespace segdrv {
 
@@ -35,6 +37,12 @@ Levels idle_pins(Framing framing) {
   return 0;
 }
 
+std::optional<double> given_period(const std::string& rate) {
+  if (rate.empty()) return std::nullopt;
+  if (const auto period = parse_sample_period(rate)) return period;
+  throw InputError("--sample-rate", "expected a rate such as 1MHz or 500kHz, found " + quote(rate));
+}
+
 }  // namespace
 
 /// Drives the captured pins, and keeps a transfer that was under way at the start from the part.
@@ -47,6 +55,11 @@ class PinDriver {
   void join() { joined_ = true; }
 
   void drive(Time time, Levels pins) {
+    if (is_high(captured_, kSupply)) {
+      pins ^= bit(kSupply);
+      // The lines come up with the supply, in any order.
+      if (inputs_.reset() && !is_high(pins, kSupply)) joined_ = false;
+    }
     if ((pins & idle_) == idle_) join();
     const Pins before =
         std::exchange(inputs_, with_levels(inputs_, captured_, joined_ ? pins : pins | idle_));
@@ -68,17 +81,31 @@ class Capture::Impl {
     recording_ = open_recording({file,
                                  [this](double fraction) {
                                    if (!replayed_) report(fraction);
-                                 }},
+                                 },
+                                 given_period(options_.sample_rate)},
                                 bus_);
     const Recording::Description& description = recording_->description();
     info_ = {description.format, 0, !description.decoded, description.other_address,
              description.notes};
+    info_.decoded = description.decoded;
+    if (!options_.sample_rate.empty() && !description.takes_rate)
+      add_notes({"--sample-rate is ignored: the file has times of its own."});
     if (description.decoded && !options_.map.empty()) {
       add_notes({"--map is ignored: a decoded export has no channels."});
       options_.map.clear();
     }
     ChosenChannels chosen = choose_channels(*recording_, name_, part, options_.map);
     std::vector<std::string> findings = survey(chosen.wiring);
+    if (chosen.supply_is_guess && survey_->runs_unpowered()) {
+      const std::string& name = description.channels[chosen.wiring[kSupply].value_or(0)].name;
+      add_notes(
+          {fmt::format("{} is low during the traffic, so it is not taken for VDD. If it is VDD, "
+                       "pass it with --map vdd=CHANNEL.",
+                       quote(name))});
+      options_.map += options_.map.empty() ? "vdd=none" : ",vdd=none";
+      chosen = choose_channels(*recording_, name_, part, options_.map);
+      findings = survey(chosen.wiring);
+    }
     if (!description.decoded && chosen.rests_on_names && !names_are_borne_out()) {
       const ChannelMap named = chosen.wiring;
       chosen = question_names(*recording_, name_, part, options_.map);
@@ -97,6 +124,8 @@ class Capture::Impl {
       info_.notes.push_back(fmt::format("Times are the file's {} {}.", shift > 0 ? "plus" : "minus",
                                         format_time(std::abs(shift))));
     }
+
+    for (Warning& finding : info_.findings) finding.time = std::max(start, finding.time + shift);
 
     PinDriver driver(on_pins, bus_, captured_, before);
     const Time empty_from = survey_->empty_last_window().value_or(end_ + 1);
@@ -133,7 +162,8 @@ class Capture::Impl {
   /// line.
   [[nodiscard]] bool names_are_borne_out() const {
     const bool has_rival = !bus_.address && !survey_->starts_part() &&
-                           recording_->description().channels.size() > taps_.size();
+                           recording_->description().logic_channels().size() >
+                               taps_.size() - (info_.has_supply ? 1 : 0);
     return survey_->looks_like_bus() && !has_rival;
   }
 
@@ -142,7 +172,7 @@ class Capture::Impl {
     captured_ = 0;
     for (const Pin pin : kAllPins) {
       if (const auto channel = wiring[pin]) {
-        taps_.push_back({*channel, bit(pin)});
+        taps_.push_back({*channel, bit(pin), pin == kSupply ? &supply_threshold_ : nullptr});
         captured_ |= bit(pin);
       }
     }
@@ -151,7 +181,9 @@ class Capture::Impl {
   /// Checks the whole file on these channels, and returns the notes on it.
   std::vector<std::string> survey(const ChannelMap& wiring) {
     connect(wiring);
-    survey_ = std::make_unique<Survey>(part_);
+    info_.has_supply = is_high(captured_, kSupply);
+    survey_ = std::make_unique<Survey>(part_, info_.has_supply);
+    VoltsSurvey volts(*recording_, taps_, part_, options_.vdd);
     SampleGrid grid;
     EdgeOrder order(bus_, [&](Time time, Levels pins) {
       survey_->add(time, pins);
@@ -163,8 +195,14 @@ class Capture::Impl {
       order.add(time, pins);
     });
     if (!survey_->first_sample()) throw InputError(name_, "the capture holds no samples");
-    survey_->finish();
     end_ = std::max(end_, ending.time);
+    survey_->finish(end_);
+    if (survey_->is_impossibly_fast()) {
+      throw InputError(name_, bus_.named("$CLOCK pulses last under 1 ns, so the times seem to "
+                                         "count samples. If so, find the sample rate and ") +
+                                  kPassRate);
+    }
+    VoltsSurvey::Verdict verdict = volts.finish(*survey_->first_sample());
     std::vector<std::string> notes;
 
     const std::optional<Time> stated = recording_->description().sample_period;
@@ -180,10 +218,28 @@ class Capture::Impl {
                                   format_time(info_.sample_period)));
     }
     const Time judged_period = info_.real_timing ? info_.sample_period : 0;
-    for (const auto& more : {ending.notes, survey_->notes(judged_period)}) {
+    for (const auto& more : {ending.notes, verdict.notes, survey_->notes(judged_period)}) {
       notes.insert(notes.end(), more.begin(), more.end());
     }
+    info_.starts_unpowered = survey_->starts_unpowered();
+    info_.obey_refusals = survey_->answers_and_refuses() && verdict.answers_are_clear;
+    info_.findings = std::move(verdict.findings);
+    info_.wiring_fault = std::move(verdict.wiring_fault);
+    if (info_.wiring_fault.empty()) find_low_start();
     return notes;
+  }
+
+  void find_low_start() {
+    const auto low = survey_->low_start();
+    if (!low || info_.decoded || survey_->starts_with_whole_transfer(info_.sample_period)) return;
+    const std::string message =
+        fmt::format("{} is low {}, so no START can be made. {}", bus_.pin(low->pin).label,
+                    (low->released ? "for the first " : "for all of the capture's ") +
+                        format_time(low->until - low->from),
+                    low->released ? "No device had been addressed."
+                                  : "The line is stuck, or its channel is not on it.");
+    info_.findings.push_back({"bus-stuck", low->from, 1, message});
+    if (!low->released) info_.wiring_fault = message;
   }
 
   /// None where possible, so that a report's times can be looked up in the analyser.
@@ -211,6 +267,7 @@ class Capture::Impl {
   double pass_end_ = 0.05;
   double progress_ = 0;
   std::unique_ptr<Recording> recording_;
+  Threshold supply_threshold_ = supply_threshold(part_);
   std::vector<Tap> taps_;
   Levels captured_ = 0;
   std::unique_ptr<Survey> survey_;

@@ -10,11 +10,13 @@
 
 #include "sim/base/input_file.hpp"
 #include "sim/base/time.hpp"
+#include "sim/observers/warnings/warning_log.hpp"
 #include "sim/part/part.hpp"
 
 namespace segdrv {
 
-/// The input pins have these values from `time` on. Times never decrease.
+/// The input pins have these values from `time` on. Times never decrease. If a channel carries the
+/// supply, power-on reset is high while that is off.
 using OnPins = std::function<void(Time time, Pins pins)>;
 
 /// Judged by content: false for a script, however bad, and true for anything else.
@@ -30,6 +32,8 @@ inline constexpr Time kLateSelect = time_of(1) + 3;
 struct CaptureOptions {
   std::string map;  ///< As given to `--map`: "scl=D0,sda=D1".
   std::function<void(double fraction)> on_progress;
+  std::string sample_rate;    ///< As given to `--sample-rate`: "1MHz".
+  std::optional<double> vdd;  ///< As given to `--vdd`.
 };
 
 struct CaptureInfo {
@@ -41,6 +45,14 @@ struct CaptureInfo {
   std::optional<std::uint8_t> other_address;
   /// What the user should know: the channels chosen, lost boundaries, skipped lines.
   std::vector<std::string> notes;
+
+  bool decoded = false;
+  bool has_supply = false;
+  bool starts_unpowered = false;
+  /// The captured part acknowledges some writes and refuses others, so its answers can be trusted.
+  bool obey_refusals = false;
+  std::vector<Warning> findings;  ///< What the pins of the replay do not show.
+  std::string wiring_fault;       ///< Why no transfer can reach the part, if that is among them.
 };
 
 class Capture {
@@ -50,7 +62,7 @@ class Capture {
   Capture(const InputFile& file, const PartSpec& part, CaptureOptions options);
   ~Capture();
 
-  /// `replay` may add notes.
+  /// `replay` may add notes, and moves the findings to its own times.
   [[nodiscard]] const CaptureInfo& info() const;
 
   /// Streams the capture from the pins in `before`. Edges keep the file's times, unless they must

@@ -32,6 +32,7 @@ struct NamedPin {
 
 /// Any part's key is taken for the pin that has the same role.
 std::optional<NamedPin> pin_with_key(std::string_view key) {
+  if (key == kSupplyName.key || key == kSupplyName.other_key) return NamedPin{kSupply, kSupplyName};
   for (const PartSpec* part : all_parts()) {
     for (const Pin pin : wired_pins(part->bus)) {
       const PinName& name = part->bus.pin(pin);
@@ -46,13 +47,14 @@ class Chooser {
   Chooser(Recording& recording, const std::string& file, const PartSpec& part)
       : recording_(recording),
         channels_(recording.description().channels),
+        logic_(recording.description().logic_channels()),
         file_(file),
         part_(part),
         bus_pins_(wired_pins(part.bus, kBusPins)) {}
 
   ChosenChannels choose(std::string_view map) {
     read_names(map);
-    if (is_complete()) return {wiring_, {describe("")}, !has_same_bus(wiring_, given_)};
+    if (is_complete()) return outcome("", !has_same_bus(wiring_, given_));
     infer();
     return outcome(", worked out from the signals");
   }
@@ -99,12 +101,27 @@ class Chooser {
     std::ranges::stable_partition(pins, [](Pin pin) { return pin == Pin::Data; });
     for (const Pin pin : pins) {
       if (wiring_[pin]) continue;
-      const auto named = channels_named_for(channels_, pin, part_.bus, wiring_);
+      const auto named = channels_named_for(logic_, pin, part_.bus, wiring_);
       if (named.size() == 1) wiring_[pin] = named[0];
       if (named.size() > 1 && !is_high(kBusPins, pin)) {
         fail(fmt::format("several channels could be {}; choose with --map {}=CHANNEL",
                          pin_name(pin), part_.bus.pin(pin).key));
       }
+    }
+    if (!given_[kSupply] && !has_no_supply_) find_supply();
+  }
+
+  void find_supply() {
+    std::vector<std::size_t> named = channels_named_for_supply(channels_, wiring_);
+    // An analyser may record one wire both as levels and as volts.
+    if (named.size() == 2 &&
+        channels_[named[0]].volts.has_value() != channels_[named[1]].volts.has_value()) {
+      std::erase_if(named, [&](std::size_t channel) { return !channels_[channel].volts; });
+    }
+    if (named.size() == 1) wiring_[kSupply] = named[0];
+    if (named.size() > 1) {
+      notes_.emplace_back(
+          "Several channels could be VDD, so none is followed. Choose with --map vdd=CHANNEL.");
     }
   }
 
@@ -131,12 +148,16 @@ class Chooser {
     return fmt::format("Channels{}: {}.", how, join(choices));
   }
 
-  ChosenChannels outcome(std::string_view how) {
+  ChosenChannels outcome(std::string_view how, bool rests_on_names = false) {
     notes_.insert(notes_.begin(), describe(how));
-    return {wiring_, std::move(notes_)};
+    const std::optional<std::size_t> supply = wiring_[kSupply];
+    return {wiring_, std::move(notes_), rests_on_names,
+            supply && !given_[kSupply] && supply_fit(channels_[*supply].name) > 0};
   }
 
-  [[nodiscard]] std::string_view pin_name(Pin pin) const { return part_.bus.pin(pin).label; }
+  [[nodiscard]] std::string_view pin_name(Pin pin) const {
+    return pin == kSupply ? kSupplyName.label : part_.bus.pin(pin).label;
+  }
 
   void apply(std::string_view item) {
     const std::size_t equals = item.find('=');
@@ -149,13 +170,22 @@ class Chooser {
                                    quote(item)));
     }
     const Pin pin = named->pin;
-    if (!part_.has(pin)) {
+    if (pin != kSupply && !part_.has(pin)) {
       throw InputError(fmt::format("--map: {} has no {} pin", part_.name, named->name.label));
     }
     if (wiring_[pin]) throw InputError(fmt::format("--map: {} is given twice", key));
 
     const std::string_view typed = trim(item.substr(equals + 1));
-    const std::vector<std::size_t> called = channels_called(channels_, typed);
+    std::vector<std::size_t> called = channels_called(logic_, typed);
+    if (pin == kSupply) {
+      // A bare number is a channel's name before it is a place, also among those set aside.
+      const std::vector<std::size_t> of_all = channels_called(channels_, typed);
+      if (of_all.size() == 1 || called.empty()) called = of_all;
+    }
+    if (pin == kSupply && called.empty() && to_lower(typed) == "none") {
+      has_no_supply_ = true;
+      return;
+    }
     if (called.size() != 1) {
       fail(fmt::format("--map: {} channel is called {}", called.empty() ? "no" : "more than one",
                        quote(typed)));
@@ -177,6 +207,7 @@ class Chooser {
 
   void infer() {
     const BusSearch found = search();
+    if (found.is_partial) notes_.push_back(partial_search());
     if (found.is_still && take_spare_channels()) return;
     std::vector<BusFit> fits = found.fits;
     std::erase_if(fits, [&](const BusFit& fit) { return names_against(fit) > 0; });
@@ -188,13 +219,25 @@ class Chooser {
     for (const Pin pin : bus_pins_) {
       if (!wiring_[pin]) missing.emplace_back(pin_name(pin));
     }
+    const std::string what =
+        fmt::format("cannot tell which channel is {}: ", join(missing, " or "));
+    if (found.is_partial)
+      fail(fmt::format("{}pass {}\n{}", what, map_for(wiring_), partial_search()));
     const char* verdict = fits.empty()       ? "do not fit"
                           : fits.size() == 1 ? "go against the names on"
                                              : "have several fits to";
-    const std::string remedy =
-        fits.empty() ? "check --chip, or pass " + map_for(wiring_) : "pass " + maps_for(fits);
-    fail(fmt::format("cannot tell which channel is {}: the signals {} the {} bus of {}; {}",
-                     join(missing, " or "), verdict, part_.bus.name, part_.name, remedy));
+    const std::string remedy = !fits.empty() ? "; pass " + maps_for(fits)
+                               : recording_.description().doubts.empty()
+                                   ? "; check --chip, or pass " + map_for(wiring_)
+                                   : "";
+    fail(fmt::format("{}the signals {} the {} bus of {}{}", what, verdict, part_.bus.name,
+                     part_.name, remedy));
+  }
+
+  static std::string partial_search() {
+    return fmt::format(
+        "The file has more channels than the limit of {} that are tried from the signals.",
+        kMostChannelsTried);
   }
 
   /// A data line that never moves fits nothing, but has its name. The rest follow from the signals.
@@ -210,7 +253,7 @@ class Chooser {
     ChannelMap wiring = wiring_;
     for (const Pin pin : bus_pins_) {
       for (std::size_t channel = 0; !wiring[pin]; ++channel) {
-        if (channel == channels_.size()) return false;
+        if (channel == logic_.size()) return false;
         if (!wiring.uses(channel)) wiring[pin] = channel;
       }
     }
@@ -292,13 +335,15 @@ class Chooser {
       items.push_back(
           fmt::format("{}={}", part_.bus.pin(pin).key, channel ? spelling(*channel) : "CHANNEL"));
     }
+    if (const auto supply = given_[kSupply]) items.push_back("vdd=" + spelling(*supply));
     return "--map " + join(items, ",");
   }
 
   /// What to type for a channel.
   [[nodiscard]] std::string spelling(std::size_t channel) const {
     for (const std::string& text : {label(channel), key_of(channels_[channel].name)}) {
-      if (needs_no_quotes(text) && channels_called(channels_, text) == std::vector{channel}) {
+      if (needs_no_quotes(text) && channels_called(channel < logic_.size() ? logic_ : channels_,
+                                                   text) == std::vector{channel}) {
         return text;
       }
     }
@@ -314,7 +359,8 @@ class Chooser {
                                                                          : channels_[channel].name;
   }
 
-  [[noreturn]] void fail(const std::string& cause) const {
+  [[noreturn]] void fail(std::string cause) const {
+    for (const std::string& doubt : recording_.description().doubts) cause += "\n" + doubt;
     std::vector<std::string> labels;
     for (std::size_t i = 0; i < std::min(channels_.size(), kMostChannelsListed); ++i) {
       labels.push_back(quote(label(i)));
@@ -328,11 +374,13 @@ class Chooser {
 
   Recording& recording_;
   const std::vector<Channel>& channels_;
+  std::span<const Channel> logic_;  ///< The first of them.
   const std::string& file_;
   const PartSpec& part_;
   std::vector<Pin> bus_pins_;
   ChannelMap given_;  ///< By `--map`.
   ChannelMap wiring_;
+  bool has_no_supply_ = false;
   std::vector<std::string> notes_;
 };
 
@@ -343,10 +391,11 @@ std::vector<std::string> map_keys() {
   for (const Pin pin : kAllPins) {
     for (const PartSpec* part : all_parts()) {
       const std::string key(part->bus.pin(pin).key);
-      if (pin != Pin::Reset && part->has(pin) && std::ranges::count(keys, key) == 0)
+      if (pin != kSupply && part->has(pin) && std::ranges::count(keys, key) == 0)
         keys.push_back(key);
     }
   }
+  keys.emplace_back(kSupplyName.key);
   return keys;
 }
 

@@ -12,7 +12,8 @@ namespace segdrv::capture {
 struct ChosenChannels {
   ChannelMap wiring;
   std::vector<std::string> notes;
-  bool rests_on_names = false;  ///< The signals have yet to bear it out.
+  bool rests_on_names = false;   ///< The signals have yet to bear it out.
+  bool supply_is_guess = false;  ///< Its name may mean something else.
 };
 
 /// What `--map` calls the pins of any part.

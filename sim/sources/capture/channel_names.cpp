@@ -131,6 +131,27 @@ bool is_named_for(const Channel& channel, Pin pin, const BusSpec& bus) {
   return fit_of_name(usual_names(pin, bus), channel.name).has_value();
 }
 
+std::optional<int> supply_fit(std::string_view name) {
+  Fit fit;
+  for (const std::string& word : words_of_name(name)) {
+    if (is_among(" vdd vcc ", word)) {
+      fit = 0;
+    } else if (is_among(" supply vsupply power pwr 3v 5v 1v 2v ", word)) {
+      fit = fit.value_or(1);
+    } else if (!word.empty() && !is_among(" lcd display ch channel d a v ", word)) {
+      return std::nullopt;  // Such as VDD_EN, or MCU_VDD.
+    }
+  }
+  return fit;
+}
+
+std::vector<std::size_t> channels_named_for_supply(std::span<const Channel> channels,
+                                                   const ChannelMap& taken) {
+  return best_fitting(channels, [&](std::size_t index) {
+    return taken.uses(index) ? Fit() : supply_fit(channels[index].name);
+  });
+}
+
 bool is_named_for_output(const Channel& channel) {
   return is_among(" sdo miso cipo poci dout ", words_of_name(channel.name).back());
 }

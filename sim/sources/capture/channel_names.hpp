@@ -20,6 +20,11 @@ std::vector<std::size_t> channels_named_for(std::span<const Channel> channels, P
 /// Whether its name is among the usual ones for `pin`, however far down.
 bool is_named_for(const Channel& channel, Pin pin, const BusSpec& bus);
 
+/// 0 for a name such as VDD or LCD_VCC, and 1 for one such as POWER or 3V3, which may be anything.
+std::optional<int> supply_fit(std::string_view name);
+std::vector<std::size_t> channels_named_for_supply(std::span<const Channel> channels,
+                                                   const ChannelMap& taken);
+
 /// Whether it is called SDO, MISO or the like, which is the part's input from the other end's view.
 bool is_named_for_output(const Channel& channel);
 

@@ -27,7 +27,10 @@ bool continues(const Event& event, const Event& last) {
 class Decoded : public Recording {
  public:
   Decoded(DecodedFile file, const BusSpec& bus) : file_(std::move(file)), bus_(bus) {
-    description_ = {.format = file_.format, .sample_period = 0, .decoded = true};
+    description_ = {.format = file_.format,
+                    .sample_period = 0,
+                    .decoded = true,
+                    .takes_rate = file_.counts_samples};
     for (const Pin pin : wired_pins(bus, kBusPins)) {
       description_.add_channel(std::string(bus.pin(pin).label));
     }

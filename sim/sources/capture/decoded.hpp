@@ -47,6 +47,7 @@ struct DecodedFile {
   /// What to do about a file that has lost the boundaries between transfers.
   std::string how_to_keep_boundaries;
   std::vector<std::string> notes;
+  bool counts_samples = false;
 };
 
 /// "I2C" or "SPI"

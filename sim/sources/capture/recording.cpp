@@ -6,7 +6,7 @@ namespace segdrv::capture {
 
 std::string too_long_at(double period) {
   return fmt::format(
-      "at its stated sample rate of {:.9g} Hz, {}; if that rate is wrong, correct it",
+      "at its stated sample rate of {:.9g} Hz, {}; if that rate is wrong, pass --sample-rate",
       static_cast<double>(kSecond) / period, kTooLong);
 }
 

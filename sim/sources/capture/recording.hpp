@@ -12,6 +12,7 @@
 
 #include "sim/base/input_file.hpp"
 #include "sim/base/time.hpp"
+#include "sim/sources/capture/voltage_levels.hpp"
 
 namespace segdrv::capture {
 
@@ -22,18 +23,23 @@ using Levels = std::uint64_t;
 struct Tap {
   std::size_t channel;
   Levels bit;
+  const Threshold* threshold = nullptr;  ///< For volts, in the place of the channel's own.
 };
 
 struct Channel {
   std::string name;
-  std::string scope;       ///< In a VCD file: "bench.dut".
-  std::size_t signal = 0;  ///< Shared by channels that are one wire under several names.
+  std::string scope;           ///< In a VCD file: "bench.dut".
+  std::size_t signal = 0;      ///< Shared by channels that are one wire under several names.
+  std::optional<Rails> volts;  ///< If it holds volts.
+  bool seems_scaled = false;   ///< Its swing is a small share of another's, and is taken for noise.
 
   [[nodiscard]] std::ptrdiff_t depth() const { return std::count(scope.begin(), scope.end(), '.'); }
   [[nodiscard]] std::string path() const { return scope.empty() ? name : scope + "." + name; }
 };
 
 using OnSample = std::function<void(Time, Levels)>;
+/// Every row of a file that holds volts, with a number for each tap.
+using OnVolts = std::function<void(Time, Levels, std::span<const double>)>;
 using OnProgress = std::function<void(double fraction)>;
 
 class Recording {
@@ -45,7 +51,14 @@ class Recording {
     bool decoded = false;               ///< The file holds bytes, and the edges are made up.
     std::optional<std::uint8_t> other_address;  ///< As in `CaptureInfo`.
     std::vector<std::string> notes;
+    /// What may be why no bus is found among the channels.
+    std::vector<std::string> doubts;
+    bool takes_rate = false;    ///< Its times count samples, so `--sample-rate` sets them.
+    std::size_t set_aside = 0;  ///< So many of the last channels can only be the supply.
 
+    [[nodiscard]] std::span<const Channel> logic_channels() const {
+      return std::span(channels).first(channels.size() - set_aside);
+    }
     void add_channel(std::string name) {
       channels.push_back({std::move(name), {}, channels.size()});
     }
@@ -63,15 +76,19 @@ class Recording {
   /// Reads the file from its start, and passes on the first sample and each that differs from the
   /// one before. Times never decrease, and span `kLongestRun` at most. Throws `InputError`.
   virtual Ending scan(std::span<const Tap> taps, const OnSample& on_sample) = 0;
+  /// For the scans that follow. Each row comes after its sample, if that is passed on.
+  void watch_volts(OnVolts on_volts) { on_volts_ = std::move(on_volts); }
 
  protected:
+  OnVolts on_volts_;
   Description description_;
 };
 
 /// What a format is opened with.
 struct Source {
   InputFile file;
-  OnProgress on_progress;  ///< Runs from 0 to 1 on each pass over the file.
+  OnProgress on_progress;               ///< Runs from 0 to 1 on each pass over the file.
+  std::optional<double> sample_period;  ///< In picoseconds, from `--sample-rate`.
 };
 
 /// Drops the samples that repeat the one before.
@@ -92,6 +109,7 @@ class ChangeFilter {
   Levels last_ = 0;
 };
 
+inline constexpr const char* kPassRate = "pass it, as in --sample-rate 1MHz";
 inline constexpr const char* kTooLong = "the capture lasts longer than the limit of 24 hours";
 
 /// The same, naming the rate, since a wrong one is the likely cause. `period` is in picoseconds.

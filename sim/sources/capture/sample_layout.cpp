@@ -116,8 +116,8 @@ bool has_bare_x(const Heading& heading) {
 
 class LayoutFinder {
  public:
-  LayoutFinder(const InputFile& file, const Heading& heading)
-      : file_(file), layout_{heading}, names_(heading.columns) {}
+  LayoutFinder(const Source& source, const Heading& heading)
+      : source_(source), layout_{heading}, names_(heading.columns) {}
 
   SampleLayout find() {
     find_first_sample();
@@ -190,11 +190,9 @@ class LayoutFinder {
       layout_.period = *increment * static_cast<double>(kSecond);
       layout_.start = std::llround(start * static_cast<double>(kSecond));
     }
-    if (!layout_.period) {
-      fail(
-          "there are no times and no sample rate; put a line such as '; Samplerate: 1 MHz' "
-          "at the top");
-    }
+    if (source_.sample_period) layout_.period = source_.sample_period;
+    if (!layout_.period) fail(std::string("there are no times and no sample rate; ") + kPassRate);
+    layout_.counts_samples = true;
     layout_.exponent = -12;
     layout_.scale = *layout_.period;
   }
@@ -249,10 +247,11 @@ class LayoutFinder {
   }
 
   [[noreturn]] void fail(const std::string& cause) const {
-    throw InputError(file_.name(), std::max<std::int64_t>(layout_.heading.line_number, 1), cause);
+    throw InputError(source_.file.name(), std::max<std::int64_t>(layout_.heading.line_number, 1),
+                     cause);
   }
 
-  const InputFile& file_;
+  const Source& source_;
   SampleLayout layout_;
   Row names_;
   Row units_;
@@ -290,8 +289,8 @@ bool is_sample_table(const Heading& heading) {
          (has_sigrok_comments || (heading.find({"scl"}) && heading.find({"sda"})));
 }
 
-SampleLayout find_layout(const InputFile& file, const Heading& heading) {
-  return LayoutFinder(file, heading).find();
+SampleLayout find_layout(const Source& source, const Heading& heading) {
+  return LayoutFinder(source, heading).find();
 }
 
 }  // namespace segdrv::capture

@@ -27,12 +27,13 @@ struct SampleLayout {
   Time start = 0;
   std::optional<double> period;  ///< In picoseconds, if it is stated.
   bool lacks_unit = false;
+  bool counts_samples = false;
 };
 
 bool is_sample_table(const Heading& heading);
 
 /// Throws `InputError` if the times cannot be told.
-SampleLayout find_layout(const InputFile& file, const Heading& heading);
+SampleLayout find_layout(const Source& source, const Heading& heading);
 
 /// "0", "1", "TRUE", or a spreadsheet's "1.00".
 std::optional<bool> parse_level(std::string_view cell);

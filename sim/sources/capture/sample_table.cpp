@@ -9,6 +9,7 @@
 #include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
 #include "sim/sources/capture/bus_pins.hpp"
+#include "sim/sources/capture/channel_names.hpp"
 #include "sim/sources/capture/formats.hpp"
 #include "sim/sources/capture/sample_layout.hpp"
 #include "sim/sources/capture/table.hpp"
@@ -46,9 +47,10 @@ class RowSteps {
 class SampleTable : public Recording {
  public:
   SampleTable(Source source, const Heading& heading, const BusSpec& bus)
-      : source_(std::move(source)), layout_(find_layout(source_.file, heading)) {
+      : source_(std::move(source)), layout_(find_layout(source_, heading)) {
     description_.format = "digital CSV";
     if (layout_.period) description_.sample_period = std::llround(*layout_.period);
+    description_.takes_rate = layout_.counts_samples;
     if (layout_.lacks_unit) {
       description_.notes.emplace_back("The time column names no unit, and is read as seconds.");
     }
@@ -58,20 +60,23 @@ class SampleTable : public Recording {
   Ending scan(std::span<const Tap> taps, const OnSample& on_sample) override {
     ChangeFilter pass_on(on_sample);
     std::optional<Levels> last;
+    std::vector<double> volts(taps.size());
     const Time end = each_row([&](Time time, const Table& table) {
       // An oscilloscope leaves a cell empty before a channel's record begins, and after it ends.
       const auto is_blank = [&](const Tap& tap) {
         const Probe& probe = probes_[tap.channel];
-        return probe.threshold && table.cell(probe.column.index).empty();
+        return probe.threshold && table.cell(probe.column.index).empty() &&
+               !(last && tap.threshold != nullptr);
       };
       if (std::ranges::any_of(taps, is_blank)) return;
       Levels levels = 0;
       for (const Tap& tap : taps) {
         const auto before = last ? std::optional((*last & tap.bit) != 0) : std::nullopt;
-        levels |= level_of(probes_[tap.channel], table, before) ? tap.bit : 0;
+        levels |= level_of(tap, table, before, volts[&tap - taps.data()]) ? tap.bit : 0;
       }
       last = levels;
       pass_on(time, levels);
+      if (on_volts_) on_volts_(time, levels, volts);
     });
     return {end, describe_thresholds(taps)};
   }
@@ -80,6 +85,14 @@ class SampleTable : public Recording {
   struct Probe {
     Column column;
     std::optional<Threshold> threshold;  ///< If it holds volts.
+    Rails rails;
+    std::int64_t over_range_line = 0;  ///< Of its first such sample, if it has a few.
+  };
+
+  /// Why a column is left out, and the line that shows it.
+  struct Flaw {
+    std::string cause;
+    std::int64_t line = 0;
   };
 
   /// Returns the last row's time.
@@ -127,11 +140,12 @@ class SampleTable : public Recording {
       }
       numeric.push_back(column);
       may_be_analog = may_be_analog || column.volts || (cell.size() > 1 && parse_volts(cell, 1)) ||
-                      (!cell.empty() && !parse_level(cell));
+                      (!cell.empty() && !parse_level(cell)) || supply_fit(column.name);
     }
-    std::optional<std::string> too_large;
-    if (may_be_analog && numeric.size() <= kMostAnalogColumns) {
-      too_large = measure(numeric, bus);
+    std::optional<Flaw> flaw;
+    too_many_for_volts_ = may_be_analog && numeric.size() > kMostAnalogColumns;
+    if (may_be_analog && !too_many_for_volts_) {
+      flaw = measure(numeric, bus);
     } else {
       for (const Column& column : numeric) probes_.push_back({column});
     }
@@ -147,24 +161,37 @@ class SampleTable : public Recording {
           "channels' levels as CSV or VCD instead",
           quote(worded->name), quote(first_cell(*worded))));
     }
-    if (too_large) {
-      const std::string cause = fmt::format(
-          "{} reaches {:g}, which is too much for volts; if it holds millivolts, add (mV) to its "
-          "name",
-          quote(*too_large), kMostVolts);
-      if (probes_.size() < pins_of(bus)) fail(cause);
-      description_.notes.push_back("A column is left out: " + cause + ".");
+    if (flaw) {
+      if (probes_.size() < pins_of(bus))
+        throw InputError(source_.file.name(), flaw->line, flaw->cause);
+      description_.doubts.push_back(
+          fmt::format("A column is left out, for line {}: {}.", flaw->line, flaw->cause));
+      description_.notes.push_back(description_.doubts.back());
     }
     if (probes_.empty()) fail("no column holds levels or volts; export the bus's channels");
     if (probes_.size() == 1) fail("there is only one channel; export all of the bus in one file");
-    for (const Probe& probe : probes_) description_.add_channel(probe.column.name);
+    for (const Probe& probe : probes_) add_channel(probe);
+  }
+
+  void add_channel(const Probe& probe) {
+    description_.add_channel(probe.column.name);
+    if (!probe.threshold) return;
+    Channel& channel = description_.channels.back();
+    channel.volts = probe.rails;
+    channel.seems_scaled = probe.threshold->lost_swing > 0;
+    if (!channel.seems_scaled || description_.set_aside > 0) return;
+    description_.doubts.push_back(
+        fmt::format("{} swings by only {:.2f} V, which is taken for noise: check the probe's scale "
+                    "(1x or 10x).",
+                    quote(channel.name), probe.threshold->lost_swing));
   }
 
   /// Takes a pass to tell levels from volts. Volts count only where the levels make no bus.
-  /// Returns the name of a column that is left out because it holds neither.
-  std::optional<std::string> measure(const std::vector<Column>& columns, const BusSpec& bus) {
+  /// A column that holds neither is left out.
+  std::optional<Flaw> measure(const std::vector<Column>& columns, const BusSpec& bus) {
     std::vector<VoltageHistogram> histograms(columns.size());
     std::vector<std::array<std::int64_t, 3>> counts(columns.size());  // Of 0, 1 and the rest.
+    std::vector<std::optional<Flaw>> over_range(columns.size());
     RowSteps steps;
     each_row([&](Time time, const Table& table) {
       steps.add(time);
@@ -172,6 +199,12 @@ class SampleTable : public Recording {
         const std::string_view cell = table.cell(columns[i].index);
         const auto volts = parse_volts(cell, columns[i].volts.value_or(1));
         if (volts) histograms[i].add(*volts);
+        if (volts && is_over_range(*volts) && !over_range[i]) {
+          over_range[i] = {fmt::format("{} holds {}, an oscilloscope's mark for a sample beyond "
+                                       "its range; record again with more volts a division",
+                                       quote(columns[i].name), cell),
+                           table.lines().line_number()};
+        }
         const std::optional<bool> level =
             volts && *volts != 0 && *volts != 1 ? std::nullopt : parse_level(cell);
         if (level || volts) ++counts[i][level ? static_cast<std::size_t>(*level) : 2];
@@ -180,49 +213,70 @@ class SampleTable : public Recording {
 
     const std::vector<Threshold> thresholds = find_thresholds(histograms);
     std::vector<Probe> analog;
-    std::optional<std::string> too_large;
+    std::optional<Flaw> flaw;
     std::size_t moving = 0;
     for (std::size_t i = 0; i < columns.size(); ++i) {
       // A few other numbers among levels are damage, which `scan` reports.
       const auto [zeros, ones, others] = counts[i];
-      if (columns[i].volts || others > std::min(zeros, ones)) {
-        if (histograms[i].rails().are_volts()) {
-          analog.push_back({columns[i], thresholds[i]});
-        } else {
-          too_large = too_large.value_or(columns[i].name);
-        }
-      } else {
+      if (!columns[i].volts && others <= std::min(zeros, ones)) {
         probes_.push_back({columns[i]});
         moving += zeros > 0 && ones > 0 ? 1 : 0;
+      } else if (const Rails rails = histograms[i].rails(); rails.are_volts()) {
+        analog.push_back(
+            {columns[i], thresholds[i], rails, over_range[i] ? over_range[i]->line : 0});
+      } else if (!flaw) {
+        flaw = over_range[i].value_or(too_large(columns[i]));
       }
     }
-    if (moving >= pins_of(bus)) return std::nullopt;
-    if (analog.empty()) return too_large;
     probes_.insert(probes_.end(), analog.begin(), analog.end());
+    if (moving >= pins_of(bus)) {
+      description_.set_aside = analog.size();
+      return std::nullopt;
+    }
+    if (analog.empty()) return flaw;
     std::ranges::sort(probes_, {}, [](const Probe& probe) { return probe.column.index; });
     description_.format = "analog CSV";
     if (!description_.sample_period) description_.sample_period = steps.period();
-    return too_large;
+    return flaw;
   }
 
-  static bool level_of(const Probe& probe, const Table& table, std::optional<bool> before) {
+  [[nodiscard]] Flaw too_large(const Column& column) const {
+    return {fmt::format("{} reaches {:g}, which is too much for volts; if it holds millivolts, add "
+                        "(mV) to its name",
+                        quote(column.name), kMostVolts),
+            std::max<std::int64_t>(layout_.heading.line_number, 1)};
+  }
+
+  /// `volts` is the channel's latest reading, which a cell that has none leaves as it is.
+  bool level_of(const Tap& tap, const Table& table, std::optional<bool> before,
+                double& volts) const {
+    const Probe& probe = probes_[tap.channel];
     const std::string_view cell = table.cell(probe.column.index);
     if (probe.threshold) {
-      const auto volts = parse_volts(cell, probe.column.volts.value_or(1));
-      if (volts) return probe.threshold->level(*volts, before);
+      const auto read = cell.empty() ? volts : parse_volts(cell, probe.column.volts.value_or(1));
+      if (read) {
+        if (!is_over_range(*read)) {
+          volts = *read;
+        } else if (!before) {
+          volts = probe.rails.high;
+        }
+        return (tap.threshold != nullptr ? *tap.threshold : *probe.threshold).level(volts, before);
+      }
     } else if (const std::optional<bool> level = parse_level(cell)) {
       return *level;
     }
-    table.lines().fail(fmt::format("expected {} for {}, found {}",
-                                   probe.threshold ? "volts" : "0 or 1", quote(probe.column.name),
-                                   cell.empty() ? "nothing" : quote(cell)));
+    table.lines().fail(fmt::format(
+        "expected {} for {}, found {}{}", probe.threshold ? "volts" : "0 or 1",
+        quote(probe.column.name), cell.empty() ? "nothing" : quote(cell),
+        too_many_for_volts_ ? "; volts are read only up to the limit of 64 columns" : ""));
   }
 
   [[nodiscard]] std::vector<std::string> describe_thresholds(std::span<const Tap> taps) const {
     std::vector<std::string> parts;
     for (const Tap& tap : taps) {
-      const auto& [column, threshold] = probes_[tap.channel];
-      if (!threshold) continue;
+      const auto& [column, own_threshold, rails, over_range_line] = probes_[tap.channel];
+      if (!own_threshold) continue;
+      const Threshold* threshold = tap.threshold != nullptr ? tap.threshold : &*own_threshold;
       const double middle = (threshold->falls_below + threshold->rises_above) / 2;
       parts.push_back(
           threshold->is_still
@@ -231,6 +285,10 @@ class SampleTable : public Recording {
               : fmt::format("{} has its threshold at {:.2f} V, with {:.2f} V of hysteresis",
                             quote(column.name), middle,
                             threshold->rises_above - threshold->falls_below));
+      if (over_range_line > 0) {
+        parts.back() += fmt::format(
+            " (samples beyond the range, as at line {}, repeat the one before)", over_range_line);
+      }
       if (threshold->lost_swing > 0) {
         parts.back() +=
             fmt::format(" (its swing of {:.2f} V is taken for noise: check the probe's scale)",
@@ -249,6 +307,7 @@ class SampleTable : public Recording {
   Source source_;
   SampleLayout layout_;
   std::vector<Probe> probes_;  ///< Of each channel.
+  bool too_many_for_volts_ = false;
 };
 
 }  // namespace

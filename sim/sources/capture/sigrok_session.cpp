@@ -36,14 +36,14 @@ class SigrokSession : public Recording {
     find_channels(settings);
     find_chunks(entries, settings["capturefile"]);
 
-    if (!settings.contains("samplerate")) {
-      fail(
-          "the capture has no sample rate, so its times are unknown; add a line such as "
-          "'samplerate=1 MHz' to the file 'metadata' inside this zip archive");
+    if (!source_.sample_period && !settings.contains("samplerate")) {
+      fail(std::string("the capture has no sample rate, so its times are unknown; ") + kPassRate);
     }
-    const auto period = parse_sample_period(settings["samplerate"]);
+    const auto period =
+        source_.sample_period ? source_.sample_period : parse_sample_period(settings["samplerate"]);
     if (!period) fail("bad sample rate " + quote(settings["samplerate"]));
     period_ = *period;
+    description_.takes_rate = true;
     description_.sample_period = std::llround(period_);
     check_sizes();
   }
@@ -147,7 +147,7 @@ class SigrokSession : public Recording {
     if (size % sample_bytes_ != 0) fail("the capture is cut short in the middle of a sample");
     samples_ = size / sample_bytes_;
     if (static_cast<double>(samples_) * period_ > static_cast<double>(kLongestRun)) {
-      fail(too_long_at(period_) + " in the file 'metadata' inside this zip archive");
+      fail(too_long_at(period_));
     }
   }
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "sim/base/text.hpp"
+#include "sim/observers/warnings/stuck_check.hpp"
 
 namespace segdrv::capture {
 namespace {
@@ -34,8 +35,13 @@ LateStartWords words_for(Framing framing) {
 }  // namespace
 
 void Survey::add(Time time, Levels pins) {
+  pins |= unwired_;
   const Levels changed = first_sample_ ? pins ^ pins_ : 0;
-  if (!first_sample_) first_sample_ = time;
+  if (!first_sample_) {
+    first_sample_ = time;
+    starts_unpowered_ = !is_high(pins, kSupply);
+  }
+  if (is_high(changed, Pin::Clock) && !is_high(pins, kSupply)) ++unpowered_edges_;
   if (!first_edge_ && changed != 0) first_edge_ = time;
   if (is_high(changed, Pin::Data)) ++data_edges_;
   if (is_high(changed, Pin::Clock)) add_clock_edge(time);
@@ -50,6 +56,36 @@ void Survey::add(Time time, Levels pins) {
   }
   trial_.add(time, is_high(pins, Pin::Clock), is_high(pins, framing_pin(bus_)));
   pins_ = pins;
+}
+
+void Survey::finish(Time end) {
+  end_ = end;
+  trial_.finish();
+  excuse_missed_start(end);
+}
+
+bool Survey::is_impossibly_fast() const {
+  constexpr int kEdgesInByte = 16;
+  constexpr int kRare = 20;
+  return clock_edges_ >= kEdgesInByte && shortest_phase_ > 0 && shortest_phase_ < kNanosecond &&
+         shortest_phases_ * kRare > clock_edges_;
+}
+
+std::optional<Survey::LowStart> Survey::low_start() const {
+  if (!clock_first_high_ && !data_first_high_) return std::nullopt;
+  const Time clock = clock_first_high_.value_or(end_);
+  const Time data = data_first_high_.value_or(end_);
+  const LowStart low{data > clock ? Pin::Data : Pin::Clock, std::min(clock, data),
+                     std::max(clock, data), clock_first_high_ && data_first_high_};
+  return low.until - low.from >= (low.released ? kStuckTime : kStuckAtEndTime) ? std::optional(low)
+                                                                               : std::nullopt;
+}
+
+// Two lines that fall together and stay low have lost their pull-ups.
+void Survey::excuse_missed_start(Time time) {
+  if (time - std::exchange(missed_at_, std::nullopt).value_or(time) < kStuckAtEndTime) return;
+  --missed_starts_;
+  in_transfer_ = false;
 }
 
 bool Survey::looks_like_bus() const {
@@ -71,6 +107,11 @@ void Survey::add_clock_edge(Time time) {
 void Survey::add_i2c(Time time, Levels pins, Levels changed) {
   if (time == first_sample_ && is_high(pins, Pin::Clock) && !is_high(pins, Pin::Data))
     started_at_ = time;
+  if (!(clock_first_high_ && data_first_high_) && is_high(pins, kSupply)) {
+    if (!clock_first_high_ && is_high(pins, Pin::Clock)) clock_first_high_ = time;
+    if (!data_first_high_ && is_high(pins, Pin::Data)) data_first_high_ = time;
+  }
+  if (missed_at_ && is_high(pins, Pin::Clock)) excuse_missed_start(time);
   const bool scl_fell = is_high(changed & ~pins, Pin::Clock);
   if (scl_fell && !has_begun_) ++early_pulses_;
   if (scl_fell && started_at_) add_lead({time - *started_at_, false});
@@ -78,6 +119,7 @@ void Survey::add_i2c(Time time, Levels pins, Levels changed) {
   // A free bus does not start a byte without a START.
   if (scl_fell && has_begun_ && !in_transfer_ && is_high(changed & ~pins, Pin::Data)) {
     ++missed_starts_;
+    missed_at_ = time;
     in_transfer_ = true;
   }
   if (is_high(changed, Pin::Data) && is_high(pins & pins_, Pin::Clock)) {

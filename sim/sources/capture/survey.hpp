@@ -15,16 +15,31 @@ namespace segdrv::capture {
 /// Watches the pins of a whole capture for what could make it read wrongly.
 class Survey {
  public:
-  explicit Survey(const PartSpec& part) : bus_(part.bus), trial_(bus_), start_(part) {}
+  Survey(const PartSpec& part, bool has_supply)
+      : bus_(part.bus), unwired_(has_supply ? 0 : bit(kSupply)), trial_(bus_), start_(part) {}
 
   void add(Time time, Levels pins);
   /// Before the questions below.
-  void finish() { trial_.finish(); }
+  void finish(Time end);
 
   /// Whether the pins carry whole bytes that may be the part's.
   [[nodiscard]] bool looks_like_bus() const;
   /// On a bus that has no address to tell the part's traffic by.
   [[nodiscard]] bool starts_part() const { return start_.started(); }
+  [[nodiscard]] bool answers_and_refuses() const { return trial_.answers_and_refuses(); }
+  /// Whether the clock runs mostly while the supply's channel is low.
+  [[nodiscard]] bool runs_unpowered() const { return 2 * unpowered_edges_ > clock_edges_; }
+  [[nodiscard]] bool starts_unpowered() const { return starts_unpowered_; }
+  /// Whether the clock is faster than any wire's, so that the times cannot be true.
+  [[nodiscard]] bool is_impossibly_fast() const;
+
+  /// A line that is low from the start, beside one that is not. The replay leaves that out.
+  struct LowStart {
+    Pin pin;
+    Time from, until;
+    bool released;
+  };
+  [[nodiscard]] std::optional<LowStart> low_start() const;
 
   [[nodiscard]] std::optional<Time> first_sample() const { return first_sample_; }
   [[nodiscard]] std::optional<Time> first_edge() const { return first_edge_; }
@@ -44,17 +59,24 @@ class Survey {
     bool rising;
   };
 
+  void excuse_missed_start(Time time);
   void add_lead(Lead lead);
   void add_clock_edge(Time time);
   void add_i2c(Time time, Levels pins, Levels changed);
   void add_selected(Time time, Levels pins, Levels changed);
 
   const BusSpec& bus_;
+  Levels unwired_;  ///< Pins that count as high.
   BusTrial trial_;
   StartWatch start_;
   Levels pins_ = 0;
   std::optional<Time> first_sample_;
   std::optional<Time> first_edge_;
+  Time end_ = 0;
+  bool starts_unpowered_ = false;
+  std::int64_t unpowered_edges_ = 0;
+  std::optional<Time> clock_first_high_;
+  std::optional<Time> data_first_high_;
   std::int64_t data_edges_ = 0;
   std::int64_t selected_data_edges_ = 0;
 
@@ -67,6 +89,7 @@ class Survey {
   bool has_begun_ = false;         ///< There has been a START, or a sample with the select high.
   std::int64_t early_pulses_ = 0;  ///< Before that.
   std::int64_t missed_starts_ = 0;
+  std::optional<Time> missed_at_;                      ///< The latest, until the clock rises.
   std::optional<std::int64_t> first_transfer_pulses_;  ///< Before the first START or STOP.
 
   std::optional<Time> selected_at_;

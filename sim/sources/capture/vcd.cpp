@@ -16,6 +16,8 @@ namespace segdrv::capture {
 namespace {
 
 constexpr std::size_t kLargestDeclarations = 24 << 20;
+// In femtoseconds. Tools that count samples call each a picosecond or a nanosecond.
+constexpr std::int64_t kCountingTimescale = 1'000'000;
 // What each declaration costs in memory, beside its text.
 constexpr std::size_t kBytesPerDeclaration = 100;
 
@@ -89,7 +91,18 @@ class Vcd : public Recording {
       if (keyword == "$var") declare(body, words);
       if (keyword == "$scope") spend(scopes_.back().size(), words);
     });
-    if (femtoseconds_ == 0) words.fail("there is no $timescale, so the sample rate is unknown");
+    if (source_.sample_period) take_rate(*source_.sample_period);
+    if (femtoseconds_ == 0) {
+      words.fail(std::string("there is no $timescale, so the sample rate is unknown; ") +
+                 kPassRate);
+    }
+    if (is_from_ila() && !source_.sample_period) {
+      throw InputError(
+          source_.file.name(),
+          std::string("this file is from Vivado's ILA, whose times count samples and leave "
+                      "the sample rate open; ") +
+              kPassRate);
+    }
     if (from_simulator_ && !description_.sample_period) {
       description_.sample_period = femtoseconds_ / 1000;
     }
@@ -156,6 +169,36 @@ class Vcd : public Recording {
     if (!exponent || !scale || scale->whole == 0) words.fail("bad $timescale " + quote(text));
     femtoseconds_ = scale->whole;
     timescale_ = quote(text);
+  }
+
+  [[nodiscard]] bool is_from_ila() const {
+    const auto has = [&](std::string_view name) {
+      return std::ranges::count(description_.channels, name, &Channel::name) > 0;
+    };
+    return has("_TRIGGER") && has("_WINDOW");
+  }
+
+  /// The times count samples if they cannot be true at that rate. Takes a pass to see.
+  void take_rate(double period) {
+    bool counts_samples = femtoseconds_ == 0 || is_from_ila();
+    VcdWords words(source_, first_line_);
+    each_declaration(words, [](auto&&...) {});
+    std::optional<Time> last;
+    std::int64_t steps = 0;
+    std::int64_t short_steps = 0;
+    for (auto word = words.next(); !counts_samples && !word.empty(); word = words.next()) {
+      if (word[0] != '#' || !parse_whole(word.substr(1))) continue;
+      const Time time = read_time(word, std::nullopt, words);
+      ++steps;
+      if (last && 2 * static_cast<double>(time - *last) < period) ++short_steps;
+      last = time;
+    }
+    if (counts_samples || (2 * short_steps > steps && femtoseconds_ <= kCountingTimescale)) {
+      femtoseconds_ = std::llround(period * 1000);
+      timescale_ = "one sample";
+      description_.takes_rate = true;
+      description_.sample_period = std::llround(period);
+    }
   }
 
   /// A simulator's times are exact, and an analyser's lie on the grid of its samples.

@@ -18,7 +18,7 @@ constexpr double kSureSwing = 0.9;
 constexpr double kLeastSwing = 0.15;
 
 /// Or 0 for noise on a steady level. A narrow swing must start from ground to count.
-double swing_of(VoltageHistogram::Rails rails) {
+double swing_of(Rails rails) {
   const double swing = rails.high - rails.low;
   const bool is_logic = swing >= kSureSwing
                             ? 2 * rails.low < rails.high
@@ -52,7 +52,7 @@ int VoltageHistogram::step_at(std::int64_t rank) const {
   return 0;
 }
 
-VoltageHistogram::Rails VoltageHistogram::rails() const {
+Rails VoltageHistogram::rails() const {
   // Fewer samples than the shortest transfer has at either level.
   const std::int64_t spikes = std::min<std::int64_t>(total_ / 200, 4);
   int low = step_at(spikes);
@@ -67,7 +67,7 @@ VoltageHistogram::Rails VoltageHistogram::rails() const {
 }
 
 std::vector<Threshold> find_thresholds(std::span<const VoltageHistogram> channels) {
-  std::vector<VoltageHistogram::Rails> rails;
+  std::vector<Rails> rails;
   double widest = 0;
   for (const VoltageHistogram& channel : channels) {
     rails.push_back(channel.rails());
@@ -77,7 +77,7 @@ std::vector<Threshold> find_thresholds(std::span<const VoltageHistogram> channel
   const double least = widest > 0 ? std::min(kSureSwing, widest / 2) : kSureSwing;
 
   std::vector<Threshold> thresholds;
-  for (const VoltageHistogram::Rails& rail : rails) {
+  for (const Rails& rail : rails) {
     const double middle = (rail.low + rail.high) / 2;
     const double swing = swing_of(rail);
     const double margin = swing * kHysteresis / 2;

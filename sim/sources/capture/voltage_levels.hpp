@@ -1,6 +1,7 @@
 // Turns an oscilloscope's volts into levels.
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -13,19 +14,23 @@ namespace segdrv::capture {
 /// No logic line reaches this, so a column that does is in some other unit.
 inline constexpr double kMostVolts = 100;
 
+/// Oscilloscopes write 9.9E+37, or the like, for a sample beyond their range.
+inline bool is_over_range(double volts) { return std::abs(volts) > 1e12; }
+
 /// "3.28", "3,28 V" or "80 mV". `scale` is the volts in a number that names no unit.
 std::optional<double> parse_volts(std::string_view cell, double scale);
+
+/// A channel's usual low and high.
+struct Rails {
+  double low = 0;
+  double high = 0;
+
+  [[nodiscard]] bool are_volts() const { return low > -kMostVolts && high < kMostVolts; }
+};
 
 /// How often a channel had each voltage.
 class VoltageHistogram {
  public:
-  struct Rails {
-    double low = 0;
-    double high = 0;
-
-    [[nodiscard]] bool are_volts() const { return low > -kMostVolts && high < kMostVolts; }
-  };
-
   void add(double volts);
   /// The usual voltages below and above the middle, which spikes and overshoot do not move.
   [[nodiscard]] Rails rails() const;

@@ -42,8 +42,8 @@ bool learn_glass(const GlassOptions& options, std::ostream& out) {
   check_not_an_input("-o", options.output, options.files);
   OutputFile file(options.output);
 
-  const Evidence evidence =
-      gather_evidence({options.files, options.saw, options.before, options.map}, part);
+  const Evidence evidence = gather_evidence(
+      {options.files, options.saw, options.before, options.map, options.sample_rate}, part);
   check_not_an_input("-o", options.output, evidence.inputs);
   const Lesson lesson = learn(evidence, part, style);
   const auto print = [&] {

@@ -17,6 +17,7 @@ struct GlassOptions {
   std::vector<std::string> saw;
   std::string before;
   std::string map;
+  std::string sample_rate;
   std::optional<int> segments;
   bool json = false;
 

@@ -2,14 +2,21 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <utility>
+#include "sim/sources/capture/refusals.hpp"
+
 namespace segdrv {
 namespace {
 
 // An external clock that a script started runs on, unless the capture has one of its own.
 class CapturedPins {
  public:
-  CapturedPins(WiredBus& bus, Capture& capture)
-      : bus_(bus), capture_(capture), captured_oscin_(bus_.driven().oscillator()) {}
+  CapturedPins(Session& session, Capture& capture)
+      : session_(session),
+        bus_(session.bus()),
+        capture_(capture),
+        captured_oscin_(bus_.driven().oscillator()) {}
 
   // In pieces, so that a long gap shows progress.
   void wait_until(Time time) {
@@ -18,7 +25,7 @@ class CapturedPins {
       bus_.wait(kPiece);
       capture_.reach(bus_.now());
     }
-    bus_.wait(time - bus_.now());
+    bus_.wait(std::max<Time>(time - bus_.now(), 0));  // A short cut of the supply takes a cycle.
   }
 
   void drive(Time time, Pins inputs) {
@@ -29,7 +36,21 @@ class CapturedPins {
     } else {
       on_oscin_edge(time, inputs.oscillator());
     }
-    bus_.drive(merged);
+    if (!capture_.info().has_supply) return bus_.drive(merged);
+    // The part is off for every change of its pins that comes with a change of the supply.
+    if (inputs.reset()) session_.set_power(false);
+    bus_.drive(merged.with(Pin::Reset, false));
+    if (!inputs.reset()) session_.set_power(true);
+  }
+
+  void drive_marked(Time time, Pins inputs, bool refused) {
+    if (std::exchange(refusing_, refused) != refused) {
+      wait_until(time);
+      session_.monitor().advance(time);
+      session_.monitor().set_refusing(refused);
+      bus_.hide_clock(refused);
+    }
+    drive(time, inputs);
   }
 
   // The rate of a captured external clock that is still running, or 0.
@@ -50,9 +71,11 @@ class CapturedPins {
     last_rise_ = time;
   }
 
+  Session& session_;
   WiredBus& bus_;
   Capture& capture_;
   bool captured_oscin_;
+  bool refusing_ = false;
   std::int64_t rises_ = 0;
   Time first_rise_ = 0;
   Time last_rise_ = 0;
@@ -62,12 +85,24 @@ class CapturedPins {
 
 void play_capture(Capture& capture, Session& session) {
   const CaptureInfo& info = capture.info();
-  session.begin_capture({info.sample_period, info.real_timing, kLateSelect, info.other_address});
   WiredBus& bus = session.bus();
-  CapturedPins pins(bus, capture);
-  const Time end =
-      capture.replay(bus.now(), bus.driven(), std::bind_front(&CapturedPins::drive, &pins));
+  session.begin_capture({info.sample_period, info.real_timing, kLateSelect, info.other_address,
+                         info.decoded, info.has_supply,
+                         info.starts_unpowered ? std::optional(bus.now()) : std::nullopt});
+  CapturedPins pins(session, capture);
+  const Pins before =
+      info.has_supply ? bus.driven().with(Pin::Reset, !bus.powered()) : bus.driven();
+  Time end = 0;
+  if (info.obey_refusals) {
+    capture::Refusals refusals(session.part(), std::bind_front(&CapturedPins::drive_marked, &pins));
+    end = capture.replay(bus.now(), before, std::bind_front(&capture::Refusals::add, &refusals));
+    refusals.finish();
+  } else {
+    end = capture.replay(bus.now(), before, std::bind_front(&CapturedPins::drive, &pins));
+  }
   pins.wait_until(end);
+  for (const Warning& finding : info.findings) session.warn(finding);
+  if (!info.wiring_fault.empty()) session.set_wiring_fault(info.wiring_fault);
   for (const std::string& note : info.notes) session.note(note);
 
   // The glass is measured after the last sample, and the end of a capture stops no clock.

@@ -34,6 +34,8 @@ Sources open_sources(const RunOptions& options) {
   } else {
     sources.scripts.emplace_back(options.file, std::move(file));
     if (!options.map.empty()) throw InputError("--map", "only a capture has channels to map");
+    if (!options.sample_rate.empty())
+      throw InputError("--sample-rate", "only a capture has samples");
   }
   return sources;
 }
@@ -82,7 +84,8 @@ void play(const RunOptions& options, const Sources& sources, Session& session) {
   if (sources.capture) {
     capture.emplace(
         *sources.capture, session.part(),
-        CaptureOptions{options.map, [&progress](double fraction) { progress.update(fraction); }});
+        CaptureOptions{options.map, [&progress](double fraction) { progress.update(fraction); },
+                       options.sample_rate, options.supply.vdd});
   }
   for (const ScriptFile& source : sources.scripts) play_script(source.file, session);
   if (capture) play_capture(*capture, session);

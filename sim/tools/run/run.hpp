@@ -19,6 +19,7 @@ struct RunOptions {
   std::string oscillator = "typical";
   std::string power_up;
   std::string map;
+  std::string sample_rate;
   Supply supply;
   bool every_cycle = false;
   bool strict = false;

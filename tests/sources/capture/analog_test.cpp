@@ -110,5 +110,21 @@ TEST_CASE("a damaged voltage is refused at its line") {
                     "f:3: expected volts for 'SDA', found 'clip'");
 }
 
+TEST_CASE("a probe's scale is named when it hides the bus") {
+  CHECK_THROWS_WITH(replay(scope_csv("Time [s],CH1,CH2", "{1:e},{2:.3f}e-1,{3:.3f}")),
+                    ContainsSubstring("'CH1' swings by only") && !ContainsSubstring("--chip"));
+}
+
+TEST_CASE("samples beyond an oscilloscope's range are named, with their line") {
+  CHECK_THROWS_WITH(replay("Time [s],SCL,SDA\n0,3.3,0.1\n1,0.1,9.9E+37\n"),
+                    ContainsSubstring("f:3: 'SDA' holds 9.9E+37"));
+  CHECK_THROWS_WITH(replay("Time [s],a,b,c\n0,3.3,0.1,0.1\n1,0.1,0.1,-9.91E37\n"),
+                    ContainsSubstring("line 3: 'c' holds -9.91E37"));
+  const Replay rare =
+      replay(scope_csv("Time [s],SCL,SDA\n-2e-6,3.3,3.3\n-1e-6,3.3,-9.9E+37", kTimed));
+  CHECK(rare.transfers == "7c ea; 7c c8");
+  CHECK_THAT(rare.notes, ContainsSubstring("beyond the range, as at line 3"));
+}
+
 }  // namespace
 }  // namespace segdrv::test

@@ -233,5 +233,18 @@ TEST_CASE("a line with one stray edge is not suggested as data") {
              ContainsSubstring("SCL is 'a', SD is 'c', CSB is 'd'."));
 }
 
+TEST_CASE("a bus beyond the channels that are tried needs --map, and the limit is named") {
+  std::string file = "Time [s]";
+  for (int channel = 0; channel < 65; ++channel) file += ",D" + std::to_string(channel);
+  const Waveform bus = i2c_bus();
+  for (const auto& [sample, levels] : bus.changes) {
+    file += "\n" + std::to_string(bus.seconds(sample));
+    for (int spare = 0; spare < 63; ++spare) file += ",0";
+    file += "," + std::to_string(levels & 1) + "," + std::to_string(levels >> 1 & 1);
+  }
+  CHECK_THROWS_WITH(replay(file), ContainsSubstring("limit of 64"));
+  CHECK(replay(file, kI2cPart, "scl=63,sda=64").transfers == "7c ea; 7c c8");
+}
+
 }  // namespace
 }  // namespace segdrv::test

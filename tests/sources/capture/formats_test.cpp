@@ -164,5 +164,38 @@ TEST_CASE("progress follows simulated time, within a gap too") {
   CHECK(done == Approx(1));
 }
 
+TEST_CASE("--sample-rate times any file that counts samples") {
+  const Waveform wave = Waveform().pause(200).i2c({0x7c, 0xea}).i2c({0x7c, 0xc8});
+  const auto vcd = [&](const std::string& scale, const std::string& more) {
+    std::string text =
+        scale + "$var reg 1 c scl $end $var reg 1 d sda $end " + more + "$enddefinitions $end\n";
+    for (const auto& [sample, levels] : wave.changes) {
+      text += fmt::format("#{} {}c {}d\n", sample, levels & 1, levels >> 1 & 1);
+    }
+    return text;
+  };
+  const std::string ila =
+      vcd("$timescale 1ps $end ", "$var reg 1 t _TRIGGER $end $var reg 1 w _WINDOW $end ");
+  const std::string unmarked = vcd("$timescale 1ps $end ", "");
+  const auto session = [&](const std::string& from, const std::string& to) {
+    return zip_of(
+        {{"metadata", replaced(metadata_of(wave), from, to)}, {"logic-1-1", samples_of(wave)}});
+  };
+  const std::vector<Time> starts = replay(session_of(wave)).starts;
+  for (const std::string& file : {ila, unmarked, vcd("", ""), session("samplerate", "other"),
+                                  replaced(sigrok_csv_of(wave), "Samplerate", "Other")}) {
+    CHECK_THROWS_WITH(replay(file), ContainsSubstring("--sample-rate"));
+    CHECK(replay_at("1MHz", file).starts == starts);
+  }
+  CHECK(replay_at("1 MHz", session("1000 kHz", "1 Hz")).starts == starts);
+
+  for (const std::string& timed : {logic2_csv_of(wave), sigrok_vcd_of(wave)}) {
+    const Replay result = replay_at("1MHz", timed);
+    CHECK(result.starts == starts);
+    CHECK_THAT(result.notes, ContainsSubstring("--sample-rate is ignored"));
+  }
+  CHECK_THROWS_WITH(replay_at("fast", ila), ContainsSubstring("expected a rate"));
+}
+
 }  // namespace
 }  // namespace segdrv::test

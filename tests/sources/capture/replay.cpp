@@ -35,13 +35,11 @@ class Recorder : public BusListener {
   Replay& replay_;
 };
 
-}  // namespace
-
-Replay replay(const std::string& bytes, const std::string& part, const std::string& map, Time start,
-              Pins before) {
+Replay replay_with(const std::string& bytes, const std::string& part, const CaptureOptions& options,
+                   Time start, Pins before) {
   const InputFile file = InputFile::from_memory("f", bytes);
   REQUIRE(is_capture(file));
-  Capture capture(file, part_named(part), {map});
+  Capture capture(file, part_named(part), options);
   Replay result;
   Recorder recorder(result);
   result.end = capture.replay(
@@ -62,6 +60,17 @@ Replay replay(const std::string& bytes, const std::string& part, const std::stri
   CHECK((in_order && last <= result.end));
   monitor.finish(result.end + kMillisecond);
   return result;
+}
+
+}  // namespace
+
+Replay replay(const std::string& bytes, const std::string& part, const std::string& map, Time start,
+              Pins before) {
+  return replay_with(bytes, part, {map}, start, before);
+}
+
+Replay replay_at(const std::string& rate, const std::string& bytes) {
+  return replay_with(bytes, kI2cPart, {.sample_rate = rate}, kReady, {});
 }
 
 std::string replaced(std::string text, const std::string& from, const std::string& to) {

@@ -28,6 +28,9 @@ struct Replay {
 Replay replay(const std::string& bytes, const std::string& part = kI2cPart,
               const std::string& map = "", Time start = kReady, Pins before = {});
 
+/// With `--sample-rate`.
+Replay replay_at(const std::string& rate, const std::string& bytes);
+
 /// `text` with each `from` changed to `to`.
 std::string replaced(std::string text, const std::string& from, const std::string& to);
 

@@ -46,10 +46,12 @@ Waveform& Waveform::pause(std::int64_t count) {
   return *this;
 }
 
-Waveform& Waveform::i2c(const Bytes& bytes) {
+Waveform& Waveform::i2c(const Bytes& bytes, const std::string& acks) {
   Wave wave = wave_in_steps(step);
   wave.start();
-  for (const std::uint8_t byte : bytes) wave.write(byte, true);
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    wave.write(bytes[i], i >= acks.size() || acks[i] != 'N');
+  }
   return record(wave.stop(), *this);
 }
 

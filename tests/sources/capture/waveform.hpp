@@ -27,8 +27,8 @@ struct Waveform {
   Waveform& set(int channel, bool level);
   Waveform& pause(std::int64_t count);
 
-  /// START, the bytes, each acknowledged, and STOP.
-  Waveform& i2c(const Bytes& bytes);
+  /// START, the bytes, and STOP. Each is acknowledged, unless `acks` has an N in its place.
+  Waveform& i2c(const Bytes& bytes, const std::string& acks = "");
   /// One window, in SPI mode 3.
   Waveform& spi(const Bytes& bytes);
 

@@ -80,7 +80,9 @@ class Gatherer {
       if (saws.empty())
         throw InputError(file.name(), "say what this capture showed, with --saw TIME=TEXT");
       Progress progress(file.name());
-      Capture capture(file, part_, {options_.map, [&](double done) { progress.update(done); }});
+      Capture capture(
+          file, part_,
+          {options_.map, [&](double done) { progress.update(done); }, options_.sample_rate});
       play_capture(capture, session);
     } else {
       check_script(path, file);

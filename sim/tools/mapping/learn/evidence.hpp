@@ -49,6 +49,7 @@ struct EvidenceOptions {
   std::vector<std::string> saw;
   std::string before;
   std::string map;
+  std::string sample_rate;
 };
 
 /// Plays each file on a part of its own. Throws `InputError`.
