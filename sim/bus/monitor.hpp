@@ -81,6 +81,8 @@ class Monitor final : public Observer, private BitListener {
   [[nodiscard]] const Decoder& decoder() const { return *decoder_; }
   /// How much has come of the field that the decoder waits for.
   [[nodiscard]] int field_bits() const { return field_bits_; }
+  /// As far as it has come, or null.
+  [[nodiscard]] const Transfer* open_transfer() const { return open_ ? &transfer_ : nullptr; }
   /// The run of display data that is still going on, or null.
   [[nodiscard]] const Effect* open_write() const;
   /// When display data last landed.

@@ -60,8 +60,7 @@ void add_run_command(CLI::App& app, int& exit_status) {
   command
       .add_option("--sample-rate", options->sample_rate,
                   "For a capture whose times count samples: 1MHz")
-      ->type_name("RATE")
-      ->check(check_given);
+      ->type_name("RATE");
 
   add_examples(
       command,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string_view>
 
@@ -75,6 +76,7 @@ class Decoder {
   };
 
   virtual ~Decoder() = default;
+  [[nodiscard]] virtual std::unique_ptr<Decoder> clone() const = 0;
 
   /// START or the select's fall, and STOP or its rise. Either drops a field that has begun.
   virtual void start() = 0;

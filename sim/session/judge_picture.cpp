@@ -28,7 +28,7 @@ void judge_picture(const script::Expect& expect, const Pixels& lit, const Sessio
   outcome.actual =
       expect.kind == Kind::Lit ? to_hex(session.part(), lit) : glass->text(lit, blanks);
   outcome.passed = is_wanted(lit);
-  if (!outcome.passed) outcome.slip = session.checker().slip_that_hides(is_wanted);
+  if (!outcome.passed) outcome.slip = session.checker().slip_that_hides(is_wanted, session.now());
 }
 
 }  // namespace segdrv

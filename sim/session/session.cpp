@@ -152,15 +152,22 @@ bool Session::is_blinking() const {
   return meter_.measure().frame_hz > 0 && foresee(part(), status).lit != Pixels{};
 }
 
+Measurement Session::glance() {
+  if (!settled_) {
+    act([this] { settle(); });
+    settled_ = true;
+    has_result_ = false;
+  }
+  return meter_.measure();
+}
+
 const RunResult& Session::look() {
-  if (settled_) return result_;
-  act([this] { settle(); });
-  settled_ = true;
-  return result();
+  if (!settled_) glance();
+  return std::exchange(has_result_, true) ? result_ : result();
 }
 
 std::vector<Warning> Session::warnings() {
-  if (settled_) return result_.warnings;
+  if (settled_) return look().warnings;
   monitor_.advance(bus_.now());
   return with_wiring_fault(
       checker_.warnings(bus_.now(), Outlook{tick_period(), bus_.oscin_hz() != 0}));

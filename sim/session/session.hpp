@@ -48,6 +48,7 @@ class Session {
   [[nodiscard]] const Glass* glass() const { return glass_ ? &*glass_ : nullptr; }
   [[nodiscard]] const GlassMeter& meter() const { return meter_; }
   [[nodiscard]] const Checker& checker() const { return checker_; }
+  [[nodiscard]] Time now() const { return bus_.now(); }
   Engine& engine() { return *engine_; }
   WiredBus& bus() { return bus_; }
   Monitor& monitor() { return monitor_; }
@@ -69,6 +70,8 @@ class Session {
   Measurement settle();
   /// Whether a blink makes the picture come and go.
   [[nodiscard]] bool is_blinking() const;
+  /// The settled glass, without the cost of the warnings and their advice.
+  Measurement glance();
   /// The settled run, which stands until the next `act`.
   const RunResult& look();
   /// Takes no time, and changes nothing. They include what a `look` would find.
@@ -112,6 +115,7 @@ class Session {
   std::string wiring_fault_;
   bool strict_;
   bool settled_ = false;
+  bool has_result_ = false;  ///< Of the settled run.
   std::vector<RunListener*> listeners_;
   RunResult result_;
 };

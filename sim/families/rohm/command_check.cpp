@@ -6,14 +6,14 @@
 
 #include "sim/families/rohm/commands.hpp"
 #include "sim/observers/trace/describe.hpp"
-#include "sim/observers/warnings/advice.hpp"
 
 namespace segdrv::rohm {
 
 void CommandCheck::on_effect(const Effect& effect) {
   if (effect.bits >= 8 && std::exchange(after_ledctl_, is(effect, golden::Command::Ledctl))) {
-    context_.log.add("led-without-csb", effect.time,
-                     "More bytes follow LEDCTL in the same window. Raise CSB after each LEDCTL.");
+    context_.log.add(
+        "led-without-csb", effect.time,
+        "More bytes follow LEDCTL in the same window, but the datasheet wants CSB to rise first.");
   }
   if (effect.kind == Effect::Kind::Command) check_command(effect);
   if (effect.kind != Effect::Kind::Write) return;
@@ -36,11 +36,10 @@ void CommandCheck::check_command(const Effect& effect) {
   }
 
   if (const int reserved = effect.value & golden::reserved_bits(*part_, row.command)) {
-    context_.log.add(
-        "reserved-bits", effect.time,
-        fmt::format("The parameter of {} is {}, but the datasheet has 0 in its bits {}. Clear "
-                    "them, or check that the parameter was not left out.",
-                    row.name, hex_h(effect.value), hex_h(reserved)));
+    context_.log.add("reserved-bits", effect.time,
+                     fmt::format("The parameter of {} is {}, but the datasheet has 0 in its bits "
+                                 "{}. A parameter that was left out looks the same.",
+                                 row.name, hex_h(effect.value), hex_h(reserved)));
   }
 
   const History& history = context_.history;
@@ -48,12 +47,10 @@ void CommandCheck::check_command(const Effect& effect) {
   if ((turns_on || row.command == golden::Command::Ledctl) && !history.was_reset) {
     context_.log.add(
         "no-reset", effect.time,
-        fmt::format("{} with no software reset {}, so {} settings rest on power-on reset alone. "
-                    "Send {} first.{}",
+        fmt::format("{} with no software reset {}, so {} settings rest on power-on reset alone.",
                     turns_on ? "The display was turned on" : "The LEDs were set",
                     history.captured ? "in the capture" : "since power-on",
-                    turns_on ? "its" : "the other", command_for(*history.part, Intent::Reset),
-                    late_capture_advice(history)));
+                    turns_on ? "its" : "the other"));
   }
 }
 
@@ -61,7 +58,7 @@ void CommandCheck::check_write(const Effect& effect, WarningLog& log) const {
   if (effect.address >= part_->addresses && !address_reported_) {
     log.add("bad-address", effect.time,
             fmt::format("Display data arrives while the address is still that of register {}, "
-                        "and goes to 00h. Send an ADSET first.",
+                        "and goes to 00h.",
                         hex_h(effect.address)));
   }
 
@@ -70,8 +67,7 @@ void CommandCheck::check_write(const Effect& effect, WarningLog& log) const {
   if (nibbles_ > 2 * ram_bytes || nibbles <= 2 * ram_bytes) return;
   log.add("overrun", effect.time,
           fmt::format("One transfer writes {} bytes of display data, but the RAM of {} holds {}, "
-                      "so the last overwrite the first. Send fewer, and check that no command "
-                      "is among them.",
+                      "so the last overwrite the first.",
                       static_cast<double>(nibbles) / 2, part_->name, ram_bytes));
 }
 

@@ -42,22 +42,19 @@ std::string bad_address(const Sent& sent) {
   const auto& [part, effect, settings] = sent;
   if (effect.address <= golden::last_address(part, golden::kCommandFollows)) {
     return fmt::format(
-        "ADSET asks for register {} with C = 0, so the address becomes 00h. To read the register, "
-        "send {}.",
+        "ADSET asks for register {} with C = 0, so the address becomes 00h. Only {} selects it.",
         hex_h(effect.address), hex_h(effect.value | golden::kCommandFollows));
   }
   if (effect.address <= part.last_allowed_address) {
     return fmt::format(
         "ADSET asks for {}. The datasheet allows that, but has no RAM there: RAM ends at {}. "
-        "The clone takes it as 00h. Use an address within RAM.",
+        "The clone takes it as 00h.",
         hex_h(effect.address), hex_h(part.addresses - 1));
   }
   return fmt::format(
-      "ADSET asks for {}, but the RAM of {} ends at {}, so the address becomes 00h. {}",
+      "ADSET asks for {}, but the RAM of {} ends at {}, so the address becomes 00h.{}",
       hex_h(effect.address), part.name, hex_h(part.addresses - 1),
-      settings.address_bit5 ? "Address bit 5 is still set by ICSET; " +
-                                  spell(spec_of(part), Intent::InternalClock).code + " clears it."
-                            : "Use an address within RAM.");
+      settings.address_bit5 ? " Address bit 5 is still set by ICSET." : "");
 }
 
 void check_adset(const Sent& sent, const CheckContext& context) {
@@ -81,10 +78,9 @@ void check_icset(const Sent& sent, const CheckContext& context) {
   context.log.add(
       "reset-with-options", sent.effect.time,
       fmt::format("ICSET {} asks for a software reset together with {}{}{}, which the reset "
-                  "discards. Send {} alone, then a second ICSET.",
+                  "discards. Only an ICSET after the reset can set that.",
                   hex_h(sent.effect.value), address_bit ? "address bit 5" : "",
-                  address_bit && clock_bit ? " and " : "", clock_bit ? "the external clock" : "",
-                  spell(spec_of(sent.part), Intent::Reset).code));
+                  address_bit && clock_bit ? " and " : "", clock_bit ? "the external clock" : ""));
 }
 
 std::string blkctl_words(const Sent& sent) {
@@ -96,10 +92,9 @@ std::string blkctl_words(const Sent& sent) {
 
 void check_blkctl(const Sent& sent, const CheckContext& context) {
   if (sent.settings.blink == 0 || sent.effect.mode.blink_period_s != 0) return;
-  context.log.add(
-      "undefined-command", sent.effect.time,
-      fmt::format("BLKCTL {} asks for blink code {}, which {} does not define. Use 0 to 5.",
-                  hex_h(sent.effect.value), sent.settings.blink, sent.part.name));
+  context.log.add("undefined-command", sent.effect.time,
+                  fmt::format("BLKCTL {} asks for blink code {}, which {} does not define.",
+                              hex_h(sent.effect.value), sent.settings.blink, sent.part.name));
 }
 
 std::string pixel_words(const Sent& sent) {
@@ -117,10 +112,9 @@ std::string ledctl_words(const Sent& sent) {
 
 void check_ramwr(const Sent& sent, const CheckContext& context) {
   if (context.history.address_was_set) return;
-  context.log.add(
-      "no-address", sent.effect.time,
-      "RAMWR comes with no ADSET since reset, and the datasheet wants one first. Send ADSET." +
-          late_capture_advice(context.history));
+  context.log.add("no-address", sent.effect.time,
+                  "RAMWR comes with no ADSET since reset, and the datasheet wants one first." +
+                      late_capture_advice(context.history));
 }
 
 constexpr bool kAlone = false;

@@ -19,6 +19,10 @@ class CommandDecoder final : public Decoder {
     mode_ = mode_of(part, state_.settings);
   }
 
+  [[nodiscard]] std::unique_ptr<Decoder> clone() const override {
+    return std::make_unique<CommandDecoder>(*this);
+  }
+
   void start() override { due_ = is_i2c_ ? kAddress : kOpcode; }
   void stop() override { due_ = {}; }
 

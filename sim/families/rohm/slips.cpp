@@ -1,96 +1,71 @@
-#include "sim/families/rohm/slips.hpp"
-
+// What the adviser needs to know of these commands, and the slips that only they allow.
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <bit>
-
-#include "sim/observers/glass/foresight.hpp"
+#include "sim/families/rohm/pieces.hpp"
+#include "sim/observers/trace/describe.hpp"
 
 namespace segdrv::rohm {
 namespace {
 
-Nibbles each_mirrored(Nibbles nibbles) {
-  for (std::uint8_t& nibble : nibbles) nibble = reversed_bits(nibble) >> 4;
-  return nibbles;
+using advice::operator+;
+using advice::Proof, advice::Reading, advice::Scene, advice::Slip;
+using golden::Command;
+
+constexpr int kAddressBit5 = 0x20;
+
+// ADSET has five bits. The sixth is ICSET's.
+Spelling data_from(const Part& part, int address, const Mode& mode) {
+  const int low = address - (settings_of(mode).address_bit5 ? kAddressBit5 : 0);
+  if (low < 0 || low >= kAddressBit5) return {};
+  const auto byte = static_cast<std::uint8_t>(low);
+  if (part.commands == CommandSet::OneByte) return {"ADSET", hex_h(byte), Bits({byte})};
+  return {"ADSET", fmt::format("83h {} A0h", hex_h(byte)), Bits({0x83, byte, 0xa0})};
+}
+
+bool is_unusual(const Part& part, const Effect& effect) {
+  const auto command = static_cast<Command>(effect.code);
+  if ((effect.value & golden::reserved_bits(part, command)) != 0) return true;
+  if (command == Command::Adset) return effect.address > golden::last_address(part, effect.value);
+  if (part.commands == CommandSet::TwoByte) return false;
+  // The bits that the datasheets do not care about, or that a reset discards.
+  if (command == Command::Modeset) return (effect.value & 0x13) != 0;
+  if (command == Command::Blkctl) return (effect.value & 0x04) != 0 && !part.has_slow_blink;
+  return effect.is(Effect::Role::Reset) && (effect.value & 0x05) != 0;
+}
+
+std::optional<Slip> address_bit5_left_set(const Scene& scene, const Reading& message) {
+  const Effect* adset = message.address_command();
+  if (adset == nullptr || !message.data || !settings_of(adset->mode).address_bit5) return {};
+  for (const Reading* setter = scene.next(message, -1); setter != nullptr;
+       setter = scene.next(*setter, -1)) {
+    for (auto icset = setter->commands.rbegin(); icset != setter->commands.rend(); ++icset) {
+      if (!is(*icset, Command::Icset)) continue;
+      const bool is_set_again = std::ranges::any_of(
+          message.commands, [](const Effect& each) { return is(each, Command::Icset); });
+      if (is_set_again) return std::nullopt;
+      const auto clears =
+          static_cast<std::uint8_t>((icset->value | golden::kCommandFollows) & ~0x04);
+      return Slip{
+          Proof::Plain,
+          fmt::format("ADSET in {} asks for {}, because ICSET {} in {} left address bit 5 set",
+                      message.name(), hex_h(adset->address), hex_h(icset->value), setter->name()),
+          fmt::format("Send {} before that ADSET", hex_h(clears)),
+          {message.up_to(adset->first_bit) + Bits({clears}) + message.from(adset->first_bit)}};
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace
 
-Slips::Slips(Monitor& monitor, const Pixels& visible)
-    : monitor_(&monitor), visible_(&visible), wires_(monitor_->part()) {
-  monitor.add_listener(*this);
-  monitor.add_listener(wires_);
-}
-
-void Slips::on_write(const Effect& run, RamWrite write) {
-  const int address = write.address;
-  written_[address] = swapped_[address] = write.value;
-  if (run.addresses % 2 != 0) return;
-  const int previous = (address == 0 ? monitor_->part().addresses : address) - 1;
-  std::swap(swapped_[previous], swapped_[address]);
-}
-
-std::optional<std::string> Slips::in_start() const {
-  const bool is_dark = visible_pixels(picture_of(monitor_->decoder().status())) == 0;
-  for (const Undone& undone : wires_.undone()) {
-    const bool lights = is_dark && visible_pixels(picture_of(undone.status)) > 0;
-    if (undone.starts_soundly && (lights || !wires_.started_soundly())) {
-      return undone.advice;
-    }
-  }
-  return std::nullopt;
-}
-
-std::optional<std::string> Slips::that_hides(const PictureTest& is_wanted) const {
-  // Many a change would blank the glass. And if the part's state is right, the cause is elsewhere.
-  if (is_wanted({}) || is_wanted(picture_of(monitor_->decoder().status()))) return std::nullopt;
-  for (const Undone& undone : wires_.undone()) {
-    if (is_wanted(picture_of(undone.status))) return undone.advice;
-  }
-  return in_data(is_wanted);
-}
-
-std::optional<std::string> Slips::in_data(const PictureTest& is_wanted) const {
-  const Mode& mode = monitor_->decoder().mode();
-  const auto picture = [&](const Nibbles& ram) { return picture_of({mode, 0, per_seg(ram)}); };
-  if (is_wanted(picture(written_))) return std::nullopt;  // What is wrong was never written.
-  if (is_wanted(picture(swapped_))) {
-    return "The nibbles of each data byte are swapped: the high one goes to the lower address.";
-  }
-  if (is_wanted(picture(each_mirrored(swapped_)))) {
-    return "The bits of each data byte are reversed: its top bit is COM0 of the lower address.";
-  }
-  if (is_wanted(picture(each_mirrored(written_)))) {
-    return "The bits of each nibble are reversed: its top bit is COM0.";
-  }
-
-  const int addresses = monitor_->part().addresses;
-  for (int distance = 1; distance <= addresses / 2; ++distance) {
-    for (const int shift : {distance, addresses - distance}) {
-      Nibbles ram = written_;
-      std::rotate(ram.begin(), ram.begin() + shift, ram.begin() + addresses);
-      const Pixels lit = picture(ram);
-      // A shift that only pushes unwanted digits off the glass explains nothing.
-      if (!is_wanted(lit) || visible_pixels(lit) < visible_pixels(picture(written_))) continue;
-      return fmt::format(
-          "The start address is shifted: ADSET is too {} by {}. An address holds one nibble.",
-          shift == distance ? "high" : "low", distance);
-    }
-  }
-  return std::nullopt;
-}
-
-Pixels Slips::picture_of(const Status& status) const {
-  return foresee(monitor_->part(), status).lit;
-}
-
-int Slips::visible_pixels(const Pixels& lit) const {
-  int count = 0;
-  for (int address = 0; address < kMaxAddresses; ++address) {
-    count += std::popcount(static_cast<unsigned>(lit[address] & (*visible_)[address]));
-  }
-  return count;
+advice::Idiom make_idiom(const Part& part) {
+  return {.data_from = [&part](int address,
+                               const Mode& mode) { return data_from(part, address, mode); },
+          .continuation = part.commands == CommandSet::OneByte
+                              ? std::uint8_t{golden::kCommandFollows}
+                              : std::uint8_t{0},
+          .is_unusual = [&part](const Effect& effect) { return is_unusual(part, effect); },
+          .rules = {{advice::Rule::Scope::Some, address_bit5_left_set}}};
 }
 
 }  // namespace segdrv::rohm

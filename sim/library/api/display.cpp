@@ -158,21 +158,25 @@ struct Display::Impl {
 
   bool expect(const script::Expect& expect) {
     static_cast<void>(glass());  // A missing one is refused before any time passes.
-    look();
+    glance();
     const std::optional<std::string> complaint = expect_on_glass(session, expect, "segdrv");
     if (complaint) std::fputs(complaint->c_str(), stderr);
     return !complaint;
   }
 
-  const RunResult& look() {
+  Measurement glance() {
     require_outside_callback();
     used = true;
-    const RunResult* result = with_public_errors([&] { return &session.look(); });
+    Measurement measurement = with_public_errors([&] { return session.glance(); });
     targets.rethrow();
     require_agreement();
-    return *result;
+    return measurement;
   }
-  Pixels lit() { return look().measurement.lit; }
+  const RunResult& look() {
+    glance();
+    return session.look();
+  }
+  Pixels lit() { return glance().lit; }
 
   [[nodiscard]] const Glass& glass() const {
     return *with_public_errors([&] { return &glass_for_text(session); });

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <string>
-#include "sim/observers/warnings/family_checks.hpp"
+#include "sim/observers/warnings/history.hpp"
 #include "sim/part/family.hpp"
 
 namespace segdrv {
@@ -10,21 +10,14 @@ namespace segdrv {
 /// The command's name and its code: "MODE 81h 08h".
 std::string command_for(const PartSpec& part, Intent intent);
 
-/// For a driver that sent the 7-bit address as the address byte, or shifted it twice.
-std::string unshifted_address_advice(const BusSpec& bus);
-std::string twice_shifted_address_advice(const BusSpec& bus);
-
 /// For a capture that may have missed the part's initialization; else empty.
 std::string late_capture_advice(const History& history);
 
 /// If the part has heard nothing, because all the traffic came while its supply was off.
 std::optional<std::string> explain_traffic_while_off(const History& history);
 
-/// The addresses seen and the likely mistake, when none of the traffic was for this part.
-std::string explain_never_addressed(const History& history, const Slip& slip);
-
-/// Why the display is still off, and how to turn it on.
-std::string display_on_advice(const History& history, const FamilyChecks& family, const Slip& slip);
+/// The addresses seen, when none of the traffic was for this part, and the slip behind that if any.
+std::string explain_never_addressed(const History& history, const std::optional<std::string>& slip);
 
 /// "00h-03h, 08h": the addresses at which `cells` is not zero.
 std::string list_addresses(const PartSpec& part, const std::function<int(int address)>& cells);

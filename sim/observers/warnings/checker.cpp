@@ -1,33 +1,13 @@
 #include "sim/observers/warnings/checker.hpp"
 
+#include <algorithm>
 #include <utility>
 
-#include "sim/observers/warnings/advice.hpp"
+#include "sim/observers/warnings/cures.hpp"
 #include "sim/observers/warnings/effect_check.hpp"
-#include "sim/observers/warnings/why_dark.hpp"
 
 namespace segdrv {
 namespace {
-
-// `never-addressed` and `never-on`.
-void check_what_never_happened(const History& history, const FamilyChecks& family,
-                               WarningLog& log) {
-  const Slip slip = history.was_on ? Slip() : family.slip_in_start();
-  if (history.was_passed_over()) {
-    log.add("never-addressed", history.traffic.began.value_or(0),
-            explain_never_addressed(history, slip));
-  }
-  if (history.first_write && !history.was_on) {
-    log.add("never-on", *history.first_write,
-            std::string("RAM was written, but the display never came on") +
-                (history.captured ? " in the capture. " : ". ") +
-                display_on_advice(history, family, slip));
-  } else if (history.last_write && !history.was_on_since_power_on) {
-    log.add("never-on", *history.last_write,
-            "RAM was written after a power-on reset, but the display did not come on again. " +
-                display_on_advice(history, family, slip));
-  }
-}
 
 std::unique_ptr<BusTimingCheck> make_timing_check(const Monitor& monitor) {
   switch (monitor.part().bus.framing) {
@@ -47,7 +27,8 @@ Checker::Checker(Monitor& monitor, const GlassMeter& meter)
       timing_(make_timing_check(monitor)),
       open_transfer_(monitor, history_),
       wires_(monitor, history_),
-      family_(part_->family->make_checks({monitor, history_, visible_, volts_, log_})) {
+      family_(part_->family->make_checks({monitor, history_, visible_, volts_, log_})),
+      recorder_(monitor) {
   monitor.add_listener(*this);
   monitor.add_listener(*timing_);
   monitor.add_listener(power_);
@@ -57,6 +38,7 @@ void Checker::begin_capture(CaptureTraits traits) {
   timing_->begin_capture(traits);
   clock_.begin_capture(traits.sample_period);
   history_.begin_capture();
+  recorder_.begin_capture();
   capture_.begin_capture(traits);
   wires_.begin_capture(traits);
 }
@@ -64,11 +46,14 @@ void Checker::begin_capture(CaptureTraits traits) {
 void Checker::on_inputs(Time time, Pins inputs) {
   const Pins before = history_.pins;
   history_.on_inputs(time, inputs);
+  recorder_.on_inputs(time, before, inputs);
   family_->on_inputs(time, before, inputs);
   timing_->on_inputs(time, before, inputs);
   wires_.on_inputs(time, before, inputs);
   if (inputs.oscillator() != before.oscillator()) clock_.on_oscin(time, inputs.oscillator());
-  if (inputs.inhibit() != before.inhibit()) ram_.update(time);
+  if (inputs.inhibit() == before.inhibit()) return;
+  ram_.update(time);
+  hint_.reset();
 }
 
 void Checker::on_outputs(Time time, const OutputPins& outputs) {
@@ -86,6 +71,7 @@ void Checker::on_power(Time time, bool on) {
 
 void Checker::on_power_on_reset(Time time) {
   ram_.on_power_on_reset(time);
+  hint_.reset();
   history_.on_power_on_reset(time, monitor_->decoder().mode());
   follow_mode(time);
 }
@@ -95,9 +81,10 @@ void Checker::on_write(const Effect& run, RamWrite write) {
   ram_.on_write(run.time, write);
 }
 
-void Checker::on_effect(const Transfer& transfer, const Effect& effect) {
+void Checker::on_effect(const Transfer& /*transfer*/, const Effect& effect) {
   check_effect(*part_, effect, log_);
-  history_.on_effect(transfer, effect);
+  history_.on_effect(effect);
+  hint_.reset();
   if (effect.kind == Effect::Kind::Command) follow_mode(effect.time);
 }
 
@@ -121,17 +108,46 @@ std::vector<Warning> Checker::warnings(Time now, std::optional<Outlook> outlook)
   if (frames_come) flicker_.foresee(now, *outlook, log);
   family_->conclude(now, outlook, log);
   open_transfer_.conclude(now, log);
-  check_what_never_happened(history_, *family_, log);
-  return wires_.conclude(now, log);
+  std::vector<Warning> all = wires_.conclude(now, log);
+  if (!something_never_happened(history_) && std::ranges::none_of(all, can_try_cure)) return all;
+
+  const advice::Trials tried = trials(now);
+  warn_of_what_never_happened({history_, clock_, tried, hint_}, log);
+  all = wires_.conclude(now, log);
+  for (Warning& warning : all) {
+    if (can_try_cure(warning)) warning.message += tried_cure(warning, tried, history_);
+  }
+  return all;
+}
+
+bool Checker::is_lit() const {
+  const Pixels lit = meter_->measure().lit;
+  for (int address = 0; address < part_->addresses; ++address) {
+    if ((lit[address] & visible_[address]) != 0) return true;
+  }
+  return false;
+}
+
+advice::Trials Checker::trials(Time now) const {
+  return {recorder_,
+          *monitor_,
+          family_->idiom(),
+          visible_,
+          {.powered = history_.powered && !history_.pins.reset(),
+           .inhibited = part_->has(Pin::Inhibit) && !history_.pins.inhibit(),
+           .oscillator_pin_is_still = clock_.is_still(now)}};
 }
 
 std::optional<std::string> Checker::why_dark(Time now) const {
-  const Pixels lit = meter_->measure().lit;
-  for (int address = 0; address < part_->addresses; ++address) {
-    if ((lit[address] & visible_[address]) != 0) return std::nullopt;
-  }
+  if (is_lit()) return std::nullopt;
   if (auto cause = wires_.why_dark(now)) return cause;
-  return explain({history_, monitor_->decoder().status(), clock_, visible_, now, *family_});
+  return explain({history_, clock_, trials(now), hint_});
+}
+
+std::optional<std::string> Checker::slip_that_hides(const PictureTest& is_wanted, Time now) const {
+  if (searches_left_ == 0) return std::nullopt;
+  --searches_left_;
+  return hint_ = explain_picture({history_, clock_, trials(now)}, is_wanted, is_lit());
 }
 
 }  // namespace segdrv

@@ -17,6 +17,7 @@
 #include "sim/observers/warnings/power_check.hpp"
 #include "sim/observers/warnings/ram_check.hpp"
 #include "sim/observers/warnings/supply_check.hpp"
+#include "sim/observers/warnings/why_dark.hpp"
 #include "sim/observers/warnings/wire_checks.hpp"
 
 namespace segdrv {
@@ -54,10 +55,9 @@ class Checker final : public Observer, private BusListener {
   [[nodiscard]] std::vector<Warning> warnings(Time now, std::optional<Outlook> outlook = {}) const;
   /// One line on why the glass is dark; nothing when it is not.
   [[nodiscard]] std::optional<std::string> why_dark(Time now) const;
-  /// A mistake in the driver without which the glass would show the wanted picture.
-  [[nodiscard]] std::optional<std::string> slip_that_hides(const PictureTest& is_wanted) const {
-    return family_->slip_that_hides(is_wanted);
-  }
+  /// A mistake in the driver without which the glass would show the wanted picture, and its cure.
+  [[nodiscard]] std::optional<std::string> slip_that_hides(const PictureTest& is_wanted,
+                                                           Time now) const;
 
  private:
   void on_power_on_reset(Time time) override;
@@ -66,6 +66,8 @@ class Checker final : public Observer, private BusListener {
   void on_effect(const Transfer& transfer, const Effect& effect) override;
   void on_difference(const Difference& difference) override { capture_.on_difference(difference); }
   void follow_mode(Time time);
+  [[nodiscard]] bool is_lit() const;
+  [[nodiscard]] advice::Trials trials(Time now) const;
 
   const Monitor* monitor_;
   const GlassMeter* meter_;
@@ -87,6 +89,9 @@ class Checker final : public Observer, private BusListener {
   OpenTransferCheck open_transfer_;
   WireChecks wires_;
   std::unique_ptr<FamilyChecks> family_;
+  advice::Recorder recorder_;
+  mutable std::optional<std::string> hint_;  ///< The last slip found, while nothing has changed.
+  mutable int searches_left_ = 50;           ///< A search for one is slow.
 };
 
 }  // namespace segdrv

@@ -90,7 +90,9 @@ void ClockCheck::conclude(Time now, WarningLog& log) const {
   if (is_starved(now)) report_stillness(log);
 }
 
-bool ClockCheck::is_starved(Time now) const { return needed_ && now - rose_ >= kLongestStillness; }
+bool ClockCheck::is_starved(Time now) const { return needed_ && is_still(now); }
+
+bool ClockCheck::is_still(Time now) const { return now - rose_ >= kLongestStillness; }
 
 void ClockCheck::report_stillness(WarningLog& log) const {
   log.add("no-clock", still_since(),

@@ -21,6 +21,8 @@ class ClockCheck {
   void conclude(Time now, WarningLog& log) const;
   /// Whether the scan wants an external clock and has none.
   [[nodiscard]] bool is_starved(Time now) const;
+  /// Whether it would be, if the external clock were needed.
+  [[nodiscard]] bool is_still(Time now) const;
   /// What to do about that.
   [[nodiscard]] std::string remedy() const;
 

@@ -1,21 +1,16 @@
 // The checks and diagnoses that need to know a family's commands.
 #pragma once
 
-#include <functional>
 #include <optional>
-#include <string>
 
 #include "sim/bus/monitor.hpp"
+#include "sim/observers/advice/slip.hpp"
 #include "sim/observers/supply/voltages.hpp"
 #include "sim/observers/warnings/conditions.hpp"
 #include "sim/observers/warnings/history.hpp"
 #include "sim/observers/warnings/warning_log.hpp"
 
 namespace segdrv {
-
-/// The advice for a mistake that the model has borne out.
-using Slip = std::optional<std::string>;
-using PictureTest = std::function<bool(const Pixels& lit)>;
 
 /// All of it outlives the checks.
 struct CheckContext {
@@ -38,14 +33,7 @@ class FamilyChecks {
   virtual void conclude(Time /*now*/, std::optional<Outlook> /*outlook*/,
                         WarningLog& /*log*/) const {}
 
-  /// One without which the part would have had a sound start, or would not be dark.
-  [[nodiscard]] virtual Slip slip_in_start() const { return {}; }
-  /// One without which the glass would show the wanted picture.
-  [[nodiscard]] virtual Slip slip_that_hides(const PictureTest& /*is_wanted*/) const { return {}; }
-  /// If the command that turns the display on was sent where data was due.
-  [[nodiscard]] virtual Slip display_on_taken_as_data() const { return {}; }
-  /// If data was sent where commands were due; else empty. It begins with a space.
-  [[nodiscard]] virtual std::string data_taken_as_commands() const { return ""; }
+  [[nodiscard]] virtual const advice::Idiom& idiom() const = 0;
 };
 
 }  // namespace segdrv

@@ -41,11 +41,10 @@ void FlickerCheck::foresee(Time now, Outlook outlook, WarningLog& log) const {
 void FlickerCheck::report(Time time, Time frame, WarningLog& log) const {
   log.add("flicker", time,
           fmt::format("The display runs at {:.3g} frames a second, and under {} it is likely to "
-                      "flicker. Choose a "
-                      "faster rate with {}{}.",
+                      "flicker. The rate is set by {}{}.",
                       1 / to_seconds(frame), kFewestFramesASecond,
                       spell(*part_, Intent::FrameRate).name,
-                      mode_.external_clock ? part_->bus.named(", or raise $OSCILLATOR") : ""));
+                      mode_.external_clock ? part_->bus.named(" and $OSCILLATOR") : ""));
 }
 
 }  // namespace segdrv

@@ -48,12 +48,12 @@ void History::on_write(const Effect& run, RamWrite write) {
   last_write = run.time;
 }
 
-void History::on_effect(const Transfer& transfer, const Effect& effect) {
-  if (effect.kind == Effect::Kind::Command) on_command(transfer, effect);
+void History::on_effect(const Effect& effect) {
+  if (effect.kind == Effect::Kind::Command) on_command(effect);
   if (effect.cut_in == Use::Command) cut_command = effect;
 }
 
-void History::on_command(const Transfer& transfer, const Effect& effect) {
+void History::on_command(const Effect& effect) {
   using Role = Effect::Role;
   const Mode& before = mode;
   const Mode& after = effect.mode;
@@ -67,13 +67,8 @@ void History::on_command(const Transfer& transfer, const Effect& effect) {
   address_was_set = (address_was_set || effect.is(Role::SetAddress)) && !effect.is(Role::Reset);
   was_reset = was_reset || effect.is(Role::Reset);
 
-  const bool follows_address = last_command && last_command->is(Role::SetAddress) &&
-                               last_command->time >= transfer.start &&
-                               last_command->message == effect.message;
-  if (follows_address && !address_without_data) address_without_data = last_command;
   ++commands;
   if (effect.is(Role::Undefined)) ++undefined_commands;
-  last_command = effect;
   mode = after;
 }
 

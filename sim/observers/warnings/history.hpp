@@ -31,7 +31,7 @@ class History {
   void on_inputs(Time time, Pins inputs);
   void on_byte(const BusByte& byte);
   void on_write(const Effect& run, RamWrite write);
-  void on_effect(const Transfer& transfer, const Effect& effect);
+  void on_effect(const Effect& effect);
   void on_power_on_reset(Time time, const Mode& after);
 
   /// Whether there was traffic, and none of it for this part.
@@ -57,7 +57,6 @@ class History {
   std::optional<Time> first_write;
   std::optional<Time> last_write;       ///< Since power-on.
   bool last_write_missed_pins = false;  ///< It had set bits for an address without a SEG pin.
-  std::optional<Effect> last_command;
   std::int64_t commands = 0;
   std::int64_t undefined_commands = 0;
 
@@ -65,12 +64,11 @@ class History {
   std::optional<Effect> all_off_by;
   std::optional<Effect> external_clock_by;
   Time inhb_changed = 0;
-  std::optional<Effect> cut_command;           ///< Since the display was last on.
-  std::optional<Effect> address_without_data;  ///< What followed it was taken for commands.
+  std::optional<Effect> cut_command;  ///< Since the display was last on.
 
  private:
   void on_scl_edge(Time time, Pins inputs);
-  void on_command(const Transfer& transfer, const Effect& effect);
+  void on_command(const Effect& effect);
 
   Time scl_changed_ = 0;
   std::uint8_t address_byte_ = 0;

@@ -50,12 +50,10 @@ void RamCheck::conclude(WarningLog& log, bool frames_come) const {
   if (!(shown_ || due) || !exposed_) return;
   log.add(
       "unwritten-ram", *exposed_,
-      fmt::format("RAM at {} is shown but was never written{}. {} random pixels. "
-                  "Write it before turning the display on.{}",
+      fmt::format("RAM at {} is shown but was never written{}. {} random pixels.",
                   list_addresses(*history_->part, unwritten()),
                   history_->captured ? " in the capture" : "",
-                  history_->random_ram ? "It has" : "The clone has zeros there, and silicon has",
-                  late_capture_advice(*history_)));
+                  history_->random_ram ? "It has" : "The clone has zeros there, and silicon has"));
 }
 
 }  // namespace segdrv

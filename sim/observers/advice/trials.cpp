@@ -1,0 +1,256 @@
+#include "sim/observers/advice/trials.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <span>
+
+#include "sim/observers/glass/foresight.hpp"
+
+namespace segdrv::advice {
+namespace {
+
+// Of a rule's finds, so many of the latest are tried one by one, and so many of the first.
+constexpr std::size_t kLatestTried = 6;
+constexpr std::size_t kFirstTried = 3;
+
+struct Find {
+  std::size_t message = 0;
+  Slip slip;
+};
+
+std::string sentence(const BusSpec& bus, std::string words) {
+  words.front() = static_cast<char>(std::toupper(words.front()));
+  return bus.named(words + ".");
+}
+
+std::vector<Find> find_all(const Rule& rule, const Scene& scene) {
+  std::vector<Find> finds;
+  for (std::size_t index = 0; index < scene.messages.size(); ++index) {
+    const Reading& message = scene.messages[index];
+    if (std::optional<Slip> slip = rule.find(scene, message)) {
+      finds.push_back({index, std::move(*slip)});
+    } else if (rule.scope == Rule::Scope::Habit && message.is_ours &&
+               message.bits.size() > message.body) {
+      return {};
+    }
+  }
+  return finds;
+}
+
+Traffic edited(const Traffic& traffic, std::span<const Find> finds) {
+  Traffic result;
+  std::size_t next = 0;
+  for (const auto& [message, slip] : finds) {
+    while (next < message) result.push_back(traffic[next++]);
+    for (const Bits& bits : slip.instead) result.push_back({traffic[message].time, bits});
+    next += slip.replaces;
+  }
+  while (next < traffic.size()) result.push_back(traffic[next++]);
+  return result;
+}
+
+void count(const Reading& reading, Replay& replay) {
+  replay.undefined += reading.undefined;
+  replay.cut += reading.is_cut ? 1 : 0;
+  for (const std::uint8_t value : reading.odd) replay.odd.set(value);
+  for (const Effect& command : reading.commands) {
+    replay.was_reset |= command.is(Effect::Role::Reset);
+    replay.on_before_reset |= command.mode.display_on && !replay.was_reset;
+    if (replay.commands++ == 0) replay.began_with_reset = replay.was_reset;
+  }
+}
+
+// A correct driver may set a don't-care bit in one command.
+bool is_no_worse(const Replay& mended, const Replay& unmended) {
+  return mended.flaws() <= unmended.flaws() + 1 &&
+         (mended.began_with_reset || !unmended.began_with_reset);
+}
+
+bool makes_sense(const Replay& mended, const Replay& unmended) {
+  const bool gains_reset = mended.began_with_reset && !unmended.began_with_reset;
+  if (mended.undefined + mended.cut > 0 || mended.flaws() > 1) return false;
+  if (gains_reset || unmended.commands == 0) return true;
+  const bool gains =
+      unmended.flaws() + unmended.unaddressed > 2 + mended.flaws() || unmended.cut > 0;
+  return gains && mended.unaddressed == 0 && (!unmended.began_with_reset || unmended.cut > 0);
+}
+
+std::optional<Slip> sent_while_off(const Scene& scene, const Reading& message) {
+  if (!message.unpowered || message.bits.size() <= message.body ||
+      message.bits != scene.to_part(message.from(message.body))) {
+    return std::nullopt;
+  }
+  return Slip{Proof::Plain,
+              message.name() + " was sent while the supply was off",
+              "Send it after power-on",
+              {message.bits}};
+}
+
+}  // namespace
+
+Trials::Trials(const Recorder& recorder, const Monitor& monitor, const Idiom& idiom,
+               const Pixels& visible, Surroundings surroundings)
+    : recorder_(&recorder), surroundings_(surroundings), scene_{monitor.part(), idiom, visible} {
+  // A recording stands for the run only if it leaves the part as the run did. The last one does.
+  const Status status = monitor.decoder().status();
+  for (Recording& recording : recorder.recordings()) {
+    recording_ = std::move(recording);
+    scene_.messages.clear();
+    real_ = replay(*recording_.start, recording_.traffic, &scene_.messages);
+    if (real_.status == status) break;
+  }
+}
+
+Replay Trials::replay(const Traffic& traffic) const { return replay(*recording_.start, traffic); }
+
+Replay Trials::replay(const Decoder& start, const Traffic& traffic,
+                      std::vector<Reading>* readings) const {
+  Replay result{.surroundings = surroundings_};
+  Pixels unwritten = scene_.visible;
+  const std::function<void(RamWrite)> on_write = [&unwritten](RamWrite write) {
+    unwritten[write.address] &= static_cast<std::uint8_t>(~write.mask);
+  };
+  const std::unique_ptr<Decoder> decoder = start.clone();
+  bool has_address = false;
+  for (const TimedMessage& message : traffic) {
+    Reading reading = scene_.read(*decoder, message, on_write);
+    count(reading, result);
+    const bool sets_address = reading.address_command() != nullptr;
+    if (reading.data && !sets_address && !has_address) ++result.unaddressed;
+    if (reading.is_ours) has_address = sets_address && !reading.data;
+    result.on_before_written |= decoder->mode().display_on && unwritten != Pixels{};
+    if (readings != nullptr) readings->push_back(std::move(reading));
+  }
+  result.status = decoder->status();
+  return result;
+}
+
+Replay Trials::replay(const Edges& edges) const {
+  struct Collector final : BusListener {
+    void on_transfer(const Transfer& transfer) override { append(traffic, transfer); }
+    Traffic traffic;
+  } collector;
+  Monitor monitor(scene_.part);
+  monitor.add_listener(collector);
+  // The first entry has the levels that stood before, so the part must have had time to see them.
+  monitor.on_inputs(0, edges.front().pins);
+  for (const auto& [time, pins] : edges) monitor.on_inputs(time + kMillisecond, pins);
+  monitor.finish(edges.back().time + 2 * kMillisecond);
+  return replay(recorder_->before_edges(), collector.traffic);
+}
+
+bool Trials::is_garbled() const {
+  return (real_.flaws() > 2 && 4 * real_.flaws() > real_.commands) || has_faulty_wires();
+}
+
+bool Trials::has_faulty_wires() const {
+  if (recorder_->edges().empty()) return false;
+  const bool started_soundly = real_.was_reset && real_.flaws() == 0;
+  return std::ranges::any_of(
+      find_wire_slips(scene_.part.bus, recorder_->edges()), [&](const WireSlip& slip) {
+        return slip.garbles && (slip.proof == Proof::Plain || !started_soundly);
+      });
+}
+
+Replay Trials::after_sending(Intent intent) const {
+  if (is_garbled()) return real_;
+  Traffic longer = traffic();
+  longer.push_back({0, scene_.to_part(spell(scene_.part, intent).bits)});
+  return replay(longer);
+}
+
+Pixels Trials::picture(const Replay& replay) const {
+  const auto [powered, inhibited, pin_is_still] = replay.surroundings;
+  if (!powered || inhibited || (replay.status.mode.external_clock && pin_is_still)) return {};
+  return foresee(scene_.part, replay.status).lit;
+}
+
+bool Trials::lights(const Replay& replay) const {
+  const Pixels lit = picture(replay);
+  for (int seg = 0; seg < scene_.part.addresses; ++seg) {
+    if ((lit[seg] & scene_.visible[seg]) != 0) return true;
+  }
+  return false;
+}
+
+std::optional<Advice> Trials::evident_slip(const Goal& goal) const {
+  if (goal(real_)) return std::nullopt;
+  const Judge judge = [&](Proof proof, const Replay& mended, const Replay& unmended) {
+    const bool is_believed =
+        proof == Proof::Plain ? is_no_worse(mended, unmended) : makes_sense(mended, unmended);
+    return is_believed && goal(mended) && !goal(unmended);
+  };
+  if (std::optional<Advice> advice = try_wires(judge)) return advice;
+  return try_rules(judge, false);
+}
+
+std::optional<Advice> Trials::guessed_slip(const Goal& goal) const {
+  if (goal(real_)) return std::nullopt;
+  const Judge judge = [&](Proof /*proof*/, const Replay& mended, const Replay& unmended) {
+    const bool is_believed = unmended.commands == 0 || (is_no_worse(mended, unmended) &&
+                                                        mended.undefined <= unmended.undefined);
+    return is_believed && mended.status != unmended.status && goal(mended) && !goal(unmended);
+  };
+  if (std::optional<Advice> advice = try_wires(judge)) return advice;
+  return has_faulty_wires() ? std::nullopt : try_rules(judge, true);
+}
+
+std::optional<Advice> Trials::try_wires(const Judge& judge) const {
+  const BusSpec& bus = scene_.part.bus;
+  const Edges& edges = recorder_->edges();
+  if (edges.empty()) return std::nullopt;
+  std::optional<Replay> unmended;
+  for (const WireSlip& slip : find_wire_slips(bus, edges)) {
+    if (!unmended) unmended = replay(edges);
+    if (judge(slip.proof, replay(slip.instead), *unmended)) {
+      return Advice{sentence(bus, slip.fact), sentence(bus, slip.cure)};
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Advice> Trials::try_rules(const Judge& judge, bool guesses) const {
+  Rules rules = scene_.idiom.rules;
+  rules.push_back({Rule::Scope::All, sent_while_off});
+  // Evidence of a habit explains the most. Among guesses, the smallest edit is the likeliest.
+  if (!guesses) add_framing_rules(scene_, rules);
+  add_address_rules(scene_, rules);
+  add_command_rules(scene_, rules);
+  add_data_rules(scene_, rules, guesses);
+  add_boundary_rules(scene_, rules);
+  if (guesses) add_framing_rules(scene_, rules);
+  for (const Rule& rule : rules) {
+    if (std::optional<Advice> advice = try_rule(rule, judge, guesses)) return advice;
+  }
+  return std::nullopt;
+}
+
+std::optional<Advice> Trials::try_rule(const Rule& rule, const Judge& judge, bool guesses) const {
+  const std::vector<Find> finds = find_all(rule, scene_);
+  const auto attempt = [&](std::span<const Find> some) -> std::optional<Advice> {
+    const Slip& best =
+        std::ranges::min_element(some, {}, [](const Find& find) { return find.slip.proof; })->slip;
+    if (best.proof == Proof::Picture && !guesses) return std::nullopt;
+    if (!judge(best.proof, replay(edited(traffic(), some)), real_)) return std::nullopt;
+    const bool has_more = some.size() > 1 && rule.scope != Rule::Scope::Habit;
+    return Advice{sentence(scene_.part.bus, best.fact),
+                  sentence(scene_.part.bus, best.cure) +
+                      (has_more ? " The same goes for the other such transfers." : "")};
+  };
+
+  if (rule.scope == Rule::Scope::Some && finds.size() > 1) {
+    for (std::size_t index = finds.size(); index-- > 0;) {
+      if (index >= kFirstTried && index + kLatestTried < finds.size()) continue;
+      if (std::optional<Advice> advice = attempt({&finds[index], 1})) return advice;
+    }
+  }
+  // Where finds overlap, a reader could not tell which are meant.
+  const auto overlap = [](const Find& one, const Find& next) {
+    return one.message + one.slip.replaces > next.message;
+  };
+  if (finds.empty() || std::ranges::adjacent_find(finds, overlap) != finds.end())
+    return std::nullopt;
+  return attempt(finds);
+}
+
+}  // namespace segdrv::advice
