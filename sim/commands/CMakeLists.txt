@@ -1,10 +1,12 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp help/*.cpp)
+# The linker keeps the first copy of an inline function that it meets, so the fast units lead.
+set(fast edges streams captures traffic)
+list(TRANSFORM fast REPLACE ".+" "$<TARGET_OBJECTS:segdrv_\\0>")
 add_executable(segdrv_program ${sources})
 set_target_properties(segdrv_program PROPERTIES OUTPUT_NAME segdrv
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_definitions(segdrv_program PRIVATE SEGDRV_VERSION="${PROJECT_VERSION}")
-target_link_libraries(segdrv_program PRIVATE CLI11::CLI11 segdrv_linux segdrv_mapping segdrv_rulings
-                                             segdrv_verify)
+target_link_libraries(segdrv_program PRIVATE ${fast} CLI11::CLI11 segdrv_tools)
 segdrv_compiler_warnings(segdrv_program)
 add_dependencies(segdrv_program segdrv_shim)
 
@@ -15,5 +17,5 @@ if(NOT CMAKE_CROSSCOMPILING)
                      COMMAND segdrv_program help --bash > segdrv.bash)
 endif()
 
-# Optimising CLI11 is slow. For why this is not -O0, see tools/CMakeLists.txt.
+# Optimising CLI11 is slow.
 target_compile_options(segdrv_program PRIVATE $<IF:$<CONFIG:Release>,-Og,-O0>)

@@ -2,10 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cmath>
-#include <nlohmann/json.hpp>
 
+#include "sim/base/json.hpp"
 #include "sim/base/text.hpp"
 #include "sim/observers/trace/describe.hpp"
 #include "sim/part/family.hpp"
@@ -14,28 +13,12 @@
 namespace segdrv {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
 constexpr int kJsonFormat = 1;
-
-// A file name need not be UTF-8.
-std::string dump(const Json& value) {
-  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
-}
 
 // Further digits only show where the ticks fell between clock edges.
 double rounded(double value, int decimals) {
   const double scale = std::pow(10.0, decimals);
   return std::round(value * scale) / scale;
-}
-
-void append_string(std::string& json, const std::string& text) {
-  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
-  if (std::ranges::all_of(text, is_plain)) {
-    json.append(1, '"').append(text).append(1, '"');
-  } else {
-    json += dump(text);
-  }
 }
 
 void append_element(Spool& list, const std::string& json) {
@@ -50,13 +33,13 @@ void write_list(std::ostream& out, const char* name, const Spool& list) {
 }
 
 void write_member(std::ostream& out, const char* name, const Json& value) {
-  out << ",\n  \"" << name << "\": " << dump(value);
+  out << ",\n  \"" << name << "\": " << value.dump();
 }
 
 Json state_json(const PartSpec& part, const Status& status) {
   Json json;
   for (const StateField& field : part.family->fields(part, status.mode)) {
-    json[std::string(field.name)] = std::visit([](auto value) { return Json(value); }, field.value);
+    json[field.name] = std::visit([](auto value) { return Json(value); }, field.value);
   }
   json["address"] = status.address;
   json["ram"] = to_hex(part, status.ram);
@@ -126,13 +109,13 @@ void JsonReport::on_transfer(const Transfer& transfer) {
   std::string decoded;
   for (const std::string& line : describe(*part_, transfer)) {
     if (!decoded.empty()) decoded += ',';
-    append_string(decoded, line);
+    append_json_string(decoded, line);
   }
   append_element(
       transfers_,
       fmt::format(R"({{"time_s":{},"bytes":"{}","acks":"{}","read":"{}","decoded":[{}]}})",
-                  dump(to_seconds(transfer.start)), hex_bytes(transfer.sent()), transfer.acks(),
-                  hex_bytes(transfer.received()), decoded));
+                  Json(to_seconds(transfer.start)).dump(), hex_bytes(transfer.sent()),
+                  transfer.acks(), hex_bytes(transfer.received()), decoded));
 }
 
 void JsonReport::on_picture(const Picture& picture) {
@@ -140,7 +123,7 @@ void JsonReport::on_picture(const Picture& picture) {
   json["time_s"] = to_seconds(picture.time);
   add_picture(json, *part_, glass_, picture.lit);
   json["mixed"] = picture.mixed;
-  append_element(timeline_, dump(json));
+  append_element(timeline_, json.dump());
 }
 
 void JsonReport::on_expectation(const Expectation& expectation) {
@@ -154,7 +137,7 @@ void JsonReport::on_expectation(const Expectation& expectation) {
   json["passed"] = expectation.passed;
   json["blinking"] = expectation.blinking;
   json["slip"] = expectation.slip ? Json(*expectation.slip) : Json();
-  append_element(expectations_, dump(json));
+  append_element(expectations_, json.dump());
 }
 
 // The long lists are spooled, so the outer object is written a member at a time.
@@ -164,7 +147,7 @@ void JsonReport::write(std::ostream& out, const RunResult& result) {
   cycles["evaluated"] = result.cycles_evaluated;
   Spool warnings;
   for (const Warning& warning : result.warnings)
-    append_element(warnings, dump(warning_json(warning)));
+    append_element(warnings, warning_json(warning).dump());
 
   out << "{\n  \"format\": " << kJsonFormat;
   write_member(out, "chip", part_->name);

@@ -1,1 +1,1 @@
-segdrv_test(base SOURCES *.cpp USES segdrv_base)
+segdrv_test(base SOURCES *.cpp USES segdrv_sim nlohmann_json::nlohmann_json)

@@ -1,1 +1,1 @@
-segdrv_test(bus SOURCES *.cpp USES segdrv_families)
+segdrv_test(bus SOURCES *.cpp USES segdrv_sim)

@@ -1,1 +1,1 @@
-segdrv_test(engine SOURCES *.cpp USES segdrv_reports segdrv_verilated)
+segdrv_test(engine SOURCES *.cpp USES segdrv_sim segdrv_verilated)

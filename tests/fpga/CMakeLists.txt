@@ -16,7 +16,7 @@ segdrv_model_table(segdrv_board_models Vboard ${table})
 add_library(segdrv_test_boards STATIC board.cpp pty_board.cpp rc_glass.cpp)
 target_include_directories(segdrv_test_boards PRIVATE ${PROJECT_SOURCE_DIR})
 target_compile_definitions(segdrv_test_boards PRIVATE SEGDRV_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(segdrv_test_boards PRIVATE segdrv_board_models segdrv_base segdrv_golden
+target_link_libraries(segdrv_test_boards PRIVATE segdrv_board_models segdrv_sim segdrv_golden
                                                  Threads::Threads ${CMAKE_DL_LIBS})
 segdrv_compiler_warnings(segdrv_test_boards)
 target_compile_options(segdrv_test_boards PRIVATE -O1)
@@ -25,6 +25,6 @@ target_compile_options(segdrv_board_models PRIVATE -O1)
 # The cases of routed_test.cpp are hidden from CTest: .ci/checks/fpga-* runs them.
 segdrv_test(fpga SOURCES board_test.cpp external_test.cpp picture_test.cpp rig.cpp routed_test.cpp
                          send_test.cpp spice.cpp
-            USES segdrv_test_boards segdrv_test_program segdrv_send segdrv_session)
+            USES segdrv_test_boards segdrv_test_program segdrv_tools)
 # A routed board is loaded as a library, and uses this program's Verilator runtime.
 set_target_properties(test_fpga PROPERTIES ENABLE_EXPORTS ON)

@@ -14,20 +14,19 @@ if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
   find_package(fmt REQUIRED)
   find_package(PkgConfig REQUIRED)
   pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
-  add_subdirectory(../../sim/sources/capture capture)
   find_package(pugixml REQUIRED)
-  add_subdirectory(../../sim/reports/artwork artwork)
+  segdrv_library(readers SOURCES ../../sim/sources/capture/*.cpp ../../sim/reports/artwork/*.cpp
+                 USES segdrv_sim PRIVATE_USES PkgConfig::libzip pugixml::pugixml)
 
   set(mapping ../../sim/tools/mapping)  # Its library would bring in the RTL.
   add_executable(fuzz fuzz.cpp ../sources/capture/waveform.cpp ../sources/capture/writers.cpp
                  ../support/wave.cpp ${mapping}/draft.cpp ${mapping}/patterns/code.cpp
                  ${mapping}/patterns/solve.cpp)
   target_link_options(fuzz PRIVATE -fsanitize=fuzzer,address,undefined)
-  target_link_libraries(fuzz PRIVATE PkgConfig::libzip)
+  target_link_libraries(fuzz PRIVATE segdrv_readers PkgConfig::libzip)
 else()
   add_library(fuzz OBJECT fuzz.cpp)
   target_compile_options(fuzz PRIVATE -O0)
   segdrv_compiler_warnings(fuzz)
 endif()
-target_link_libraries(fuzz PRIVATE segdrv_artwork segdrv_capture segdrv_glass segdrv_script
-                                   pugixml::pugixml)
+target_link_libraries(fuzz PRIVATE segdrv_sim pugixml::pugixml)

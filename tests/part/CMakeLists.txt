@@ -1,1 +1,1 @@
-segdrv_test(part SOURCES *.cpp USES segdrv_part)
+segdrv_test(part SOURCES *.cpp USES segdrv_sim)

@@ -1,2 +1,2 @@
-segdrv_test(reports SOURCES *.cpp USES segdrv_artwork segdrv_reports segdrv_test_golden_run
+segdrv_test(reports SOURCES *.cpp USES segdrv_tools segdrv_test_golden_run
             segdrv_test_program pugixml::pugixml)

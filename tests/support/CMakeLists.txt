@@ -35,6 +35,6 @@ target_compile_options(segdrv_test_wave PRIVATE -O0)
 segdrv_compiler_warnings(segdrv_test_wave)
 
 add_library(segdrv_test_golden_run STATIC golden_run.cpp)
-target_link_libraries(segdrv_test_golden_run PUBLIC segdrv_session segdrv_test_support
+target_link_libraries(segdrv_test_golden_run PUBLIC segdrv_sim segdrv_test_support
                       PRIVATE segdrv_test_wave)
 segdrv_compiler_warnings(segdrv_test_golden_run)

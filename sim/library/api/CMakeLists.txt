@@ -3,7 +3,7 @@ add_library(segdrv_api STATIC
             c_api.cpp display.cpp expectation.cpp other_targets.cpp settings.cpp transfer_log.cpp)
 target_include_directories(segdrv_api PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_compile_definitions(segdrv_api PRIVATE SEGDRV_VERSION="${PROJECT_VERSION}")
-target_link_libraries(segdrv_api PRIVATE segdrv_reports segdrv_session)
+target_link_libraries(segdrv_api PRIVATE segdrv_sim)
 segdrv_compiler_warnings(segdrv_api)
 
 # A project that enables only C links with the C compiler, which leaves out the C++ runtime.
@@ -12,7 +12,7 @@ set(runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
 list(REMOVE_ITEM runtime ${CMAKE_C_IMPLICIT_LINK_LIBRARIES})
 list(REMOVE_DUPLICATES runtime)
 foreach(library IN LISTS runtime)
-  target_link_libraries(segdrv_base INTERFACE $<$<LINK_LANGUAGE:C>:${library}>)
+  target_link_libraries(segdrv_sim INTERFACE $<$<LINK_LANGUAGE:C>:${library}>)
   target_link_libraries(segdrv_golden INTERFACE $<$<LINK_LANGUAGE:C>:${library}>)
 endforeach()
 

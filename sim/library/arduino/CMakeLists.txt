@@ -2,7 +2,7 @@ add_library(segdrv_arduino STATIC
             board.cpp core.cpp eeprom.cpp interrupts.cpp mcu.cpp number_text.cpp pause_rule.cpp
             print.cpp runner.cpp serial.cpp spi.cpp stream.cpp string.cpp wire.cpp wiring_fault.cpp)
 target_link_options(segdrv_arduino INTERFACE -pthread)
-target_link_libraries(segdrv_arduino PUBLIC segdrv_api PRIVATE segdrv_families)
+target_link_libraries(segdrv_arduino PUBLIC segdrv_api PRIVATE segdrv_sim)
 segdrv_compiler_warnings(segdrv_arduino)
 add_library(segdrv::arduino ALIAS segdrv_arduino)
 
@@ -19,11 +19,11 @@ target_compile_options(segdrv_arduino INTERFACE
 
 # What segdrv_add_sketch_test() needs.
 add_library(segdrv_sketch_main STATIC sketch_main.cpp)
-target_link_libraries(segdrv_sketch_main PRIVATE segdrv_arduino segdrv_script)
+target_link_libraries(segdrv_sketch_main PRIVATE segdrv_arduino segdrv_sim)
 target_link_options(segdrv_sketch_main INTERFACE
                     "LINKER:-u,$<$<PLATFORM_ID:Darwin>:_>segdrv_sketch_test")
 add_executable(segdrv_sketch_converter sketch/convert.cpp sketch/prototypes.cpp sketch/tokens.cpp)
-target_link_libraries(segdrv_sketch_converter PRIVATE segdrv_base)
+target_link_libraries(segdrv_sketch_converter PRIVATE segdrv_sim)
 set_target_properties(segdrv_sketch_converter PROPERTIES OUTPUT_NAME segdrv-sketch)
 foreach(target segdrv_sketch_main segdrv_sketch_converter)
   segdrv_compiler_warnings(${target})

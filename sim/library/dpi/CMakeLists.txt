@@ -1,5 +1,5 @@
 segdrv_library(dpi SOURCES *.cpp ${PROJECT_SOURCE_DIR}/sim/families/*/dpi/*.cpp
-               PRIVATE_USES segdrv_api segdrv_reports)
+               PRIVATE_USES segdrv_api segdrv_sim)
 
 # The C++ files here are compiled into libsegdrv.so by scripts/cmake/shared_library.cmake.
 if(SEGDRV_INSTALL)

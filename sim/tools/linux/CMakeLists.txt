@@ -1,5 +1,3 @@
-segdrv_library(linux SOURCES *.cpp USES segdrv_run)
-
 # The library that `segdrv exec` preloads. It is C, so it brings no runtime into a program.
 file(GLOB sources CONFIGURE_DEPENDS shim/*.c)
 add_library(segdrv_shim MODULE ${sources})
@@ -16,7 +14,7 @@ segdrv_compiler_warnings(segdrv_shim)
 
 include(GNUInstallDirs)
 file(RELATIVE_PATH from_program ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/segdrv)
-target_compile_definitions(segdrv_linux PRIVATE SEGDRV_SHIM_FOLDER="${from_program}")
+target_compile_definitions(segdrv_actions PRIVATE SEGDRV_SHIM_FOLDER="${from_program}")
 # On the first configuration, the option is not yet defined here.
 if(SEGDRV_INSTALL OR (PROJECT_IS_TOP_LEVEL AND NOT DEFINED SEGDRV_INSTALL))
   install(TARGETS segdrv_shim LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/segdrv)

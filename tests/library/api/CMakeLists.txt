@@ -1,5 +1,5 @@
 segdrv_test(api SOURCES *.cpp
-            USES segdrv::segdrv segdrv::golden segdrv_families Threads::Threads)
+            USES segdrv::segdrv segdrv::golden segdrv_sim Threads::Threads)
 
 add_subdirectory(${PROJECT_SOURCE_DIR}/sim/examples/c-driver example)
 segdrv_compiler_warnings(clock_test)

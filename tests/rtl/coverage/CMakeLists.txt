@@ -17,7 +17,7 @@ segdrv_model_table(segdrv_covered_tops Vcovered ${table})
 target_compile_options(segdrv_covered_tops PRIVATE -O0)
 
 add_executable(cover_rtl cover_rtl.cpp)
-target_link_libraries(cover_rtl PRIVATE segdrv_covered_tops segdrv_random)
+target_link_libraries(cover_rtl PRIVATE segdrv_covered_tops segdrv_tools)
 target_compile_options(cover_rtl PRIVATE -O0)
 segdrv_compiler_warnings(cover_rtl)
 

@@ -17,7 +17,7 @@ segdrv_model_table(segdrv_mutant_models Vmutants ${table})
 target_compile_options(segdrv_mutant_models PRIVATE -O1)
 
 add_executable(run_mutants run_mutants.cpp)
-target_link_libraries(run_mutants PRIVATE segdrv_mutant_models segdrv_random segdrv_verilated)
+target_link_libraries(run_mutants PRIVATE segdrv_mutant_models segdrv_tools)
 target_compile_options(run_mutants PRIVATE -Og)
 segdrv_compiler_warnings(run_mutants)
 set_target_properties(run_mutants segdrv_mutant_models PROPERTIES EXCLUDE_FROM_ALL ON)

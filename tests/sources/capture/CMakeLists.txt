@@ -1,5 +1,5 @@
 add_library(segdrv_capture_writers STATIC waveform.cpp writers.cpp)
-target_link_libraries(segdrv_capture_writers PUBLIC segdrv_base PRIVATE PkgConfig::libzip
+target_link_libraries(segdrv_capture_writers PUBLIC segdrv_sim PRIVATE PkgConfig::libzip
                       segdrv_test_wave)
 segdrv_compiler_warnings(segdrv_capture_writers)
 
@@ -10,4 +10,4 @@ segdrv_compiler_warnings(write_capture)
 segdrv_test(capture
   SOURCES analog_test.cpp annotations_test.cpp channels_test.cpp decoded_test.cpp formats_test.cpp
           refusal_test.cpp replay.cpp signals_test.cpp
-  USES segdrv_capture segdrv_capture_writers)
+  USES segdrv_tools segdrv_capture_writers)

@@ -16,7 +16,7 @@ foreach(name awkward meter sixteen)
   export_driver(${name} ${file} bu9795akv ${file})
 endforeach()
 
-segdrv_test(mapping SOURCES *.cpp USES segdrv_mapping segdrv_test_program drivers_in_c)
+segdrv_test(mapping SOURCES *.cpp USES segdrv_tools segdrv_test_program drivers_in_c)
 
 add_library(drivers_in_c OBJECT drivers.c ${drivers})
 target_include_directories(drivers_in_c PUBLIC ${CMAKE_CURRENT_BINARY_DIR})

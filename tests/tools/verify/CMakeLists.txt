@@ -1,2 +1,2 @@
 segdrv_test(verify SOURCES *.cpp
-            USES segdrv_test_program segdrv_verify segdrv_verilated nlohmann_json::nlohmann_json)
+            USES segdrv_test_program segdrv_tools nlohmann_json::nlohmann_json)

@@ -3,16 +3,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 #include <span>
 #include <sstream>
 
+#include "sim/base/json.hpp"
 #include "sim/base/text.hpp"
 
 namespace segdrv::rulings {
 namespace {
 
-using Json = nlohmann::ordered_json;
 using Verdict = Finding::Verdict;
 
 const char* name_of(Verdict verdict) {
@@ -149,7 +148,7 @@ void write_json(const Report& report, std::ostream& out) {
     json["not_judged"] = report.count(Verdict::NotJudged);
     json["failure"] = text_or_null(report.findings.failure);
   }
-  out << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
+  out << json.dump(2) << '\n';
 }
 
 }  // namespace segdrv::rulings

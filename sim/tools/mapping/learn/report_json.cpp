@@ -1,11 +1,8 @@
-#include <nlohmann/json.hpp>
-
+#include "sim/base/json.hpp"
 #include "sim/tools/mapping/learn/report.hpp"
 
 namespace segdrv::mapping {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 constexpr int kJsonFormat = 1;
 
@@ -67,8 +64,7 @@ void print_lesson_json(std::ostream& out, const Lesson& lesson, const Evidence& 
   for (const auto* notes : {&evidence.notes, &lesson.notes}) {
     for (const std::string& note : *notes) json["notes"].push_back(note);
   }
-  // A file name need not be UTF-8.
-  out << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
+  out << json.dump(2) << '\n';
 }
 
 }  // namespace segdrv::mapping

@@ -1,1 +1,1 @@
-segdrv_test(behaviour SOURCES *.cpp USES segdrv_session segdrv_test_wave segdrv_verilated)
+segdrv_test(behaviour SOURCES *.cpp USES segdrv_sim segdrv_test_wave segdrv_verilated)

@@ -1,1 +1,1 @@
-segdrv_test(rohm_coverage SOURCES *.cpp USES segdrv_random)
+segdrv_test(rohm_coverage SOURCES *.cpp USES segdrv_tools)

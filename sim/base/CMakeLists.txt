@@ -1,1 +1,0 @@
-segdrv_library(base SOURCES *.cpp USES segdrv_golden fmt::fmt)

@@ -1,1 +1,0 @@
-segdrv_library(bus SOURCES *.cpp USES segdrv_part)

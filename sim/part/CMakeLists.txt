@@ -1,1 +1,0 @@
-segdrv_library(part SOURCES *.cpp USES segdrv_base)

@@ -1,1 +1,0 @@
-segdrv_library(session SOURCES *.cpp USES segdrv_script segdrv_supply segdrv_warnings)
