@@ -144,8 +144,8 @@ class Command(PartTest):
     def setUp(self):
         super().setUp()
         shutil.copytree(ROOT / "scripts", self.folder / "scripts")
-        self.write("rtl/segdrv_bu1.v", "")
-        self.part(["survived"] * 4, "build/mutation/bu1")
+        self.write("rtl/segdrv_bu100.v", "")
+        self.part(["survived"] * 4, "build/mutation/bu100")
         for program in ("cmake", "ninja"):
             self.stand_in(program, "")
         self.stand_in("dpkg-query", "echo installed")
@@ -173,7 +173,7 @@ class Command(PartTest):
     def test_a_failed_control_whatever_is_allowed(self):
         self.stand_in("yosys-abc", "echo Property proved.")
         self.assertEqual(self.mutate(RUNNER, "--allow-survivors", "4"),
-                         (2, "mutate: mutant 1 of bu1 is both caught and proved"))
+                         (2, "mutate: mutant 1 of bu100 is both caught and proved"))
 
     def test_a_failed_build(self):
         self.stand_in("ninja", "exit 1")
