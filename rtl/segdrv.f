@@ -22,3 +22,15 @@ segdrv_three_wire_target.v
 segdrv_timebase.v
 segdrv_two_byte_commands.v
 segdrv_watchdog.v
+holtek/segdrv_holtek_address.v
+holtek/segdrv_holtek_clock.v
+holtek/segdrv_holtek_commands.v
+holtek/segdrv_holtek_core.v
+holtek/segdrv_holtek_reader.v
+holtek/segdrv_holtek_scan.v
+holtek/segdrv_holtek_timer.v
+holtek/segdrv_holtek_tone.v
+holtek/segdrv_holtek_window.v
+holtek/segdrv_ht1621b.v
+holtek/segdrv_tm1621.v
+holtek/segdrv_tm1621d.v

@@ -8,22 +8,26 @@
 `default_nettype none
 
 module segdrv_timebase #(
-    parameter CLK_HZ = 24_000_000
+    parameter CLK_HZ  = 24_000_000,
+    parameter TICK_HZ = 40_960
 ) (
     input  wire clk_i,
     input  wire test2_i,  // High disables the reset.
     output wire rst_o,
-    output wire tick_o    // 40.96 kHz, to the nearest whole number of clocks.
+    output wire tick_o    // TICK_HZ, to the nearest whole number of clocks.
 `ifdef SEGDRV_RESET_PORT
     , input wire rst_i    // Synchronous. Resets whatever TEST2 is.
 `endif
 );
 
-  localparam TICK_HZ = 40_960;
-  localparam LAST_COUNT = (CLK_HZ + TICK_HZ / 2) / TICK_HZ - 1;
+  // A division by zero would hide the error below behind others.
+  localparam LAST_COUNT = TICK_HZ > 0 ? (CLK_HZ + TICK_HZ / 2) / TICK_HZ - 1 : 1;
   localparam BITS = $clog2(LAST_COUNT + 1);
 
   generate
+    if (TICK_HZ < 1) begin : g_bad_tick
+      segdrv_error_tick_hz_is_too_low u_error ();
+    end
     if (CLK_HZ < 2 * TICK_HZ) begin : g_bad_clock
       segdrv_error_clk_hz_is_too_low u_error ();
     end
