@@ -65,13 +65,13 @@ endfunction()
 
 # Sets `dump` to the elaborated design, and `format` to xml or json. An old Verilator writes only
 # the first, and a new one only the second.
-function(_segdrv_elaborate top module scratch)
+function(_segdrv_elaborate top module folders scratch)
   if(NOT VERILATOR_BIN)
     set(VERILATOR_BIN verilator)
   endif()
   set(xml_options --xml-only --xml-output)
   set(json_options --json-only --json-only-output)
-  cmake_path(GET top PARENT_PATH folder)
+  list(TRANSFORM folders PREPEND "-y;")
   file(MAKE_DIRECTORY ${scratch})
 
   set(complaints "")
@@ -79,7 +79,7 @@ function(_segdrv_elaborate top module scratch)
     set(file ${scratch}/${module}.${format})
     file(REMOVE ${file})
     execute_process(COMMAND ${VERILATOR_BIN} ${${format}_options} ${file} --Mdir ${scratch}
-                            -Wno-fatal -Wno-lint -Wno-style -y ${folder} --top-module ${module} ${top}
+                            -Wno-fatal -Wno-lint -Wno-style ${folders} --top-module ${module} ${top}
                     RESULT_VARIABLE status OUTPUT_VARIABLE log ERROR_VARIABLE log)
     if(status EQUAL 0 AND EXISTS ${file})
       file(READ ${file} dump)
@@ -114,13 +114,22 @@ function(_segdrv_parameters_in_decimal top)
   set(parameters "${decimal}" PARENT_SCOPE)
 endfunction()
 
-# segdrv_read_top(PREFIX TOP.v SCRATCH_FOLDER): modules are looked up beside TOP.v. It sets
-#   PREFIX_parameters  NAME=VALUE for each parameter of its segdrv_core, defaults included. CLK_HZ
+# segdrv_read_top(PREFIX TOP.v SCRATCH_FOLDER): modules are looked up beside TOP.v, and its core is
+# segdrv_core. In a family's folder, FAMILY/ with segdrv_FAMILY_core.v in it, that is the core, and
+# modules are looked up in the folder above too. It sets
+#   PREFIX_parameters  NAME=VALUE for each parameter of its core, defaults included. CLK_HZ
 #                      and SDA_HOLD_NS are left out: they are the user's choice, not the part's.
 #   PREFIX_inputs      the names of the top's input ports.
 function(segdrv_read_top prefix top scratch)
   cmake_path(GET top STEM module)
-  _segdrv_elaborate(${top} ${module} ${scratch})
+  cmake_path(GET top PARENT_PATH folders)
+  cmake_path(GET folders FILENAME family)
+  set(core segdrv_core)
+  if(EXISTS ${folders}/segdrv_${family}_core.v)
+    set(core segdrv_${family}_core)
+    list(APPEND folders ${folders}/..)
+  endif()
+  _segdrv_elaborate(${top} ${module} "${folders}" ${scratch})
 
   cmake_language(CALL _segdrv_read_${format}_module "${dump}" ${module})
   if(NOT inputs)
@@ -131,14 +140,14 @@ function(segdrv_read_top prefix top scratch)
   _segdrv_parameters_in_decimal(${top})
   set(clock "${parameters}")
 
-  cmake_language(CALL _segdrv_read_${format}_module "${dump}" segdrv_core)
+  cmake_language(CALL _segdrv_read_${format}_module "${dump}" ${core})
   list(LENGTH variants count)
   if(NOT count EQUAL 1)
-    message(FATAL_ERROR "Cannot read ${top}: it must hold one segdrv_core, and holds ${count}.")
+    message(FATAL_ERROR "Cannot read ${top}: it must hold one ${core}, and holds ${count}.")
   endif()
   _segdrv_parameters_in_decimal(${top})
   if(NOT clock OR NOT clock IN_LIST parameters)
-    message(FATAL_ERROR "Cannot read ${top}: it must pass its own CLK_HZ on to segdrv_core.")
+    message(FATAL_ERROR "Cannot read ${top}: it must pass its own CLK_HZ on to ${core}.")
   endif()
   list(REMOVE_ITEM parameters ${clock} SDA_HOLD_NS=0)
   if(parameters MATCHES "(^|;)SDA_HOLD_NS=")

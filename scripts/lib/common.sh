@@ -91,11 +91,37 @@ build_with_tests() {
 # run_python PACKAGE ARGUMENT...: runs a package in scripts/lib.
 run_python() { PYTHONPATH=$root/scripts/lib python3 -B -m "$@"; }
 
-# parts: the name of each part that has a top, in rtl/ or a folder of it. Only a top is named by a
-# part number alone: letters, then three digits or more.
+# ROHM's Verilog is in rtl/ itself, with the blocks that all families share. Any other family has
+# the folder rtl/FAMILY, with its tops and segdrv_FAMILY_core.v.
+rtl_folder() { if [[ $1 == rohm ]]; then echo rtl; else echo "rtl/$1"; fi; }
+core_module() { if [[ $1 == rohm ]]; then echo segdrv_core; else echo "segdrv_$1_core"; fi; }
+
+# rtl_sources FAMILY: the Verilog that its tops may need, for tools that run in $root.
+rtl_sources() { (cd "$root" && printf '%s\n' rtl/*.v "$(rtl_folder "$1")"/*.v | awk '!seen[$0]++'); }
+
+# parts [FAMILY]: the name of each part that has a top. Only a top is named by a part number alone:
+# letters, then three digits or more.
 parts() {
-  printf '%s\n' "$root"/rtl/*.v "$root"/rtl/*/*.v | sed -nE 's|.*/segdrv_([a-z]+[0-9]{3}[a-z0-9]*)\.v$|\1|p'
+  local files=("$root"/rtl/*.v "$root"/rtl/*/*.v)
+  (($# == 0)) || files=("$root/$(rtl_folder "$1")"/*.v)
+  printf '%s\n' "${files[@]}" | sed -nE 's|.*/segdrv_([a-z]+[0-9]{3}[a-z0-9]*)\.v$|\1|p'
 }
+
+# simulated_parts: those of the families that sim/ has. A new family's Verilog may come first.
+simulated_parts() {
+  local family
+  while read -r family; do parts "$family"; done \
+    < <(sed -n 's/^SEGDRV_FAMILY(\(.*\))$/\1/p' "$root/sim/families/families.def")
+}
+
+# family_of PART
+family_of() {
+  local tops=("$root"/rtl/*/"segdrv_$1.v")
+  if [[ -f ${tops[0]} ]]; then basename "${tops[0]%/*}"; else echo rohm; fi
+}
+
+# top_of PART: the file of its top.
+top_of() { echo "$root/$(rtl_folder "$(family_of "$1")")/segdrv_$1.v"; }
 
 # part_named NAME: the part, whatever the case and ordering suffix, or the part that a relative
 # runs as. It prints nothing for an unknown name. A test holds relatives.txt to the golden model's table.
@@ -113,11 +139,22 @@ part_named() {
 read_top() {
   local scratch status=0
   scratch=$(mktemp -d) || exit
-  cmake -DPRINT="$1" -DTOP="$root/rtl/segdrv_$2.v" -DSCRATCH="$scratch" \
+  cmake -DPRINT="$1" -DTOP="$(top_of "$2")" -DSCRATCH="$scratch" \
     -P "$root/scripts/cmake/read_top.cmake" || status=$?
   rm -rf "$scratch"
   ((status == 0)) || fail "cannot read the $1 of $2"
 }
 
-# core_parameters PART: NAME=VALUE for each parameter of the part's segdrv_core, but for CLK_HZ.
+# core_parameters PART: NAME=VALUE for each parameter of the part's core, but for CLK_HZ.
 core_parameters() { read_top parameters "$1"; }
+
+# ice40_area PART: the LUT4 and the flip-flops of its top alone. It needs yosys.
+ice40_area() {
+  local sources
+  mapfile -t sources < <(rtl_sources "$(family_of "$1")")
+  (cd "$root" && yosys -p "synth_ice40 -nobram -top segdrv_$1" "${sources[@]}") | awk '
+    /Number of cells/ { luts = flops = 0 }
+    $1 == "SB_LUT4" { luts = $2 }
+    $1 ~ /^SB_DFF/ { flops += $2 }
+    END { print luts, flops }'
+}

@@ -82,4 +82,4 @@ simulate_bitstream() {
 }
 
 # timed_parts: all but two siblings that are bu9795aguw with other SEG pins.
-timed_parts() { parts | grep -vx -e bu9795akv -e bu9795afv; }
+timed_parts() { parts rohm | grep -vx -e bu9795akv -e bu9795afv; }

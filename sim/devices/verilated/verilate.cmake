@@ -2,23 +2,28 @@
 
 include(${PROJECT_SOURCE_DIR}/scripts/cmake/read_top.cmake)
 
-# segdrv_rtl_parts(OUT PATTERN): the name of each part whose top in rtl/ fits the pattern.
+# segdrv_rtl_parts(OUT PATTERN): the name of each part whose top fits the pattern, which is relative
+# to rtl/ and may name a family's folder.
 function(segdrv_rtl_parts out pattern)
   file(GLOB tops CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/${pattern})
   list(TRANSFORM tops REPLACE "^.*/segdrv_(.*)\\.v$" "\\1")
   set(${out} ${tops} PARENT_SCOPE)
 endfunction()
 
-# segdrv_core_parameters(OUT PART): -GNAME=VALUE for each parameter of the part's segdrv_core, but
-# for CLK_HZ. Verilator is asked once for each part in a configuration.
+# segdrv_core_parameters(OUT PART): -GNAME=VALUE for each parameter of the part's core, but for
+# CLK_HZ. Verilator is asked once for each part in a configuration.
 function(segdrv_core_parameters out part)
   get_property(top_parameters GLOBAL PROPERTY SEGDRV_PARAMETERS_${part})
   if(NOT top_parameters)
     set(rtl ${PROJECT_SOURCE_DIR}/rtl)
-    segdrv_read_top(top ${rtl}/segdrv_${part}.v ${PROJECT_BINARY_DIR}/tops)
+    file(GLOB top ${rtl}/segdrv_${part}.v ${rtl}/*/segdrv_${part}.v)
+    if(NOT top)
+      message(FATAL_ERROR "rtl/ has no top for the part ${part}.")
+    endif()
+    segdrv_read_top(top ${top} ${PROJECT_BINARY_DIR}/tops)
     set_property(GLOBAL PROPERTY SEGDRV_PARAMETERS_${part} ${top_parameters})
     # A value may also come from the core's defaults, or from an included file.
-    file(GLOB sources ${rtl}/*.v ${rtl}/*.vh)
+    file(GLOB_RECURSE sources ${rtl}/*.v ${rtl}/*.vh)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
   endif()
   list(TRANSFORM top_parameters PREPEND -G)
@@ -26,8 +31,8 @@ function(segdrv_core_parameters out part)
 endfunction()
 
 # segdrv_verilate(LIBRARY CLASS TOP.v [COVERAGE] [ARGS ...]): adds a model to the static library
-# LIBRARY, which the first call creates. Modules are looked up in rtl/ and beside TOP.v. Lint is
-# never fatal here, so that a newer Verilator cannot break a user's build.
+# LIBRARY, which the first call creates. Modules are looked up in rtl/, in each family's folder of
+# it, and beside TOP.v. Lint is never fatal here, so that a newer Verilator cannot break a build.
 function(segdrv_verilate library class top)
   cmake_parse_arguments(PARSE_ARGV 3 arg "COVERAGE" "" "ARGS")
   if(NOT TARGET ${library})
@@ -46,9 +51,12 @@ function(segdrv_verilate library class top)
   cmake_path(ABSOLUTE_PATH top)
   cmake_path(GET top PARENT_PATH folder)
   cmake_path(GET top STEM module)
+  file(GLOB families ${PROJECT_SOURCE_DIR}/rtl/*/segdrv_*_core.v)
+  list(TRANSFORM families REPLACE "/[^/]*$" "")
   set(generated ${CMAKE_CURRENT_BINARY_DIR}/${library})
   verilate(${library} ${coverage} SOURCES ${top} TOP_MODULE ${module} PREFIX ${class}
-           DIRECTORY ${generated}/${class} INCLUDE_DIRS ${PROJECT_SOURCE_DIR}/rtl ${folder}
+           DIRECTORY ${generated}/${class}
+           INCLUDE_DIRS ${PROJECT_SOURCE_DIR}/rtl ${families} ${folder}
            VERILATOR_ARGS -O3 --x-assign fast --x-initial fast -Wno-fatal -Wno-lint -Wno-style
                           ${arg_ARGS})
 
