@@ -5,17 +5,12 @@
 
 module reset_port;
 
-  // On I2C each byte has an acknowledge clock. The 3-wire parts ignore the loose bits at the end.
-  localparam [17:0] DISPLAY_ON = `THREE_WIRE == 0 ? {8'h7c, 1'b1, 8'hc8, 1'b1} :
-                                 `TWO_BYTE == 0 ? {8'hc8, 10'd0} : {16'h8108, 2'd0};
+  `include "host.svh"
 
-  reg clk_i = 0, rst_i = 0, test2_i, scl_i = 1, sda_i = 1, csb_i = 1;
-  wire sd_i = sda_i, oscin_i = 0, inhb_i = 1;
-  wire sda_pull_o, stalled;
-  wire [4:1] led_pull_o;
+  reg clk_i = 0, rst_i = 0, test2_i;
+  wire stalled;
   wire [11:0] com_o;
   wire [3*`SEG_COUNT-1:0] seg_o;
-  wire [1:0] power_o;
   wire [`SEG_COUNT+3:0] pins;
 
   `TOP #(.CLK_HZ(4 * 40_960)) u_top (.*);
@@ -46,29 +41,21 @@ module reset_port;
     repeat (count) begin
       #1 clk_i = 1;
       #1 clk_i = 0;
-      if (^{com_o, seg_o, power_o, u_top.u_core.sda_pull_o, u_top.u_core.led_pull_o, stalled, pins}
-          === 1'bx)
-        unknown = 1;
+      if (^{com_o, seg_o, `OWN_OUTPUTS(u_top.u_core), stalled, pins} === 1'bx) unknown = 1;
       if (pins[0] != pins[1]) pins_differed = 1;
     end
   endtask
 
   task reset_and_turn_on;
-    {scl_i, sda_i, csb_i, rst_i} = {3'b111, !$test$plusargs("no_reset")};
+    release_bus;
+    rst_i = !$test$plusargs("no_reset");
     clocks(1);
     if (pins != 0) $display("a pad is high in reset");
     {rst_i, pins_differed} = 0;
     clocks(100);
     if (com_o != 0 || pins_differed) $display("the scan runs after reset");
 
-    {sda_i, csb_i} = 0;
-    clocks(12);
-    for (int i = 17; i >= 0; i--) begin
-      {scl_i, sda_i} = {1'b0, DISPLAY_ON[i]};
-      clocks(6);
-      scl_i = 1;
-      clocks(6);
-    end
+    turn_on;
     clocks(200);
     if (!unknown && !pins_differed) $display("the pads do not show the scan");
   endtask
