@@ -2,7 +2,10 @@
 
 `default_nettype none
 
-module formal_levels (
+module formal_levels #(
+    parameter TWO_BYTE      = 0,
+    parameter SEGS_ON_RAILS = 0   // At 1/2 bias a dark SEG line is at a rail, not in the middle.
+) (
     input wire                     clk_i,
     input wire                     enable_i,
     input wire [3*`SEG_COUNT+11:0] levels_i,
@@ -34,8 +37,9 @@ module formal_levels (
   endfunction
 
   wire third_bias = fits(at0, at4, at6, at2) || fits(at6, at2, at0, at4);
-  wire half_bias = `TWO_BYTE == 0 && (fits(at0, at3, at6, at3) || fits(at6, at3, at0, at3));
-  wire static_bias = `TWO_BYTE != 0 && (fits(at0, at0, at6, at0) || fits(at6, at6, at0, at6));
+  wire half_bias = TWO_BYTE == 0 && (fits(at0, at3, at6, SEGS_ON_RAILS != 0 ? at0 : at3) ||
+                                     fits(at6, at3, at0, SEGS_ON_RAILS != 0 ? at6 : at3));
+  wire static_bias = TWO_BYTE != 0 && (fits(at0, at0, at6, at0) || fits(at6, at6, at0, at6));
   wire driving = levels_i != 0;
 
   formal_property levels_are_legal (
@@ -48,7 +52,7 @@ module formal_levels (
   // A selected COM line is at a rail. 1/3 duty copies COM1 to COM3, and static duty COM0 to all.
   wire [3:0] rows = at0[3:0] | at6[3:0];
   wire one_row = rows == 1 || rows == 2 || rows == 4 || rows == 8;
-  wire copied_rows = (`TWO_BYTE != 0 && third_bias && rows == 'b1010) || static_bias;
+  wire copied_rows = (TWO_BYTE != 0 && third_bias && rows == 'b1010) || static_bias;
 
   formal_property one_row_is_selected (
       .clk_i   (clk_i),

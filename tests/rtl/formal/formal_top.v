@@ -130,7 +130,9 @@ module formal_top (
       .sda_pull_i(sda_pull_o)
   );
 
-  formal_levels u_levels (
+  formal_levels #(
+      .TWO_BYTE(`TWO_BYTE)
+  ) u_levels (
       .clk_i    (clk_i),
       .enable_i (was_reset_q),
       .levels_i (levels),
