@@ -9,7 +9,7 @@ import unittest
 from mutation.netlists import choose_faults, seed_of
 from mutation.options import Options, parse
 from mutation.programs import Failure
-from mutation.prover import tie_selector
+from mutation.prover import Prover, parts_of
 from mutation.report import report
 from mutation.scoring import score
 from mutation.verdicts import Results
@@ -27,8 +27,8 @@ RUNNER = """
     done"""
 # It proves mutant 4: the only one here whose selector has bit 2 set.
 ABC = r"""
-    miter=${2#read_blif }
-    if grep -A1 -F 'names mutant_i[2]' "${miter%%;*}" | grep -qx 1; then
+    miter=${2#read_blif ?}
+    if grep -qF 'mutant_i[2]=bit1' "${miter%%?;*}"; then
       echo "Property proved."
     else
       echo "Property UNDECIDED."
@@ -39,7 +39,7 @@ class PartTest(SandboxTest):
     def part(self, verdicts, name="a"):
         numbered = list(enumerate(verdicts, 1))
         self.write(f"{name}/faults", "".join(f"mutate -cell c{n}\n" for n, _ in numbered))
-        self.write(f"{name}/miter.blif", ".end\n")
+        self.write(f"{name}/mutants.blif", ".inputs mutant_i[2]\n.end\n")
         return self.write(f"{name}/results", "".join(f"{n} {v}\n" for n, v in numbered)).parent
 
 
@@ -90,6 +90,10 @@ class Scoring(PartTest):
 
     def test_a_proof_that_always_holds(self):
         self.assert_fails("mutant 1 of a is both caught and proved", abc="echo Property proved.")
+
+    def test_a_local_proof_that_always_holds(self):
+        self.assert_fails("mutant 2 of a is both caught and proved",
+                          abc="case $2 in *scorr*) ;; *) echo Property proved. ;; esac")
 
     def test_traffic_that_catches_nothing(self):
         self.assert_fails("no mutant of a was caught",
@@ -196,13 +200,87 @@ class Draw(unittest.TestCase):
         with self.assertRaisesRegex(Failure, "p has fewer than 6 mutants"):
             choose_faults("p", drawn, 6)
 
-    def test_the_miter_gets_the_mutants_number(self):
-        lines = tie_selector(".inputs a mutant_i[0] mutant_i[15] b\n.names mutant_i[0] x\n.end\n",
-                             5).splitlines()
-        self.assertEqual(lines[:8], [".inputs a b", ".names mutant_i[0] x",
-                                     ".names mutant_i[0]", "1", ".names mutant_i[1]",
-                                     ".names mutant_i[2]", "1", ".names mutant_i[3]"])
-        self.assertEqual(lines[-2:], [".names mutant_i[15]", ".end"])
+
+# A counter of three bits, and a pin that rises one clock after the count 0.
+#   Mutant 1 inverts the next bit 2: it counts 0, 5, 2, 7, 4, 1, 6, 3, which the pin cannot show.
+#   Mutant 2 does so only after the count 3: it counts 0, 1, 2, 3.
+COUNTER = """\
+.model counter
+.inputs clk_i mutant_i[0] mutant_i[1]
+.outputs pin
+.subckt $dff CLK=clk_i D[0]=d0 D[1]=d1 D[2]=d2 Q[0]=q0 Q[1]=q1 Q[2]=q2
+.attr src "rtl/counter.v:1"
+.subckt $dff CLK=clk_i D=zero Q=late
+.attr src "rtl/output.v:1"
+.names q0 d0
+0 1
+.names q0 q1 d1
+01 1
+10 1
+.names q0 q1 q2 sum2
+110 1
+0-1 1
+-01 1
+.names mutant_i[0] mutant_i[1] q0 q1 q2 fault
+1---- 1
+-1110 1
+.names sum2 fault d2
+01 1
+10 1
+.names q0 q1 q2 zero
+000 1
+.names late pin
+1 1
+.end
+"""
+
+
+@unittest.skipUnless(shutil.which("yosys-abc"), "needs ABC")
+class Proofs(SandboxTest):
+    def prover(self, fault="mutate -src rtl/counter.v:1", blif=COUNTER):
+        return Prover(self.write("mutants.blif", blif).parent, [fault] * 2)
+
+    def test_both_proofs_tell_another_order_of_counting_from_another_period(self):
+        prover = self.prover()
+        self.assertEqual([prover.proves_locally(number) for number in (1, 2)], [True, False])
+        self.assertEqual([prover.proves_whole(number, 1, 10) for number in (1, 2)], [True, False])
+
+    def test_a_wrong_guess_proves_nothing(self):
+        prover = self.prover("mutate -src rtl/output.v:1")
+        self.assertEqual([prover.proves_locally(number) for number in (1, 2)], [False, False])
+
+    def test_a_register_that_is_not_followed_takes_any_value(self):
+        # Mutant 2's fault now waits for a register of another module, which starts as 0.
+        blif = COUNTER.replace("q2 fault\n1---- 1\n-1110 1", "q2 armed fault\n1----- 1\n-11101 1")
+        blif = blif.replace(".end", '.subckt $dff CLK=clk_i D=q1 Q=armed\n'
+                                    '.attr src "rtl/other.v:1"\n.end')
+        prover = self.prover(blif=blif)
+        self.assertEqual([prover.proves_locally(number) for number in (1, 2)], [True, False])
+
+    def test_a_fault_that_only_a_pin_shows(self):
+        prover = self.prover(blif=COUNTER.replace(".names late pin\n1 1",
+                                                  ".names late mutant_i[0] pin\n10 1"))
+        self.assertFalse(prover.proves_locally(1) or prover.proves_whole(1, 1, 10))
+
+    def test_a_familys_folder(self):
+        blif = COUNTER.replace("rtl/", "rtl/family/")
+        self.assertTrue(self.prover("mutate -src rtl/family/counter.v:1", blif).proves_locally(1))
+
+    def test_what_the_miter_cannot_hold_is_refused(self):
+        for old, new, reason in (("$dff", "$adff", "no proof can be made"),
+                                 ("CLK=clk_i D=", "CLK=q0 D=", "no proof can be made"),
+                                 ("Q=late", "Q=late\n.param CLK_POLARITY 00", "no proof can be"),
+                                 ("late pin", "lost pin", "a net that nothing drives")):
+            with self.subTest(new), self.assertRaisesRegex(Failure, reason):
+                self.prover(blif=COUNTER.replace(old, new)).proves_locally(1)
+
+
+class Guesses(unittest.TestCase):
+    def test_only_parts_of_a_wide_counter_are_searched(self):
+        fault = "mutate -portbit 8 -ctrlbit 12 -wirebit 5"
+        self.assertEqual(parts_of(list(range(7)), fault), [list(range(7))])
+        self.assertEqual(parts_of(list(range(17)), fault),
+                         [[0, 1, 2, 3, 8, 12], list(range(10, 17))])
 
 
 class CommandLine(unittest.TestCase):

@@ -5,7 +5,7 @@ from pathlib import Path
 from .programs import Failure, common_sh, output_of, yosys
 from .verdicts import SURVIVED, Verdict
 
-# The width of mutant_i, which chooses the fault. mutant_miter.v has the same.
+# The width of mutant_i, which chooses the fault. A family's mutant_on_bus.v has the same.
 SELECTOR_BITS = 16
 
 
@@ -25,18 +25,19 @@ def choose_faults(part: str, drawn: list[str], count: int) -> list[str]:
     return [usable[i * len(usable) // count] for i in range(count)]
 
 
-def make_mutants(folder: Path, count: int, seed: int) -> None:
-    """Fills a folder, named as its part, with faults, mutants.v, miter.blif and results."""
+def make_mutants(folder: Path, family: str, count: int, seed: int) -> None:
+    """Fills a folder, named as its part, with faults, mutants.v, mutants.blif and results."""
     part = folder.name
     parameters = " ".join("-chparam " + parameter.replace("=", " ")
                           for parameter in common_sh("core_parameters", part))
     # Relative, so that Yosys names its cells alike in every checkout, and picks the same mutants.
-    rtl = " ".join(sorted(str(file) for file in Path("rtl").glob("*.v")))
+    rtl = [*sorted(Path("rtl").glob("*.v")), *sorted(Path("rtl", family).glob("*.v"))]
+    (probe,) = Path("sim/families", family, "core").glob("*_probe.v")
     folder.mkdir(parents=True)
     yosys(f"""
-        read_verilog -defer sim/families/rohm/core/segdrv_probe.v {rtl}
-        hierarchy -top segdrv_probe {parameters}
-        setundef -undriven -zero segdrv_probe; prep -flatten; rename -top mutants
+        read_verilog -defer {probe} {" ".join(map(str, rtl))}
+        hierarchy -top {probe.stem} {parameters}
+        setundef -undriven -zero {probe.stem}; prep -flatten; rename -top mutants
         memory_map; opt -full; wreduce; opt -full
         mutate -list {count * 5 // 4 + 10} -seed {seed_of(part, seed)} -o {folder}/drawn
         write_rtlil {folder}/core.il""")
@@ -46,13 +47,14 @@ def make_mutants(folder: Path, count: int, seed: int) -> None:
     (folder / "apply.ys").write_text("".join(
         fault.replace("mutate", f"mutate -ctrl mutant_i {SELECTOR_BITS} {number}", 1)
         for number, fault in enumerate(faults, 1)))
+    # A port that mutant_on_bus.v cuts short, or an input that it leaves open, would escape proof.
     yosys(f"""
         read_rtlil {folder}/core.il; script {folder}/apply.ys; opt_clean -purge
         write_verilog -noattr {folder}/mutants.v
-        design -reset
-        read_verilog {folder}/mutants.v tests/rtl/mutation/mutant_miter.v
-        prep -flatten -top mutant_miter; techmap; setundef -zero -init; dffunmap; aigmap
+        logger -werror Resizing; read_verilog tests/families/{family}/mutant_on_bus.v
+        hierarchy -top mutant_on_bus; proc; flatten; check -assert
+        dffunmap; zinit -all; techmap t:$dff %n; setundef -zero; aigmap
         rename -hide w:*; opt_clean -purge; rename -enumerate -pattern n%
-        write_blif {folder}/miter.blif""")
+        write_blif -attr -param {folder}/mutants.blif""")
     (folder / "results").write_text("".join(
         f"{Verdict(number, SURVIVED)}\n" for number in range(1, count + 1)))
