@@ -40,6 +40,22 @@ PinModel::PinModel(const Part& part, int clock_hz, int sda_hold_ns)
       outputs_(device_.outputs()) {}
 
 Stretch PinModel::run(const Inputs& inputs, Ticks ticks, std::int64_t edges) {
+  // Most stretches on a 3-wire bus are short, and only their first sample matters.
+  if (ticks != Ticks::None || part_->bus != Bus::ThreeWire || edges < 1 ||
+      edges > kThreeWireLatency || outputs_lag_ || inputs.reset ||
+      inputs.oscin != previous_.oscin || inputs.inhb != previous_.inhb) {
+    return run_edge_by_edge(inputs, ticks, edges);
+  }
+  const std::uint64_t due = agenda_ & ((std::uint64_t{1} << 8 * edges) - 1);
+  if (due != 0) return run_edge_by_edge(inputs, ticks, edges);
+  agenda_ >>= 8;
+  sample_three_wire(inputs);
+  PinWord(inputs).store_in(previous_);
+  agenda_ >>= 8 * (edges - 1);
+  return {edges};
+}
+
+Stretch PinModel::run_edge_by_edge(const Inputs& inputs, Ticks ticks, std::int64_t edges) {
   if (inputs.reset) {
     power_on_reset();
     return {1, &outputs_};

@@ -24,7 +24,7 @@ void Monitor::set_power(Time time, bool on) {
   powered_ = on;
 }
 
-void Monitor::on_inputs(Time time, Pins inputs) {
+[[gnu::flatten]] void Monitor::on_inputs(Time time, Pins inputs) {
   inputs_ = inputs;
   update_line(time, cycle_at(time));
 }
@@ -61,6 +61,7 @@ void Monitor::on_start(Time time) {
     make_room(time, false);
   } else {
     transfer_.start = time;
+    last_bit_.reset();
   }
   open_ = true;
   transfer_.unpowered = !powered_;
@@ -88,10 +89,12 @@ void Monitor::on_bit(Time time, bool bit) {
   if (open_ && bits_ == 0) begin_byte(time);
   ++message_.pulses;
   if (open_) bits_ == 8 ? take_acknowledge(!bit) : take_data_bit(time, bit);
+  last_bit_ = time;
+  if (is_for_another()) last_bit_.reset();
   tell(&PulseListener::on_bit, time, bit);
 }
 
-void Monitor::take_data_bit(Time time, bool bit) {
+inline void Monitor::take_data_bit(Time time, bool bit) {
   byte_.line = static_cast<std::uint8_t>(byte_.line << 1 | (bit ? 1 : 0));
   byte_.part = static_cast<std::uint8_t>(byte_.part << 1 | (pull_ ? 0 : 1));
   if (byte_.refused) return take_refused_bit(time);

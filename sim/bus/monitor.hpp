@@ -92,6 +92,8 @@ class Monitor final : public Observer, private BitListener {
   [[nodiscard]] bool would_acknowledge() const { return message_.accepted; }
   /// The clock pulses since the last START, STOP or edge of the select.
   [[nodiscard]] std::int64_t pulses() const { return message_.pulses; }
+  /// When the latest bit since a transfer began came, unless it was for another device.
+  [[nodiscard]] std::optional<Time> last_bit() const { return last_bit_; }
   /// Of the present message, once it is past.
   [[nodiscard]] std::optional<std::uint8_t> address_byte() const { return message_.address; }
   /// Whether that byte is past, and names some other device.
@@ -156,6 +158,7 @@ class Monitor final : public Observer, private BitListener {
   bool powered_ = true;
 
   std::optional<Time> last_write_;
+  std::optional<Time> last_bit_;
   bool open_ = false;
   Transfer transfer_;
   std::size_t effects_told_ = 0;

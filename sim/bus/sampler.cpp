@@ -1,6 +1,7 @@
 #include "sim/bus/sampler.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace segdrv {
 namespace {
@@ -12,9 +13,9 @@ constexpr Cycle kConditionSamples = 5;
 
 }  // namespace
 
-void Sampler::Line::set(Time time, bool value) {
-  if (value != pin) pin_changed = time;
-  pin = value;
+void Sampler::Line::turn(Time time) {
+  pin = !pin;
+  pin_changed = time;
 }
 
 void Sampler::Line::arm_filter(Cycle cycle) {
@@ -22,8 +23,8 @@ void Sampler::Line::arm_filter(Cycle cycle) {
 }
 
 bool Sampler::Line::follow() {
-  due = kNotDue;
   if (level == pin) return false;
+  due = kNotDue;
   level = pin;
   level_changed = pin_changed;
   return true;
@@ -32,10 +33,12 @@ bool Sampler::Line::follow() {
 void Sampler::set(Time time, Cycle cycle, Pins pins) {
   run_to(cycle);
   at_rest_ = false;
-  scl_.set(time, pins.clock());
-  sda_.set(time, pins.data());
-  csb_.set(time, pins.select());
-  reset_.set(time, pins.reset());
+  const Pins moved = pins ^ std::exchange(pins_, pins);
+  if (moved.clock()) scl_.turn(time);
+  if (moved.data()) sda_.turn(time);
+  if (!moved.any_slow_pin()) return;
+  if (moved.select()) csb_.turn(time);
+  if (moved.reset()) reset_.turn(time);
 }
 
 // The pins are still from `next_` to `end`, so only the first sample and the deadlines matter.
@@ -55,7 +58,7 @@ void Sampler::run_to(Cycle end) {
   }
 }
 
-inline void Sampler::filter_i2c(Cycle first, Cycle end) {
+void Sampler::filter_i2c(Cycle first, Cycle end) {
   scl_.arm_filter(first);
   sda_.arm_filter(first);
   Cycle due = next_due();

@@ -48,22 +48,23 @@ class Sampler {
     Time level_changed = 0;
     Cycle due = kNotDue;  ///< When `level` follows `pin`, unless the pin goes back.
 
-    void set(Time time, bool value);
+    void turn(Time time);
     void arm_filter(Cycle cycle);
     /// Returns whether the level changed.
     bool follow();
   };
 
   [[nodiscard]] Cycle next_due() const;
-  void sample_reset();
+  [[gnu::noinline]] void sample_reset();
   void sample_window();
-  void filter_i2c(Cycle first, Cycle end);
+  [[gnu::noinline]] void filter_i2c(Cycle first, Cycle end);
   void sample_i2c(Cycle cycle);
 
   Framing framing_;
   BitListener* listener_;
   Cycle next_ = 0;  ///< The first edge not yet taken.
   bool at_rest_ = true;
+  Pins pins_;
   Line scl_;
   Line sda_;
   Line csb_;

@@ -48,16 +48,22 @@ void WiredBus::set_listen_only(bool listen_only) {
   update_lines();
 }
 
-void WiredBus::drive(Pins inputs) {
-  if (std::exchange(driven_, inputs) != inputs) update_lines();
+void WiredBus::pass_on(Pins inputs) {
+  observed_ = lines_ = inputs;
+  tell_observers();
+  part_->on_lines(now_, lines_);
 }
 
-void WiredBus::set(Pin pin, bool level) { drive(driven_.with(pin, level)); }
-
 void WiredBus::wait(Time duration) {
-  if (duration < 0) throw std::invalid_argument("time cannot run backwards");
   const Time end = now_ + duration;
-  if (next_oscin_edge_ <= end && duration > 0) run_oscin_until(end);
+  // Nearly every wait is a short one, in which nothing happens.
+  const bool is_simple = duration > 0 && end < next_oscin_edge_ && others_.empty();
+  if (!is_simple || !part_reaches(end)) wait_until(end);
+}
+
+void WiredBus::wait_until(Time end) {
+  if (end < now_) throw std::invalid_argument("time cannot run backwards");
+  if (next_oscin_edge_ <= end && end > now_) run_oscin_until(end);
   run_until(end);
 }
 
@@ -117,13 +123,17 @@ void WiredBus::update_lines() {
   }
   const bool lines_changed = std::exchange(lines_, pins) != pins;
 
-  if (inputs_changed) {
-    last_change_ = now_;
-    for (Observer* observer : input_observers_) observer->on_inputs(now_, observed_);
-  }
+  master_alone_ = powered_ && !listen_only_ && others_.empty() && !part_->outputs().sda_pull;
+
+  if (inputs_changed) tell_observers();
   if (!lines_changed) return;
   part_->on_lines(now_, lines_);
   if (!others_.empty()) tell_others();
+}
+
+inline void WiredBus::tell_observers() {
+  last_change_ = now_;
+  for (Observer* observer : input_observers_) observer->on_inputs(now_, observed_);
 }
 
 void WiredBus::tell_others() {

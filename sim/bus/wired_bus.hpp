@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "sim/bus/device.hpp"
@@ -39,9 +40,11 @@ class WiredBus final : public Lines {
   void hide_clock(bool hidden) { clock_hidden_ = hidden; }
 
   /// Sets all of the master's pins at once.
-  void drive(Pins inputs);
+  void drive(Pins inputs) {
+    if (std::exchange(driven_, inputs) != inputs) master_alone_ ? pass_on(inputs) : update_lines();
+  }
   [[nodiscard]] Pins driven() const { return driven_; }
-  void set(Pin pin, bool level) override;
+  void set(Pin pin, bool level) override { drive(driven_.with(pin, level)); }
   [[nodiscard]] bool is_set(Pin pin, bool level) const override { return driven_[pin] == level; }
   [[nodiscard]] bool level(Pin pin) const override { return lines_[pin]; }
 
@@ -51,12 +54,15 @@ class WiredBus final : public Lines {
   void wait_cycles(Cycle cycles) { wait(time_of(cycle_at(now_) + cycles) - now_); }
 
  private:
+  [[gnu::noinline]] void wait_until(Time end);
   void run_oscin_until(Time end);
   void run_until(Time end);
   bool part_reaches(Time end);
   void run_with_others_until(Time end);
-  void take_outputs();
-  void update_lines();
+  [[gnu::noinline]] void take_outputs();
+  [[gnu::noinline]] void update_lines();
+  [[gnu::noinline]] void pass_on(Pins inputs);
+  void tell_observers();
   void tell_others();
   void plan_oscin_edge();
 
@@ -70,6 +76,7 @@ class WiredBus final : public Lines {
   bool powered_ = true;
   bool listen_only_ = false;
   bool clock_hidden_ = false;
+  bool master_alone_ = true;  ///< Nothing else bears on the lines.
 
   Pins driven_;    ///< By the master.
   Pins observed_;  ///< With the other devices' pulls.

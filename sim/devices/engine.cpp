@@ -12,8 +12,27 @@ class GoldenEngine final : public Engine {
   GoldenEngine(const PartSpec& part, EngineOptions options)
       : Engine(part, options), model_(part.family->make_model(part)) {}
 
-  Time run_until(Time time) override {
+  [[gnu::flatten]] Time run_until(Time time) override {
     const Cycle end = cycle_at(time);
+    // On a fast bus, most waits are one stretch.
+    const Cycle edges = busy_edges_without_tick(end);
+    if (edges == 0) return run_stretches(end);
+    const Stretch stretch = model_->run(lines_, Ticks::None, edges);
+    if (stretch.changed != nullptr || stretch.edges != edges) return go_on_after(stretch, end);
+    count(edges);
+    return kNoChange;
+  }
+  [[nodiscard]] Status status() const override { return model_->status(); }
+  void load_ram(const Ram& ram) override { model_->load_ram(ram); }
+  Model* model() override { return model_.get(); }
+
+ private:
+  [[gnu::noinline]] Time go_on_after(Stretch stretch, Cycle end) {
+    const Time change = take(stretch);
+    return change != kNoChange ? change : run_stretches(end);
+  }
+
+  [[gnu::flatten, gnu::noinline]] Time run_stretches(Cycle end) {
     const auto rests = [&] {
       if (!model_->at_rest()) return false;
       // Alone, the model can also leap over the ticks within a half-slot.
@@ -25,11 +44,7 @@ class GoldenEngine final : public Engine {
     return clock_until(end, rests,
                        [&](Ticks ticks, Cycle edges) { return model_->run(lines_, ticks, edges); });
   }
-  [[nodiscard]] Status status() const override { return model_->status(); }
-  void load_ram(const Ram& ram) override { model_->load_ram(ram); }
-  Model* model() override { return model_.get(); }
 
- private:
   std::unique_ptr<Model> model_;
 };
 
@@ -38,7 +53,7 @@ class RtlEngine final : public Engine {
   RtlEngine(const PartSpec& part, EngineOptions options, std::unique_ptr<Core> core)
       : Engine(part, options), core_(std::move(core)) {}
 
-  Time run_until(Time time) override {
+  [[gnu::flatten]] Time run_until(Time time) override {
     return clock_until(
         cycle_at(time), [] { return true; },
         [&](Ticks ticks, Cycle edges) { return core_->run(lines_, ticks, edges); });
@@ -55,7 +70,7 @@ class LockstepEngine final : public Engine {
   LockstepEngine(const PartSpec& part, EngineOptions options, std::unique_ptr<Core> core)
       : Engine(part, options), core_(std::move(core)), model_(part.family->make_model(part)) {}
 
-  Time run_until(Time time) override {
+  [[gnu::flatten]] Time run_until(Time time) override {
     return clock_until(
         cycle_at(time), [&] { return model_->at_rest(); },
         [&](Ticks ticks, Cycle edges) { return run_both(ticks, edges); });
@@ -102,8 +117,11 @@ Engine::Engine(const PartSpec& part, EngineOptions options)
     : ticks_(TickRate::of_hz(part.tick_hz)),
       part_(&part),
       options_(options),
-      oscillator_(ticks_.rate()) {
+      oscillator_(ticks_.rate()),
+      has_one_rest_bound_(part.rest.clock_fall == part.rest.input &&
+                          part.rest.data_under_high_clock <= part.rest.input) {
   outputs_ = part.family->make_model(part)->outputs();
+  resting_coms_.fill(part.resting_level);
 }
 
 void Engine::set_oscillator(TickRate rate) {
@@ -113,6 +131,10 @@ void Engine::set_oscillator(TickRate rate) {
 void Engine::on_lines(Time /*time*/, Pins lines) {
   const RestBounds& rest = part_->rest;
   const Pins moved = lines ^ std::exchange(lines_, lines);
+  if (has_one_rest_bound_) {
+    busy_until_ = std::max(busy_until_, cycle_ + rest.input);
+    return;
+  }
   if (moved.reset() || moved.data()) data_busy_until_ = cycle_ + rest.data_under_high_clock;
   const bool clock_falls = !lines.clock() && (moved.clock() || moved.reset());
   busy_until_ = std::max({busy_until_, cycle_ + (clock_falls ? rest.clock_fall : rest.input),
@@ -139,21 +161,20 @@ Time Engine::clock_until(Cycle end, Rests rests, Run run) {
       ticks_.pass(stretch.edges);
       if (!options_.every_cycle) note_tick(cycle_ + stretch.edges - 1, stretch.changed);
     }
-    cycle_ += stretch.edges;
-    evaluated_ += stretch.edges;
-
-    if (stretch.changed != nullptr && *stretch.changed != outputs_) {
-      outputs_ = *stretch.changed;
-      return time_of(cycle_ - 1);
-    }
+    if (const Time change = take(stretch); change != kNoChange) return change;
   }
   return kNoChange;
 }
 
-void Engine::note_tick(Cycle edge, const OutputPins* changed) {
-  const Level resting = part_->resting_level;
-  const bool in_scan = (changed != nullptr ? *changed : outputs_).com !=
-                       std::array{resting, resting, resting, resting};
+Time Engine::take(Stretch stretch) {
+  count(stretch.edges);
+  if (stretch.changed == nullptr || *stretch.changed == outputs_) return kNoChange;
+  outputs_ = *stretch.changed;
+  return time_of(cycle_ - 1);
+}
+
+inline void Engine::note_tick(Cycle edge, const OutputPins* changed) {
+  const bool in_scan = !same_levels((changed != nullptr ? *changed : outputs_).com, resting_coms_);
   busy_until_ =
       std::max(busy_until_, edge + (in_scan ? part_->rest.tick_in_scan : part_->rest.tick));
 }
@@ -161,9 +182,11 @@ void Engine::note_tick(Cycle edge, const OutputPins* changed) {
 void Engine::compare(Cycle edges, const OutputPins* rtl, const OutputPins* model) {
   const OutputPins& found = rtl != nullptr ? *rtl : outputs_;
   const OutputPins& wanted = model != nullptr ? *model : outputs_;
-  if (found == wanted) return;
-  cycle_ += edges;
-  evaluated_ += edges;
+  if (found != wanted) fail(edges, found, wanted);
+}
+
+void Engine::fail(Cycle edges, const OutputPins& found, const OutputPins& wanted) {
+  count(edges);
   throw Mismatch(part(), cycle_ - 1, found, wanted);
 }
 

@@ -51,6 +51,16 @@ class Engine : public BusDevice {
   /// What each engine's `run_until` comes down to. `run` is as `Core::run`.
   template <typename Rests, typename Run>
   Time clock_until(Cycle end, Rests rests, Run run);
+  /// All the edges before `end`, if none of them rests or has a tick; else 0.
+  [[nodiscard]] Cycle busy_edges_without_tick(Cycle end) const {
+    return cycle_ < end && end <= busy_until_ && end <= ticks_.next() ? end - cycle_ : 0;
+  }
+  /// Moves on by that stretch. Returns when it changed the outputs, or `kNoChange`.
+  Time take(Stretch stretch);
+  void count(Cycle edges) {
+    cycle_ += edges;
+    evaluated_ += edges;
+  }
   /// Throws `Mismatch` if the two sides differ, `edges` into a stretch. Null is "as before".
   void compare(Cycle edges, const OutputPins* rtl, const OutputPins* model);
 
@@ -58,11 +68,15 @@ class Engine : public BusDevice {
   TickSource ticks_;
 
  private:
+  [[noreturn, gnu::noinline]] void fail(Cycle edges, const OutputPins& found,
+                                        const OutputPins& wanted);
   void note_tick(Cycle edge, const OutputPins* changed);
 
   const PartSpec* part_;
   EngineOptions options_;
   TickRate oscillator_;
+  bool has_one_rest_bound_;  ///< For any change of the inputs.
+  ComLevels resting_coms_{};
   Cycle cycle_ = 0;  ///< The next edge.
   Cycle evaluated_ = 0;
   /// The RTL cannot say when it rests, so it gets the time that the proofs say it needs.

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cstdint>
-#include <cstring>
 #include <initializer_list>
 #include <memory>
 
@@ -49,10 +49,14 @@ class PerSeg {
   [[nodiscard]] const Chip& first_chip() const { return first_; }
   Chip& first_chip() { return first_; }
 
-  bool operator==(const PerSeg& other) const {
-    // One comparison of known size, which the compiler inlines.
-    return std::memcmp(first_.data(), other.first_.data(), kChipSegs) == 0 &&
-           (rest_ == other.rest_ || rest() == other.rest());
+  [[gnu::always_inline]] bool operator==(const PerSeg& other) const {
+    // GCC would call memcmp for the arrays, which takes a fifth of an idle run.
+    using Words = std::array<std::uint64_t, kChipSegs / 8>;
+    const auto ours = std::bit_cast<Words>(first_);
+    const auto theirs = std::bit_cast<Words>(other.first_);
+    std::uint64_t differences = 0;
+    for (std::size_t n = 0; n < ours.size(); ++n) differences |= ours[n] ^ theirs[n];
+    return differences == 0 && (rest_ == other.rest_ || same_rest(other));
   }
 
  private:
@@ -60,6 +64,9 @@ class PerSeg {
   static constexpr Rest kZeros{};
 
   [[nodiscard]] const Rest& rest() const { return rest_ ? *rest_ : kZeros; }
+  [[nodiscard, gnu::noinline]] bool same_rest(const PerSeg& other) const {
+    return rest() == other.rest();
+  }
   [[gnu::noinline]] Rest& own_rest() {
     if (!rest_) rest_ = std::make_unique<Rest>();
     return *rest_;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cstdint>
 
 #include "segdrv/golden/common.hpp"
@@ -28,6 +29,8 @@ class Pins {
 
   constexpr Pins() = default;
   constexpr explicit Pins(unsigned levels) : word_(levels) {}
+  /// All the others are low.
+  static constexpr Pins only(Pin high) { return Pins(mask(high)); }
 
   constexpr bool operator[](Pin pin) const { return (word_ & mask(pin)) != 0; }
   [[nodiscard]] constexpr bool clock() const { return (*this)[Pin::Clock]; }
@@ -44,6 +47,10 @@ class Pins {
 
   /// High for each pin that differs.
   constexpr Pins operator^(Pins other) const { return Pins(word_ ^ other.word_); }
+  /// Whether any pin is high but the clock and the data. After `^`, that is seldom so.
+  [[nodiscard]] constexpr bool any_slow_pin() const {
+    return (word_ & ~(mask(Pin::Clock) | mask(Pin::Data))) != 0;
+  }
   [[nodiscard]] constexpr unsigned word() const { return word_; }
   bool operator==(const Pins&) const = default;
 
@@ -53,15 +60,25 @@ class Pins {
   unsigned word_ = (kWords - 1) & ~mask(Pin::Oscillator) & ~mask(Pin::Reset);
 };
 
+using ComLevels = std::array<Level, kComs>;
+
+/// As `==`, for code that runs on every edge: GCC would call memcmp.
+constexpr bool same_levels(const ComLevels& a, const ComLevels& b) {
+  return std::bit_cast<std::uint32_t>(a) == std::bit_cast<std::uint32_t>(b);
+}
+
 /// A pin that a part lacks is 0.
 struct OutputPins {
-  std::array<Level, kComs> com{};
+  ComLevels com{};
   bool frame = false;        ///< High during the first half-slot of each frame.
   bool sda_pull = false;     ///< The part holds the data line low.
   std::uint16_t others = 0;  ///< As `PartSpec::other_outputs` lays them out.
   SegLevels seg;
 
-  bool operator==(const OutputPins&) const = default;
+  bool operator==(const OutputPins& other) const {
+    return same_levels(com, other.com) && frame == other.frame && sda_pull == other.sda_pull &&
+           others == other.others && seg == other.seg;
+  }
 };
 
 }  // namespace segdrv

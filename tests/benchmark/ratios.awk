@@ -48,6 +48,7 @@ END {
   beside_release("`verify --jobs 1`, BU9797FUV", "verify_i2c")
   beside_release("`verify --jobs 1`, BU9795AKV", "verify_three_wire")
   beside_release("Model alone, busy bus", "model_busy")
+  beside_release("The same, with `--quiet`", "model_quiet")
 
   print "\n| Other ratios of speeds | Measured | Target |\n|---|---|---|"
   row("Lockstep replay of an `.sr`, to `sigrok-cli` decoding it", cpu["sigrok"] / cpu["replay"], 4)

@@ -2,6 +2,8 @@
 // their commands. This header converts between the seam's types and the golden model's.
 #pragma once
 
+#include <cstring>
+
 #include "segdrv/golden/command.hpp"
 #include "segdrv/golden/pins.hpp"
 #include "segdrv/golden/state.hpp"
@@ -52,7 +54,14 @@ inline void copy_outputs(const Outputs& from, OutputPins& to) {
   to.frame = from.frame;
   to.sda_pull = from.sda_pull;
   to.others = static_cast<std::uint16_t>(from.power | from.leds << 2);
-  std::memcpy(to.seg.first_chip().data(), from.seg.data(), from.seg.size());
+  // The last four go as a whole word, or reading that word would stall.
+  constexpr std::size_t kHead = kChipSegs - 8;
+  std::array<std::uint32_t, 2> tail{};
+  static_assert(sizeof from.seg == kHead + sizeof tail[0]);
+  std::memcpy(tail.data(), from.seg.data() + kHead, sizeof tail[0]);
+  const auto last_word = std::bit_cast<std::uint64_t>(tail);
+  std::memcpy(to.seg.first_chip().data(), from.seg.data(), kHead);
+  std::memcpy(to.seg.first_chip().data() + kHead, &last_word, sizeof last_word);
 }
 OutputPins pins_of(const Outputs& outputs);
 Outputs outputs_of(const OutputPins& pins);

@@ -37,8 +37,9 @@ class Recorder final : private BusListener {
   explicit Recorder(Monitor& monitor);
 
   void begin_capture();
+  [[nodiscard]] bool wants_edges() const { return edges_.size() < kMostEdges; }
   void on_inputs(Time time, Pins before, Pins after) {
-    if (edges_.size() < kMostEdges || after.reset()) [[unlikely]] {
+    if (wants_edges() || after.reset()) [[unlikely]] {
       add_edge(time, before, after);
     }
   }
@@ -70,7 +71,7 @@ class Recorder final : private BusListener {
     void clear();
   };
 
-  void add_edge(Time time, Pins before, Pins after);
+  [[gnu::noinline]] void add_edge(Time time, Pins before, Pins after);
   void on_start(Time time) override;
   void on_transfer(const Transfer& transfer) override;
   void on_power_on_reset(Time time) override;

@@ -11,10 +11,12 @@
 namespace segdrv {
 
 struct Electrodes {
-  std::array<Level, kComs> com{};
+  ComLevels com{};
   SegLevels seg;
 
-  bool operator==(const Electrodes&) const = default;
+  bool operator==(const Electrodes& other) const {
+    return same_levels(com, other.com) && seg == other.seg;
+  }
 };
 
 /// While nothing is scanned. No pixel has a voltage then.

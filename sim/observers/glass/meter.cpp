@@ -73,7 +73,8 @@ GlassMeter::GlassMeter(const PartSpec& part, std::function<void(const Picture&)>
 
 void GlassMeter::on_outputs(Time time, const OutputPins& outputs) {
   advance(time);
-  if (outputs.com == levels_.com && outputs.frame == frame_pin_ && outputs.seg == levels_.seg)
+  if (same_levels(outputs.com, levels_.com) && outputs.frame == frame_pin_ &&
+      outputs.seg == levels_.seg)
     return;
 
   record_levels(time);

@@ -41,7 +41,7 @@ class Breaches {
     void add(const Tally& later);
   };
 
-  [[gnu::cold]] void add(Limit limit, Time from, Time to);
+  [[gnu::cold, gnu::noinline]] void add(Limit limit, Time from, Time to);
 
   const PartSpec* part_;
   CaptureTraits capture_;

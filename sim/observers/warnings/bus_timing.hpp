@@ -9,14 +9,17 @@
 
 namespace segdrv {
 
-class BusTimingCheck : public PulseListener {
+class BusTimingCheck {
  public:
+  virtual ~BusTimingCheck() = default;
+
   virtual void begin_capture(CaptureTraits traits) = 0;
   virtual void on_inputs(Time time, Pins before, Pins after) = 0;
   virtual void conclude(WarningLog& log) const = 0;
 };
 
-std::unique_ptr<BusTimingCheck> make_i2c_timing_check(const Monitor& monitor);
+/// It listens to `monitor` from now on.
+std::unique_ptr<BusTimingCheck> make_i2c_timing_check(Monitor& monitor);
 std::unique_ptr<BusTimingCheck> make_select_timing_check(const PartSpec& part);
 
 }  // namespace segdrv

@@ -9,7 +9,7 @@
 namespace segdrv {
 namespace {
 
-std::unique_ptr<BusTimingCheck> make_timing_check(const Monitor& monitor) {
+std::unique_ptr<BusTimingCheck> make_timing_check(Monitor& monitor) {
   switch (monitor.part().bus.framing) {
     case Framing::I2c:
       return make_i2c_timing_check(monitor);
@@ -30,7 +30,6 @@ Checker::Checker(Monitor& monitor, const GlassMeter& meter)
       family_(part_->family->make_checks({monitor, history_, visible_, volts_, log_})),
       recorder_(monitor) {
   monitor.add_listener(*this);
-  monitor.add_listener(*timing_);
   monitor.add_listener(power_);
 }
 
@@ -46,10 +45,18 @@ void Checker::begin_capture(CaptureTraits traits) {
 void Checker::on_inputs(Time time, Pins inputs) {
   const Pins before = history_.pins;
   history_.on_inputs(time, inputs);
+  if ((before ^ inputs).any_slow_pin() || recorder_.wants_edges() || wires_.wants_edges()) {
+    return tell_every_check(time, before, inputs);
+  }
+  timing_->on_inputs(time, before, inputs);
+}
+
+void Checker::tell_every_check(Time time, Pins before, Pins inputs) {
   recorder_.on_inputs(time, before, inputs);
-  family_->on_inputs(time, before, inputs);
   timing_->on_inputs(time, before, inputs);
   wires_.on_inputs(time, before, inputs);
+  if (!(before ^ inputs).any_slow_pin()) return;
+  family_->on_inputs(time, before, inputs);
   if (inputs.oscillator() != before.oscillator()) clock_.on_oscin(time, inputs.oscillator());
   if (inputs.inhibit() == before.inhibit()) return;
   ram_.update(time);

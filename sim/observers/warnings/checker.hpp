@@ -65,6 +65,7 @@ class Checker final : public Observer, private BusListener {
   void on_write(const Effect& run, RamWrite write) override;
   void on_effect(const Transfer& transfer, const Effect& effect) override;
   void on_difference(const Difference& difference) override { capture_.on_difference(difference); }
+  [[gnu::noinline]] void tell_every_check(Time time, Pins before, Pins inputs);
   void follow_mode(Time time);
   [[nodiscard]] bool is_lit() const;
   [[nodiscard]] advice::Trials trials(Time now) const;

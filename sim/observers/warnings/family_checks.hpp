@@ -26,6 +26,7 @@ class FamilyChecks {
  public:
   virtual ~FamilyChecks() = default;
 
+  /// Only when a pin moves that is neither the clock nor the data.
   virtual void on_inputs(Time /*time*/, Pins /*before*/, Pins /*after*/) {}
   /// A command or a power-on reset may have changed the history's mode.
   virtual void on_mode(Time /*time*/) {}

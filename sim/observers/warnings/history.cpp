@@ -21,7 +21,7 @@ void History::on_inputs(Time time, Pins inputs) {
   pins = inputs;
 }
 
-void History::on_scl_edge(Time time, Pins inputs) {
+inline void History::on_scl_edge(Time time, Pins inputs) {
   const Time pulse = time - std::exchange(scl_changed_, time);
   if (!traffic.began) traffic.began = time;
   if (inputs.clock()) ++(inputs.reset() ? traffic.clocks_in_reset : traffic.clocks_out_of_reset);

@@ -5,10 +5,12 @@ namespace segdrv {
 namespace {
 
 /// Breaches are held until their message ends, and dropped if it was for another device.
-class I2cTimingCheck final : public BusTimingCheck {
+class I2cTimingCheck final : public BusTimingCheck, private PulseListener {
  public:
-  explicit I2cTimingCheck(const Monitor& monitor)
-      : monitor_(&monitor), kept_(monitor.part()), held_(kept_) {}
+  explicit I2cTimingCheck(Monitor& monitor)
+      : monitor_(&monitor), kept_(monitor.part()), held_(kept_) {
+    monitor.add_listener(*this);
+  }
 
   void begin_capture(CaptureTraits traits) override {
     kept_.begin_capture(traits);
@@ -126,7 +128,7 @@ class I2cTimingCheck final : public BusTimingCheck {
 
 }  // namespace
 
-std::unique_ptr<BusTimingCheck> make_i2c_timing_check(const Monitor& monitor) {
+std::unique_ptr<BusTimingCheck> make_i2c_timing_check(Monitor& monitor) {
   return std::make_unique<I2cTimingCheck>(monitor);
 }
 

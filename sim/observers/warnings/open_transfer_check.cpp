@@ -17,15 +17,10 @@ std::string left_open(const BusSpec& bus) {
 
 }  // namespace
 
-void OpenTransferCheck::on_bit(Time time, bool /*bit*/) {
-  last_bit_ = open_ && !monitor_->is_for_another() ? std::optional(time) : std::nullopt;
-}
-
 void OpenTransferCheck::on_transfer(const Transfer& transfer) {
   if (transfer.ending == Transfer::Ending::Continues) return;
   if (transfer.ending != Transfer::Ending::Open) {
     open_ = false;
-    last_bit_.reset();
   } else if (history_->captured) {
     capture_end_ = transfer.end;  // Nobody saw what the host did next.
   }
@@ -33,8 +28,9 @@ void OpenTransferCheck::on_transfer(const Transfer& transfer) {
 
 void OpenTransferCheck::conclude(Time now, WarningLog& log) const {
   constexpr Time kLongestPause = 10 * kMillisecond;
-  if (!last_bit_ || capture_end_.value_or(now) - *last_bit_ < kLongestPause) return;
-  log.add("left-open", *last_bit_, left_open(history_->part->bus));
+  const std::optional<Time> last_bit = monitor_->last_bit();
+  if (!open_ || !last_bit || capture_end_.value_or(now) - *last_bit < kLongestPause) return;
+  log.add("left-open", *last_bit, left_open(history_->part->bus));
 }
 
 }  // namespace segdrv

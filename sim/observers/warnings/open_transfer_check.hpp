@@ -9,7 +9,7 @@
 
 namespace segdrv {
 
-class OpenTransferCheck final : private PulseListener {
+class OpenTransferCheck final : private BusListener {
  public:
   /// Listens to `monitor` from now on.
   OpenTransferCheck(Monitor& monitor, const History& history)
@@ -21,13 +21,11 @@ class OpenTransferCheck final : private PulseListener {
 
  private:
   void on_start(Time /*time*/) override { open_ = true; }
-  void on_bit(Time time, bool bit) override;
   void on_transfer(const Transfer& transfer) override;
 
   const Monitor* monitor_;
   const History* history_;
   bool open_ = false;
-  std::optional<Time> last_bit_;  ///< Of an open transfer that is not another device's.
   std::optional<Time> capture_end_;
 };
 

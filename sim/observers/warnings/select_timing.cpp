@@ -15,15 +15,29 @@ class SelectTimingCheck final : public BusTimingCheck {
     mode_.begin_capture(traits);
   }
 
-  void on_inputs(Time time, Pins before, Pins after) override {
-    mode_.on_inputs(time, before, after);
-    if (after.select() != before.select()) on_select(time, after.select());
-    if (after.data() != before.data()) {
+  // Nearly every change is of one line, and each gets a short path of its own.
+  [[gnu::flatten]] void on_inputs(Time time, Pins before, Pins after) override {
+    const Pins moved = before ^ after;
+    if (moved == Pins::only(Pin::Clock)) return take(time, Pins::only(Pin::Clock), after);
+    if (moved == Pins::only(Pin::Data)) return take(time, Pins::only(Pin::Data), after);
+    take(time, moved, after);
+  }
+
+  void conclude(WarningLog& log) const override {
+    breaches_.report(log);
+    mode_.conclude(log);
+  }
+
+ private:
+  void take(Time time, Pins moved, Pins after) {
+    mode_.on_inputs(time, moved, after);
+    if (moved.select()) on_select(time, after.select());
+    if (moved.data()) {
       breaches_.measure(Limit::DataHold, holding_since_, time);
       holding_since_ = kLongAgo;
       data_changed_ = time;
     }
-    if (after.clock() == before.clock() || after.select()) return;
+    if (!moved.clock() || after.select()) return;
 
     if (after.clock()) {
       if (scl_.rose() == kLongAgo) breaches_.measure(Limit::SelectSetup, select_changed_, time);
@@ -33,12 +47,6 @@ class SelectTimingCheck final : public BusTimingCheck {
     scl_.on_edge(time, after.clock(), breaches_);
   }
 
-  void conclude(WarningLog& log) const override {
-    breaches_.report(log);
-    mode_.conclude(log);
-  }
-
- private:
   void on_select(Time time, bool level) {
     if (level) {
       breaches_.measure(Limit::SelectHold, scl_.rose(), time);

@@ -4,18 +4,18 @@
 
 namespace segdrv {
 
-void SpiModeCheck::on_inputs(Time time, Pins before, Pins after) {
-  if (after.select() && !before.select()) {
+void SpiModeCheck::on_inputs(Time time, Pins moved, Pins after) {
+  if (moved.select() && after.select()) {
     if (window_.is_wrong() && wrong_windows_++ == 0) first_wrong_ = window_.first_at_rise;
     window_ = {};
   }
   if (after.select() || !capture_.real_timing) return;
 
-  if (after.clock() && !before.clock()) {
+  if (moved.clock() && after.clock()) {
     rose_ = time;
     if (sd_changed_ == time) count_at_rise(time);
   }
-  if (after.data() == before.data()) return;
+  if (!moved.data()) return;
   sd_changed_ = time;
   ++window_.changes;
   if (after.clock() && time - rose_ < std::max(hold_, capture_.sample_period * 3 / 2))

@@ -13,7 +13,7 @@ class SpiModeCheck {
       : bus_(&part.bus), hold_(part.bus.limit(Limit::DataHold).ns * kNanosecond) {}
 
   void begin_capture(CaptureTraits traits) { capture_ = traits; }
-  void on_inputs(Time time, Pins before, Pins after);
+  void on_inputs(Time time, Pins moved, Pins after);
   void conclude(WarningLog& log) const;
 
  private:

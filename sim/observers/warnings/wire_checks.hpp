@@ -23,6 +23,7 @@ class WireChecks final : private BusListener {
     capture_end_ = time;
     cuts_.end_capture(time);
   }
+  [[nodiscard]] bool wants_edges() const { return is_shared_ || guesses_cuts_; }
   void on_inputs(Time time, Pins before, Pins after) {
     if (is_shared_) follow_lines(time, before, after);
     if (guesses_cuts_ && cuts_.on_inputs(time, before, after)) stuck_.excuse();

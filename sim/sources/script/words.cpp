@@ -40,6 +40,13 @@ std::uint8_t parse_byte(const std::string& word) {
   return *value;
 }
 
+// Above 15 for any other character.
+std::size_t hex_digit(char c) {
+  if (c >= '0' && c <= '9') return c - '0';
+  const int lower = c | ('a' - 'A');
+  return lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : 16;
+}
+
 // Such as 7c, which is no C.
 bool is_bare_hex(const std::string& word) {
   return word.size() <= 2 && parse_whole(word, 16) && !parse_whole(word);
@@ -64,6 +71,13 @@ std::size_t comment_length(std::string_view text) {
   const std::size_t end = text.find("*/", 2);
   if (end == text.npos) throw InputError("a /* comment must end on its line");
   return end + 2;
+}
+
+bool ends_word(std::string_view rest) {
+  const char next = rest.front();
+  if ((next >= '0' && next <= '9') || (next >= 'a' && next <= 'z')) return false;
+  return std::string_view("={};\"").find(next) != std::string::npos || comment_length(rest) != 0 ||
+         match(rest, kSeparators) != 0;
 }
 
 [[noreturn]] void missing(std::string_view what) {
@@ -129,12 +143,14 @@ std::string Words::value(std::string_view what) {
 
 std::vector<std::uint8_t> Words::bytes() {
   std::vector<std::uint8_t> bytes;
+  bytes.reserve(rest_.size() / 3 + 1);
   // Nearly all of a long script is bytes such as "7c ", which need none of the rules below.
   for (; rest_.size() > 3 && rest_[2] == ' ' && rest_[3] >= '0' && rest_[3] <= 'z';
        rest_.remove_prefix(3)) {
-    const auto byte = parse_whole<std::uint8_t>(rest_.substr(0, 2), 16);
-    if (!byte) break;
-    bytes.push_back(*byte);
+    const std::size_t high = hex_digit(rest_[0]);
+    const std::size_t low = hex_digit(rest_[1]);
+    if (high > 15 || low > 15) break;
+    bytes.push_back(static_cast<std::uint8_t>(high << 4 | low));
   }
   for (std::string next = peek();
        !next.empty() && next != "read" && next != "bits" && next != "restart"; next = peek()) {
@@ -188,12 +204,7 @@ std::size_t Words::word_length() const {
   if (at_end()) return 0;
   if (std::string_view("={};").find(rest_.front()) != std::string::npos) return 1;
   std::size_t length = 1;
-  while (length < rest_.size() &&
-         std::string_view("={};\"").find(rest_[length]) == std::string::npos &&
-         comment_length(rest_.substr(length)) == 0 &&
-         match(rest_.substr(length), kSeparators) == 0) {
-    ++length;
-  }
+  while (length < rest_.size() && !ends_word(rest_.substr(length))) ++length;
   return length;
 }
 

@@ -50,6 +50,7 @@ class PinModel {
   [[nodiscard]] std::int64_t steps_before() const { return steps_before_; }
 
  private:
+  [[gnu::noinline]] Stretch run_edge_by_edge(const Inputs& inputs, Ticks ticks, std::int64_t edges);
   bool take_effect(bool tick);
   bool deliver(unsigned due, bool tick);
   void show(bool pull);
