@@ -157,7 +157,9 @@ std::optional<Decimal> parse_with_prefix(std::string_view text) {
 
 std::optional<double> parse_sample_period(std::string_view rate) {
   std::string text = to_lower(trim(rate));
-  if (text.ends_with("hz")) text.resize(text.size() - 2);
+  for (const std::string_view unit : {"hz", "s/s", "sa/s", "sps"}) {
+    if (text.ends_with(unit)) text.resize(text.size() - unit.size());
+  }
   const auto hertz = parse_with_prefix(text);
   if (!hertz || hertz->whole < 1 || hertz->whole > kSecond) return std::nullopt;
   return static_cast<double>(kSecond) / static_cast<double>(hertz->whole);

@@ -164,7 +164,7 @@ TEST_CASE("progress follows simulated time, within a gap too") {
   CHECK(done == Approx(1));
 }
 
-TEST_CASE("--sample-rate times any file that counts samples") {
+TEST_CASE("a given sample rate times any file that counts samples") {
   const Waveform wave = Waveform().pause(200).i2c({0x7c, 0xea}).i2c({0x7c, 0xc8});
   const auto vcd = [&](const std::string& scale, const std::string& more) {
     std::string text =
@@ -194,6 +194,7 @@ TEST_CASE("--sample-rate times any file that counts samples") {
     CHECK(result.starts == starts);
     CHECK_THAT(result.notes, ContainsSubstring("--sample-rate is ignored"));
   }
+  CHECK(replay_at("1 MS/s", ila).starts == starts);
   CHECK_THROWS_WITH(replay_at("fast", ila), ContainsSubstring("expected a rate"));
 }
 
