@@ -32,8 +32,8 @@ struct GlassChoice {
   std::optional<Glass> glass;
   std::string name;                ///< As it was asked for.
   std::vector<std::string> files;  ///< The glass's own first; none for a built-in one.
-  std::vector<std::string>
-      inputs;  ///< Those, and all that the scripts name. No output may replace one.
+  /// Those, and all that the scripts name. No output may replace one.
+  std::vector<std::string> inputs;
   std::vector<std::string> notes;
 };
 

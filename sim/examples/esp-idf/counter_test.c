@@ -1,5 +1,4 @@
-/* Tests counter.c, unchanged, with the display missing and then present. Then tries short timeouts.
- */
+/* Tests counter.c, unchanged, with the display missing and then present, and short timeouts. */
 #include "counter.h"
 
 #include <stdio.h>

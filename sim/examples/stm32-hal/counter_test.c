@@ -30,8 +30,7 @@ int main(void) {
 
   CHECK(segdrv_warning_count(lcd) == 0 && segdrv_ok(lcd));
 
-  /* At 4 kHz the frame takes 13.5 ms, and the driver allows 10. The second try finds the bus busy.
-   */
+  /* At 4 kHz the frame takes 13.5 ms, and the driver allows 10. The retry finds the bus busy. */
   i2c.Init.ClockSpeed = 4000;
   CHECK(counter_show(&i2c, 3456) == HAL_BUSY && segdrv_expect_text(lcd, "3458"));
   CHECK(i2c.ErrorCode == HAL_I2C_ERROR_TIMEOUT && segdrv_warning_count(lcd) > 0);

@@ -64,8 +64,7 @@ Result result_of(I2cAnswer answer) {
   return answer == I2cAnswer::AddressRefused ? AddressNack : DataNack;
 }
 
-// `exchange` takes a host. Without a reset, an Uno's interrupts finish a message that has timed
-// out.
+// `exchange` takes a host. Without a reset, an Uno's interrupts finish a message that is late.
 template <typename Exchange>
 Result send_message(Twi& twi, uint8_t address, const Exchange& exchange) {
   const auto deadline = mcu().now() + twi.timeout;

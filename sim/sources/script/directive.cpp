@@ -82,6 +82,8 @@ bool completes(std::string_view name, std::string_view rest, bool is_joined) {
 
 std::string_view directive_in(std::string_view line) {
   line = without_indent(line);
+  while (line.starts_with("/*") && line.find("*/", 2) != line.npos)
+    line = without_indent(line.substr(line.find("*/", 2) + 2));
   if (!line.starts_with('#')) return {};
   const bool is_joined = !first_name(line.substr(1)).empty();
   line = without_indent(line.substr(1));

@@ -65,8 +65,8 @@ struct SetPins {
 struct Expect {
   enum class Kind { Text, Digits, Icon, Lit, Ram, Acks, Read, State };
   Kind kind;
-  /// As reports spell it: the text, lower-case hex digits, `AAN`, `22 0c`, `battery on` or `duty
-  /// 1/4`.
+  /// As reports spell it: the text, lower-case hex digits, `AAN`, `22 0c`, `battery on`,
+  /// or `duty 1/4`.
   std::string value;
 
   [[nodiscard]] bool needs_glass() const { return kind <= Kind::Icon; }

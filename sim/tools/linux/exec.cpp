@@ -84,12 +84,14 @@ void serve_to_the_end(Kernel& kernel, Process& process, const Signals& signals) 
   }
 }
 
-// Any word may name a file, and so may a piece of one, as in `--log=a`, `-fa` or `sh -c 'cat "a
-// b"'`.
+// Any word may name a file, and so may a piece of one: `--log=a`, `-fa`, `sh -c 'cat "a b"'`.
 std::vector<std::string> files_named_by(const Command& command, const std::string& program) {
   std::set<std::string> names{program, "-"};
   names.insert(command.trusted.begin(), command.trusted.end());
   for (const std::string& word : command.words) {
+    std::string as_path = word;  // As in `python3 -m lcd.clock`, or `node clock`.
+    std::ranges::replace(as_path, '.', '/');
+    names.insert({as_path + ".py", word + ".js"});
     for (const char* marks : {"", "=", "'\"", "'\" \t\n;&|<>()`=", "'\" \t\n;&|<>()`=,:@"}) {
       for (std::size_t start = 0; start < word.size();) {
         const std::size_t end = std::min(word.find_first_of(marks, start), word.size());

@@ -171,6 +171,7 @@ TEST_CASE("a line for C's preprocessor is refused, in braces or out of them") {
       {"#elif X == 2", "elif"},
       {"#else /* small */", "else"},
       {"#endif", "endif"},
+      {"/* big */ #endif", "endif"},
       {"# endif of the big glass", "endif"},
       {"#define EA 0x12", "define"},
       {"#define on 0xc8", "define"},

@@ -179,6 +179,7 @@ TEST_CASE("no report replaces a file that the command line names") {
   refuses(plain, {"true", "-f" + plain});
   refuses(spaced, {"true", "--file=" + spaced});
   refuses(spaced, {"sh", "-c", "sh '" + spaced + "'"});
+  refuses(folder.write("clock.js", kReset), {"true", folder.path("clock")});
   CHECK(folder.read("program.sh") == kReset);
   CHECK(run_exec(kSpiPart, {"sh", spaced}, {"--write-script", plain}).status == 0);
 }
