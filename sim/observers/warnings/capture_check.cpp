@@ -21,19 +21,20 @@ std::string misaddressed_advice(int own, int sent) {
 }
 
 std::string likely_cause(const History& history, const Difference& difference,
-                         std::optional<std::uint8_t> other_address) {
+                         const CaptureTraits& traits) {
   if (difference.kind == Difference::Kind::ReadData) {
     return "Unless silicon's random power-on RAM was read, the clone may be wrong here." +
            late_capture_advice(history);
   }
   if (difference.byte.line_ack) return "Check --chip; if it is right, the clone is wrong here.";
+  if (!traits.answers_are_clear) return "Its acknowledges are no valid lows, so it may have tried.";
   if (difference.kind == Difference::Kind::Acknowledge) {
     return "The part may have lost a bit or its supply: check timing and noise.";
   }
   const int own = history.part->bus.address_byte();
   if (difference.byte.line != own) return "Check --chip: not every part can be read.";
   if (difference.byte.refused) return "It answers elsewhere, so what it refused is ignored.";
-  if (other_address) return misaddressed_advice(own, *other_address);
+  if (traits.other_address) return misaddressed_advice(own, *traits.other_address);
   return "Check that the part is on that bus, and powered.";
 }
 
@@ -48,7 +49,7 @@ void CaptureCheck::on_difference(const Difference& difference) {
   }
   log_->add({"capture-differs", time, 1,
              fmt::format("Here {}. {}", describe(difference),
-                         likely_cause(*history_, difference, other_address_))},
+                         likely_cause(*history_, difference, traits_))},
             std::to_string(++listed_));
 }
 

@@ -17,13 +17,13 @@ class CaptureCheck {
  public:
   CaptureCheck(const History& history, WarningLog& log) : history_(&history), log_(&log) {}
 
-  void begin_capture(const CaptureTraits& traits) { other_address_ = traits.other_address; }
+  void begin_capture(const CaptureTraits& traits) { traits_ = traits; }
   void on_difference(const Difference& difference);
 
  private:
   const History* history_;
   WarningLog* log_;
-  std::optional<std::uint8_t> other_address_;
+  CaptureTraits traits_;
   std::int64_t listed_ = 0;
 };
 

@@ -19,6 +19,7 @@ struct CaptureTraits {
   bool decoded = false;                 ///< What the lines did between the bytes is unknown.
   bool has_supply = false;              ///< A channel carries it.
   std::optional<Time> unpowered_start;  ///< When the capture begins, if the supply is off there.
+  bool answers_are_clear = true;        ///< No acknowledge lies between a low and a high.
 };
 
 /// How the clocks would run on, for counting what the present settings will bring within frames.

@@ -37,7 +37,9 @@ bool CutCheck::on_inputs(Time time, Pins before, Pins after) {
   if (!down_since_) {
     if (is_idle(bus, before)) left_idle_ = time;
     // Within a transfer, two lows are a zero bit and a held clock.
-    if (are_all_low(bus, after) && !are_all_low(bus, before) && monitor_->pulses() == 0 &&
+    const bool is_between_transfers =
+        monitor_->pulses() == 0 || monitor_->open_transfer() == nullptr;
+    if (are_all_low(bus, after) && !are_all_low(bus, before) && is_between_transfers &&
         time - left_idle_ < kLongestDecay) {
       down_since_ = time;
       down_until_.reset();

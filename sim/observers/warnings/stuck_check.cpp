@@ -25,8 +25,13 @@ void add_all(const WarningLog& from, WarningLog& to) {
 void StuckCheck::end_long_phase(Time time) {
   const Time phase = time - clock_since_;
   if (is_pausing(time)) paused_at_ = time;
-  if (!clock_ && phase >= kStuckTime && !is_parked())
-    pending_.add(held_low(Pin::Clock, time, true), "clock");
+  if (!clock_ && phase >= kStuckTime) {
+    if (is_parked()) {
+      parked_ = held_low(Pin::Clock, time, true);
+    } else {
+      pending_.add(held_low(Pin::Clock, time, true), "clock");
+    }
+  }
   if (phase >= kStuckTime / 2) {
     long_phases_ = std::min(long_phases_ + 1, kPhasesInByte);
     return;
@@ -38,7 +43,10 @@ void StuckCheck::end_long_phase(Time time) {
 
 // A long run of zeros keeps the data line low too, but then the clock never waits, high, for it.
 void StuckCheck::end_low_data(Time time) {
-  if (is_parked()) clock_since_ = time;
+  if (is_parked()) {
+    if (time - clock_since_ >= kStuckTime) parked_ = held_low(Pin::Clock, time, true);
+    clock_since_ = time;
+  }
   if (paused_at_ <= data_since_ && !is_pausing(time)) return;
   pending_.add(held_low(Pin::Data, time, true), "data");
   long_phases_ = std::max(long_phases_, 1);
@@ -74,11 +82,9 @@ Warning StuckCheck::held_low(Pin pin, Time until, bool released) const {
 std::optional<Pin> StuckCheck::line_stuck_at(Time end, bool host_may_hold) const {
   if (!clock_ && end - clock_since_ >= kStuckTime) return Pin::Clock;
   if (data_) return std::nullopt;
-  const bool is_long =
-      end - data_since_ >= kStuckTime && (paused_at_ > data_since_ || is_pausing(end));
-  const bool lacks_stop = !host_may_hold && is_pausing(end) &&
-                          end - std::max(clock_since_, data_since_) >= kStuckAtEndTime;
-  return is_long || lacks_stop ? std::optional(Pin::Data) : std::nullopt;
+  const bool is_long = end - data_since_ >= (host_may_hold ? kStuckTime : kStuckAtEndTime);
+  const bool lacks_stop = paused_at_ > data_since_ || is_pausing(end);
+  return is_long && lacks_stop ? std::optional(Pin::Data) : std::nullopt;
 }
 
 std::optional<std::string> StuckCheck::stuck_at(Time end, bool host_may_hold) const {

@@ -11,7 +11,7 @@ namespace segdrv {
 
 /// Longer than sensors stretch the clock for a measurement.
 inline constexpr Time kStuckTime = 200 * kMillisecond;
-/// Enough for a data line that is still low, under a high clock, when the run ends.
+/// Enough for a data line that is still low when the run ends.
 inline constexpr Time kStuckAtEndTime = 10 * kMillisecond;
 
 class StuckCheck {
@@ -20,6 +20,8 @@ class StuckCheck {
 
   void on_address(std::uint8_t byte) {
     if (byte != 0) last_address_ = byte;  // A stuck data line reads as 00h.
+    if (parked_ && long_phases_ == 0) kept_.add(*parked_, "parked");
+    parked_.reset();
   }
   /// The lines as all devices leave them.
   void on_lines(Time time, bool clock, bool data) {
@@ -30,6 +32,7 @@ class StuckCheck {
       clock_ = clock;
     }
     if (data != data_) {
+      if (clock_) parked_.reset();
       if (data && time - data_since_ >= kStuckTime) end_low_data(time);
       data_since_ = time;
       data_ = data;
@@ -68,6 +71,7 @@ class StuckCheck {
   int long_phases_ = 0;  ///< Of the clock, in a row.
   WarningLog pending_;   ///< Since those began.
   WarningLog kept_;
+  std::optional<Warning> parked_;  ///< It counts if an address follows with no new START.
 };
 
 }  // namespace segdrv

@@ -14,7 +14,14 @@ constexpr int kFirstAddress = 0x70;
 
 // A switch has a bit for each channel. A multiplexer has the channel's number, and an enable bit.
 bool picks_a_channel(std::uint8_t setting) {
-  return std::has_single_bit(setting) || (setting >= 0x04 && setting <= 0x0f);
+  return std::has_single_bit(setting) || (setting >= 0x03 && setting <= 0x0f) || setting == 0xff;
+}
+
+// A switch keeps the last byte. Hosts that must name a register give it 00h, 04h or the setting.
+bool is_setting_after_filler(const BusMessage& message) {
+  const auto& bytes = message.bytes;
+  return bytes.size() == 3 && (bytes[0].line & 1) == 0 &&
+         (bytes[1].line == 0x00 || bytes[1].line == 0x04 || bytes[1].line == bytes[2].line);
 }
 
 }  // namespace
@@ -37,14 +44,22 @@ void SwitchCheck::on_transfer(const Transfer& transfer) {
 }
 
 void SwitchCheck::on_message(Device& device, const BusMessage& message) {
-  const std::uint8_t value = message.bytes[1].line;
-  if (message.bytes.size() > 2) {
+  const std::uint8_t value = message.bytes.back().line;
+  if (message.bytes.size() > 2 && !is_setting_after_filler(message)) {
     device.is_no_switch = true;
   } else if ((message.bytes[0].line & 1) == 0) {
     device.setting = value;
-  } else if (message.bytes[0].line_ack && device.setting && ((value ^ *device.setting) & 7) != 0) {
-    device.is_no_switch = true;  // The higher bits of a real one may tell of interrupts.
+    device.has_odd_setting |= value != 0 && !picks_a_channel(value);
+  } else if (message.bytes[0].line_ack && device.setting) {
+    // The high bits of one with four channels may tell of interrupts.
+    const int kept = *device.setting <= 0x0f ? value & 0x0f : value;
+    (kept == *device.setting ? device.reads_back : device.is_no_switch) = true;
   }
+}
+
+bool SwitchCheck::is_switch(const Device& device) {
+  return device.was_open && !device.is_no_switch &&
+         (device.reads_back || !device.has_odd_setting || device.picks.count() > 1);
 }
 
 void SwitchCheck::on_own_message(const BusByte& address) {
@@ -52,16 +67,14 @@ void SwitchCheck::on_own_message(const BusByte& address) {
     if (!device.setting) continue;
     const Use use{address.time, *device.setting};
     device.bypassed = device.bypassed || use.setting == 0;
-    device.has_channel_setting = device.has_channel_setting || picks_a_channel(use.setting);
+    device.was_open = device.was_open || use.setting != 0;
+    if (picks_a_channel(use.setting)) device.picks.set(use.setting);
     if (!device.first) device.first = use;
     if (!device.other && use.setting != device.first->setting) device.other = use;
   }
 }
 
 void SwitchCheck::conclude(WarningLog& log) const {
-  const auto is_switch = [](const Device& device) {
-    return !device.is_no_switch && device.has_channel_setting;
-  };
   // With one switch, a part that answers while it is off is in front of it.
   const bool has_several = std::ranges::count_if(devices_, is_switch) > 1;
   for (const Device& device : devices_) {

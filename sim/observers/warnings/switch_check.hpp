@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <bitset>
 #include <optional>
 
 #include "sim/bus/transfer.hpp"
@@ -26,14 +27,18 @@ class SwitchCheck {
   };
   struct Device {
     bool is_no_switch = false;
-    bool has_channel_setting = false;
+    bool was_open = false;         ///< The part answered while a channel was on.
+    bool has_odd_setting = false;  ///< One that a switch is seldom given.
+    bool reads_back = false;
     bool bypassed = false;  ///< The part answered while all of its channels were off.
     std::optional<std::uint8_t> setting;
+    std::bitset<256> picks;  ///< The usual settings under which the part answered.
     std::optional<Use> first;
     std::optional<Use> other;
   };
 
   void on_own_message(const BusByte& address);
+  static bool is_switch(const Device& device);
   static void on_message(Device& device, const BusMessage& message);
 
   const History* history_;

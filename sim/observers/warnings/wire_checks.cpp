@@ -61,7 +61,7 @@ std::optional<std::string> WireChecks::stuck_at_end(Time now) const {
   return stuck_.stuck_at(end, host_may_hold());
 }
 
-std::vector<Warning> WireChecks::conclude(Time now, WarningLog& log) const {
+std::vector<Warning> WireChecks::conclude(Time now, WarningLog log) const {
   const Time end = capture_end_.value_or(now);
   if (is_shared_)
     stuck_.conclude(cuts_.is_probable_cut(end) ? std::nullopt : std::optional(end), host_may_hold(),

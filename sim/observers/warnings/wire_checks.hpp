@@ -33,7 +33,7 @@ class WireChecks final : private BusListener {
   [[nodiscard]] bool begins_unpowered(Time time) const { return unpowered_start_ == time; }
 
   /// All of `log` and its own, in order of time. A cure that the wires put in doubt is taken out.
-  [[nodiscard]] std::vector<Warning> conclude(Time now, WarningLog& log) const;
+  [[nodiscard]] std::vector<Warning> conclude(Time now, WarningLog log) const;
   [[nodiscard]] std::optional<std::string> why_dark(Time now) const;
 
  private:

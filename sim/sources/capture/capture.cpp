@@ -222,6 +222,7 @@ class Capture::Impl {
       notes.insert(notes.end(), more.begin(), more.end());
     }
     info_.starts_unpowered = survey_->starts_unpowered();
+    info_.answers_are_clear = verdict.answers_are_clear;
     info_.obey_refusals = survey_->answers_and_refuses() && verdict.answers_are_clear;
     info_.findings = std::move(verdict.findings);
     info_.wiring_fault = std::move(verdict.wiring_fault);
@@ -232,12 +233,15 @@ class Capture::Impl {
   void find_low_start() {
     const auto low = survey_->low_start();
     if (!low || info_.decoded || survey_->starts_with_whole_transfer(info_.sample_period)) return;
+    const char* cause = low->released ? "No device had been addressed."
+                        : low->pin    ? "The line is stuck, or its channel is not on it."
+                                      : "Check the pull-ups, their supply and the probes.";
     const std::string message =
-        fmt::format("{} is low {}, so no START can be made. {}", bus_.pin(low->pin).label,
-                    (low->released ? "for the first " : "for all of the capture's ") +
-                        format_time(low->until - low->from),
-                    low->released ? "No device had been addressed."
-                                  : "The line is stuck, or its channel is not on it.");
+        fmt::format("{} low for {} {}, so no START can be made. {}",
+                    low->pin ? fmt::format("{} is", bus_.pin(*low->pin).label)
+                             : bus_.named("$CLOCK and $DATA are"),
+                    low->released ? "the first" : "all of the capture's",
+                    format_time(low->until - low->from), cause);
     info_.findings.push_back({"bus-stuck", low->from, 1, message});
     if (!low->released) info_.wiring_fault = message;
   }

@@ -49,6 +49,7 @@ struct CaptureInfo {
   bool decoded = false;
   bool has_supply = false;
   bool starts_unpowered = false;
+  bool answers_are_clear = true;  ///< No acknowledge lies between a low and a high.
   /// The captured part acknowledges some writes and refuses others, so its answers can be trusted.
   bool obey_refusals = false;
   std::vector<Warning> findings;  ///< What the pins of the replay do not show.

@@ -116,19 +116,23 @@ void LevelJudge::end_plateau(Meter& meter, bool is_ack) {
   // A ninth bit that is as high as any other is a plain refusal.
   constexpr double kAsHigh = 0.8;
   const bool is_pulled = is_ack && spread.upper < kAsHigh * meter.rails.high;
-  judge(meter.held, meter.plateau.began(), spread, level, is_pulled);
+  judge(meter, spread, level, is_pulled);
   meter.plateau.clear();
 }
 
-void LevelJudge::judge(Tallies& tallies, Time time, Plateau::Spread spread, bool is_high,
-                       bool is_ack) const {
+void LevelJudge::judge(Meter& meter, Plateau::Spread spread, bool is_high, bool is_ack) const {
   const InputLimits& limits = part_->bus.input;
-  const auto add = [&](Fault fault, double volts) { tallies[fault].add({1, time, volts}); };
+  const auto add = [&](Fault fault, double volts) {
+    meter.held[fault].add({1, meter.plateau.began(), volts});
+  };
+  // Noise is no excuse if the line's usual level is beyond the limit too.
+  const double least_high = high_ - (meter.rails.high < high_ - kVoltsPerStep ? 0 : noise_);
+  const double most_low = low_ + (meter.rails.low > low_ + kVoltsPerStep ? 0 : noise_);
   if (spread.lower > vdd_.volts + limits.beyond_rails + noise_) {
     add(kOver, spread.middle);
   } else if (spread.upper < -limits.beyond_rails - noise_) {
     add(kUnder, spread.middle);
-  } else if (is_high ? spread.upper < high_ - noise_ : spread.lower > low_ + noise_) {
+  } else if (is_high ? spread.upper < least_high : spread.lower > most_low) {
     add(is_ack    ? kUnclearAck
         : is_high ? kLowHigh
                   : kHighLow,

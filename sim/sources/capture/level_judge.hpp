@@ -81,7 +81,7 @@ class LevelJudge {
   void follow_message(Time time, Levels pins, Levels changed);
   void end_message(Time time);
   void end_plateau(Meter& meter, bool is_ack);
-  void judge(Tallies& tallies, Time time, Plateau::Spread spread, bool is_high, bool is_ack) const;
+  void judge(Meter& meter, Plateau::Spread spread, bool is_high, bool is_ack) const;
   [[nodiscard]] double fitted_rise(const Rails& rails, const EdgeTimer::Edge& edge) const;
   void on_edge(Meter& meter, EdgeTimer::Edge edge);
   [[nodiscard]] std::string describe(const Meter& meter, Fault fault, double value) const;

@@ -218,6 +218,7 @@ class SampleTable : public Recording {
     for (std::size_t i = 0; i < columns.size(); ++i) {
       // A few other numbers among levels are damage, which `scan` reports.
       const auto [zeros, ones, others] = counts[i];
+      if (zeros + ones + others == 0 && supply_fit(columns[i].name)) continue;  // Not recorded.
       if (!columns[i].volts && others <= std::min(zeros, ones)) {
         probes_.push_back({columns[i]});
         moving += zeros > 0 && ones > 0 ? 1 : 0;

@@ -10,6 +10,8 @@ namespace {
 // Less than these is an oscilloscope's noise.
 constexpr double kSagShare = 0.9;
 constexpr int kSagSamples = 3;
+// An oscilloscope reads a steady level no better.
+constexpr double kGainError = 0.03;
 
 }  // namespace
 
@@ -31,21 +33,26 @@ bool SupplyWatch::add(Time time, double volts, bool is_on) {
   return is_on && volts >= kSagShare * least;
 }
 
-std::vector<Warning> SupplyWatch::findings(double usual) const {
+std::vector<Warning> SupplyWatch::findings(double usual, Time first_sample) const {
   const double least = part_->supply.vdd_min;
-  const std::string needs = fmt::format("{} needs at least {} V", part_->name, least);
   const std::int64_t sags = sags_ + (present_.samples >= kSagSamples ? 1 : 0);
   if (sags > 0) {
     const Sag& sag = sags_ > 0 ? first_ : present_;
     return {{"supply-cut", sag.time, sags,
-             fmt::format("VDD sags to {:.2f} V, and {}. The part may lose its settings there; the "
-                         "clone keeps them.",
-                         sag.lowest, needs)}};
+             fmt::format("VDD sags to {:.2f} V, and {} needs at least {:g} V. The part may lose "
+                         "its settings there; the clone keeps them.",
+                         sag.lowest, part_->name, least)}};
   }
-  if (!first_on_ || usual >= kSagShare * least || usual < supply_threshold(*part_).rises_above)
-    return {};
-  return {{"supply", *first_on_, 1,
-           fmt::format("VDD is near {:.2f} V in the capture, and {}.", usual, needs)}};
+  const double most = part_->supply.vdd_max;
+  const auto fits = [&](double volts) {
+    return volts >= least * (1 - kGainError) && volts <= most * (1 + kGainError);
+  };
+  if (fits(usual)) return {};
+  std::string message =
+      fmt::format("VDD is near {:.2f} V in the capture, and {} needs {:g} V to {:g} V.", usual,
+                  part_->name, least, most);
+  if (fits(usual * 10) || fits(usual / 10)) message += " Check the probe's scale (1x or 10x).";
+  return {{"supply", first_on_.value_or(first_sample), 1, message}};
 }
 
 }  // namespace segdrv::capture

@@ -14,7 +14,7 @@ namespace segdrv::capture {
 /// least that the part needs.
 Threshold supply_threshold(const PartSpec& part);
 
-/// Finds where the supply is too low for the part, and yet not off.
+/// Finds where the supply is outside the part's range, and yet not cut.
 class SupplyWatch {
  public:
   explicit SupplyWatch(const PartSpec& part) : part_(&part) {}
@@ -22,7 +22,7 @@ class SupplyWatch {
   /// Returns whether the part has enough.
   bool add(Time time, double volts, bool is_on);
   /// `usual` is the channel's high level.
-  [[nodiscard]] std::vector<Warning> findings(double usual) const;
+  [[nodiscard]] std::vector<Warning> findings(double usual, Time first_sample) const;
 
  private:
   struct Sag {

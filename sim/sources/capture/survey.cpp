@@ -72,7 +72,10 @@ bool Survey::is_impossibly_fast() const {
 }
 
 std::optional<Survey::LowStart> Survey::low_start() const {
-  if (!clock_first_high_ && !data_first_high_) return std::nullopt;
+  if (!clock_first_high_ && !data_first_high_) {
+    if (!first_powered_ || end_ - *first_powered_ < kStuckAtEndTime) return std::nullopt;
+    return LowStart{std::nullopt, *first_powered_, end_, false};
+  }
   const Time clock = clock_first_high_.value_or(end_);
   const Time data = data_first_high_.value_or(end_);
   const LowStart low{data > clock ? Pin::Data : Pin::Clock, std::min(clock, data),
@@ -108,6 +111,7 @@ void Survey::add_i2c(Time time, Levels pins, Levels changed) {
   if (time == first_sample_ && is_high(pins, Pin::Clock) && !is_high(pins, Pin::Data))
     started_at_ = time;
   if (!(clock_first_high_ && data_first_high_) && is_high(pins, kSupply)) {
+    if (!first_powered_) first_powered_ = time;
     if (!clock_first_high_ && is_high(pins, Pin::Clock)) clock_first_high_ = time;
     if (!data_first_high_ && is_high(pins, Pin::Data)) data_first_high_ = time;
   }

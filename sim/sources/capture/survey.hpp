@@ -33,9 +33,9 @@ class Survey {
   /// Whether the clock is faster than any wire's, so that the times cannot be true.
   [[nodiscard]] bool is_impossibly_fast() const;
 
-  /// A line that is low from the start, beside one that is not. The replay leaves that out.
+  /// A line that is low from the start. The replay leaves that out.
   struct LowStart {
-    Pin pin;
+    std::optional<Pin> pin;  ///< None if neither line is ever high.
     Time from, until;
     bool released;
   };
@@ -75,6 +75,7 @@ class Survey {
   Time end_ = 0;
   bool starts_unpowered_ = false;
   std::int64_t unpowered_edges_ = 0;
+  std::optional<Time> first_powered_;  ///< These three are of a bus with pull-ups.
   std::optional<Time> clock_first_high_;
   std::optional<Time> data_first_high_;
   std::int64_t data_edges_ = 0;

@@ -9,7 +9,6 @@
 namespace segdrv::capture {
 namespace {
 
-constexpr double kVoltsPerStep = 0.01;
 constexpr double kHysteresis = 0.2;
 
 // Less than any logic family's swing.
@@ -21,7 +20,7 @@ constexpr double kLeastSwing = 0.15;
 double swing_of(Rails rails) {
   const double swing = rails.high - rails.low;
   const bool is_logic = swing >= kSureSwing
-                            ? 2 * rails.low < rails.high
+                            ? 4 * rails.low < 3 * rails.high
                             : swing >= kLeastSwing && 4 * std::abs(rails.low) < rails.high;
   return is_logic ? swing : 0;
 }
@@ -81,11 +80,12 @@ std::vector<Threshold> find_thresholds(std::span<const VoltageHistogram> channel
     const double middle = (rail.low + rail.high) / 2;
     const double swing = swing_of(rail);
     const double margin = swing * kHysteresis / 2;
-    const double seen = rail.high - rail.low;
+    const bool is_still = swing < least;
     thresholds.push_back({.falls_below = middle - margin,
                           .rises_above = middle + margin,
-                          .is_still = swing<least, .is_high = middle> least,
-                          .lost_swing = swing < least && seen >= kLeastSwing ? seen : 0});
+                          .is_still = is_still,
+                          .is_high = middle > least,
+                          .lost_swing = is_still ? swing : 0});
   }
   return thresholds;
 }

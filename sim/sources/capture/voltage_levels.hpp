@@ -20,7 +20,9 @@ inline bool is_over_range(double volts) { return std::abs(volts) > 1e12; }
 /// "3.28", "3,28 V" or "80 mV". `scale` is the volts in a number that names no unit.
 std::optional<double> parse_volts(std::string_view cell, double scale);
 
-/// A channel's usual low and high.
+inline constexpr double kVoltsPerStep = 0.01;
+
+/// A channel's usual low and high, to the nearest step.
 struct Rails {
   double low = 0;
   double high = 0;

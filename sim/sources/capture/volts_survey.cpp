@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <bit>
+#include <cmath>
 
 #include "sim/observers/supply/voltages.hpp"
 
@@ -22,9 +23,8 @@ VoltsSurvey::VoltsSurvey(Recording& recording, std::span<const Tap> taps, const 
       usual_supply_ = channel.volts->high;
     } else if (is_high(kBusPins, pin) && channel.seems_scaled) {
       verdict_.wiring_fault = fmt::format(
-          "{} moves only between {:.2f} V and {:.2f} V, which is taken for noise. Check the "
-          "probe's "
-          "scale (1x or 10x).",
+          "{} moves only between {:.2f} V and {:.2f} V, which is taken for noise. Either it is "
+          "never high, or the probe's scale (1x or 10x) is wrong.",
           part.bus.pin(pin).label, channel.volts->low, channel.volts->high);
     } else if (is_high(kBusPins, pin)) {
       lines.push_back({pin, tap, *channel.volts});
@@ -32,12 +32,17 @@ VoltsSurvey::VoltsSurvey(Recording& recording, std::span<const Tap> taps, const 
   }
 
   Vdd judged{vdd.value_or(Voltages::kDefault), vdd ? Vdd::From::Option : Vdd::From::Default};
-  if (!vdd && usual_supply_ > supply_threshold(part).rises_above) {
+  const bool is_vdd =
+      usual_supply_ > supply_threshold(part).rises_above && usual_supply_ < 2 * part.supply.vdd_max;
+  if (is_vdd && !vdd) {
     judged = {usual_supply_, Vdd::From::Channel};
     if (!lines.empty()) {
       verdict_.notes.push_back(
           fmt::format("Levels are judged against the captured VDD, {:.2f} V.", judged.volts));
     }
+  } else if (is_vdd && std::abs(usual_supply_ - judged.volts) > judged.volts / 10) {
+    verdict_.notes.push_back(fmt::format("The captured VDD is {:.2f} V, but --vdd {:g} is obeyed.",
+                                         usual_supply_, judged.volts));
   }
   if (!lines.empty()) levels_.emplace(part, judged, lines);
   if (levels_ || supply_tap_) recording.watch_volts(std::bind_front(&VoltsSurvey::add, this));
@@ -52,7 +57,7 @@ void VoltsSurvey::add(Time time, Levels pins, std::span<const double> volts) {
 
 VoltsSurvey::Verdict VoltsSurvey::finish(Time first_sample) {
   std::vector<Warning>& findings = verdict_.findings;
-  if (supply_tap_) findings = supply_.findings(usual_supply_);
+  if (supply_tap_) findings = supply_.findings(usual_supply_, first_sample);
   if (!verdict_.wiring_fault.empty()) {
     findings.push_back({"logic-level", first_sample, 1, verdict_.wiring_fault});
   }

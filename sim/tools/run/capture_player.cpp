@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <utility>
+
 #include "sim/sources/capture/refusals.hpp"
 
 namespace segdrv {
@@ -88,7 +89,8 @@ void play_capture(Capture& capture, Session& session) {
   WiredBus& bus = session.bus();
   session.begin_capture({info.sample_period, info.real_timing, kLateSelect, info.other_address,
                          info.decoded, info.has_supply,
-                         info.starts_unpowered ? std::optional(bus.now()) : std::nullopt});
+                         info.starts_unpowered ? std::optional(bus.now()) : std::nullopt,
+                         info.answers_are_clear});
   CapturedPins pins(session, capture);
   const Pins before =
       info.has_supply ? bus.driven().with(Pin::Reset, !bus.powered()) : bus.driven();

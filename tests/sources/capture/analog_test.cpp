@@ -105,6 +105,11 @@ TEST_CASE("millivolts are not misread as volts") {
         "7c ea; 7c c8");
 }
 
+TEST_CASE("an empty column for the supply is left out") {
+  CHECK(replay(scope_csv("Time [s],SCL,SDA,VDD (V)", "{1:e},{2:.3f},{3:.3f},")).transfers ==
+        "7c ea; 7c c8");
+}
+
 TEST_CASE("a damaged voltage is refused at its line") {
   CHECK_THROWS_WITH(replay("Time [s],SCL,SDA\n0,3.3,3.3\n1,3.3,clip\n"),
                     "f:3: expected volts for 'SDA', found 'clip'");

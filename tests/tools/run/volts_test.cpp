@@ -76,6 +76,9 @@ TEST_CASE("levels and edges beyond the datasheet are named") {
           {{.high = 1.5}, "3.3", "logic-level", "needs at least 2.31 V (VIH)"},
           {{.ringing = 0.2}, "5", "glass-voltage logic-level", "needs at least 3.50 V (VIH)"},
           {{.low = 1.3, .ack = 1.3}, "3.3", "logic-level", "needs at most 0.99 V (VIL)"},
+          {{.low = 1.8, .ack = 1.8}, "3.3", "logic-level", "needs at most 0.99 V (VIL)"},
+          {{.high = 2.25, .noise = 0.01}, "3.3", "logic-level", "needs at least 2.31 V (VIH)"},
+          {{.ack = 2}, "3.3", "capture-differs logic-level", "so it may have tried"},
           {{.ack = 1.2}, "3.3", "logic-level", "in an acknowledge"},
           {{.high = 5}, "3.3", "logic-level", "beyond the 3.80 V"},
           {{.high = 33, .rise = 10}, "3.3", "logic-level", "check the probe's scale"},
@@ -92,6 +95,19 @@ TEST_CASE("another device's slow edges and weak acknowledges are its own affair"
   const Played played =
       play(Scope{.ack = 1.2, .rise = 700}.record(Waveform{.step = 3}.i2c({0x90, 0x55})));
   CHECK(played.codes == "never-addressed");
+}
+
+TEST_CASE("noise on an idle bus is no fault of the probe") {
+  const Played played = play(Scope{.noise = 0.3}.record(Waveform{}.pause(300).set(5, true)));
+  CHECK(played.codes.empty());
+  CHECK_THAT(played.text, !ContainsSubstring("scale"));
+}
+
+TEST_CASE("a captured supply is held to the datasheet's 2.5 V to 5.5 V") {
+  const auto [volts, is_outside] =
+      GENERATE(table<double, bool>({{2.3, true}, {2.5, false}, {5.5, false}, {7, true}}));
+  const Scope scope{.high = volts, .supply = [level = volts](double) { return level; }};
+  CHECK(play(scope.record(short_start())).codes == (is_outside ? "supply" : ""));
 }
 
 TEST_CASE("a part with tighter limits is held to them") {

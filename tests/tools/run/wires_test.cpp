@@ -60,6 +60,7 @@ TEST_CASE("a stuck line explains the dark glass, in the place of advice about th
   Waveform bus = idle_bus();
   const Played played = play(begin(bus, {0x90}).set(kScl, true).pause(50'000).set(5, true));
   CHECK(played.codes == "bus-stuck never-addressed");
+  CHECK_THAT(played.text, !ContainsSubstring("times)"));
   CHECK_THAT(played.text, ContainsSubstring("The glass is dark: SDA has been low since") &&
                               !ContainsSubstring("Send to"));
 }
@@ -68,6 +69,27 @@ TEST_CASE("a line that is low from the first sample is named too") {
   const Played played = play("Time [s],SCL,SDA\n0,1,0\n2,1,0\n");
   CHECK_THAT(played.codes, ContainsSubstring("bus-stuck"));
   CHECK_THAT(played.text, ContainsSubstring("The glass is dark: SDA is low for all"));
+}
+
+TEST_CASE("two lines that are never high are named, unless the supply is off") {
+  const Played played = play("Time [s],SCL,SDA\n0,0,0\n2,0,0\n");
+  CHECK_THAT(played.codes, ContainsSubstring("bus-stuck"));
+  CHECK_THAT(played.text, ContainsSubstring("The glass is dark: SCL and SDA are low for all"));
+  CHECK(play("Time [s],SCL,SDA,VDD\n0,0,0,0\n2,0,0,0\n").codes.empty());
+}
+
+TEST_CASE("a clock that sticks after the very first START is named") {
+  Waveform bus = idle_bus();
+  bus.set(kSda, false).pause(5).set(kScl, false).pause(kSecondLong);
+  CHECK(play(lit_clock(stop(begin(bus, {GENERATE(as<std::uint8_t>{}, 0x40, 0x90)})))).codes ==
+        "bus-stuck");
+}
+
+TEST_CASE("a capture that ends while the host tries to free the data line names it") {
+  Waveform bus = lit_clock();
+  begin(bus, {0x91});
+  for (int pulse = 0; pulse < 9; ++pulse) bus.set(kScl, true).pause(3000).set(kScl, false).pause(5);
+  CHECK(play(bus.set(kScl, true)).codes == "bus-stuck");
 }
 
 TEST_CASE("what only looks like a stuck line draws nothing") {
@@ -100,6 +122,7 @@ TEST_CASE("a script's lines can stick too") {
 
 TEST_CASE("two lines that stay low are a probable cut of the supply") {
   Waveform bus = lit_clock();
+  for (int bounces = GENERATE(0, 3); bounces > 0; --bounces) hold_low(bus, {kScl}, 3);
   if (GENERATE(false, true)) bus.set(GENERATE(kScl, kSda), false).pause(300);
   hold_low(bus, {kScl, kSda}, 2 * kSecondLong);
   const bool starts_again = GENERATE(false, true);
@@ -190,6 +213,12 @@ TEST_CASE("an I2C switch is told from a sensor at its address") {
       {{{0xe0, 0x35, 0x17}, {0xe0, 0x01}}, {{0xe0, 0x02}}, ""},          // Longer commands.
       {{{0xec, 0x08}, {0xed, 0x55}}, {{0xec, 0x04}}, ""},                // Registers.
       {{{0xe0, 0x21}}, {{0xe0, 0x81}}, ""},                              // An LED driver.
+      {{{0xe0, 0x21}}, {{0xe0, 0x80}}, ""},
+      {{{0xee, 0x40}}, {{0xee, 0x50}}, ""},                              // A barometer.
+      {{{0xe8, 0x01}, {0xe9, 0x41}}, {{0xe8, 0x04}, {0xe9, 0xfc}}, ""},  // A port expander.
+      {{{0xe0, 0x04, 0x01}}, {{0xe0, 0x04, 0x02}}, "bus-switch"},        // As to a register.
+      {{{0xe0, 0x81}, {0xe0, 0x01}}, {{0xe0, 0x80}}, "bus-switch"},
+      {{{0xe0, 0x11}, {0xe1, 0x11}}, {{0xe0, 0x12}}, "bus-switch"},  // It reads back.
   }));
   Waveform bus = idle_bus();
   for (const Bytes& bytes : before) bus.i2c(bytes);
