@@ -115,15 +115,15 @@ std::vector<Warning> Checker::warnings(Time now, std::optional<Outlook> outlook)
   if (frames_come) flicker_.foresee(now, *outlook, log);
   family_->conclude(now, outlook, log);
   open_transfer_.conclude(now, log);
-  std::vector<Warning> all = wires_.conclude(now, log);
-  if (!something_never_happened(history_) && std::ranges::none_of(all, can_try_cure)) return all;
-
-  const advice::Trials tried = trials(now);
-  warn_of_what_never_happened({history_, clock_, tried, hint_}, log);
-  all = wires_.conclude(now, log);
-  for (Warning& warning : all) {
-    if (can_try_cure(warning)) warning.message += tried_cure(warning, tried, history_);
+  wires_.conclude(now, log);
+  std::vector<Warning> all = log.in_order_of_time();
+  if (something_never_happened(history_) || std::ranges::any_of(all, can_try_cure)) {
+    const advice::Trials tried = trials(now);
+    warn_of_what_never_happened({history_, clock_, tried, hint_}, log);
+    all = log.in_order_of_time();
+    for (Warning& warning : all) warning.message += tried_cure(warning, tried, history_);
   }
+  wires_.overrule_cures(now, all);
   return all;
 }
 
@@ -152,7 +152,7 @@ std::optional<std::string> Checker::why_dark(Time now) const {
 }
 
 std::optional<std::string> Checker::slip_that_hides(const PictureTest& is_wanted, Time now) const {
-  if (searches_left_ == 0) return std::nullopt;
+  if (searches_left_ == 0 || wires_.may_have_lost_bytes(now)) return std::nullopt;
   --searches_left_;
   return hint_ = explain_picture({history_, clock_, trials(now)}, is_wanted, is_lit());
 }

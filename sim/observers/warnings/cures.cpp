@@ -85,6 +85,7 @@ bool can_try_cure(const Warning& warning) {
 }
 
 std::string tried_cure(const Warning& warning, const Trials& trials, const History& history) {
+  if (!can_try_cure(warning)) return "";
   const Curable& curable = *std::ranges::find(kCurable, warning.code, &Curable::code);
   return cure(curable, warning.time, trials) +
          (curable.may_be_late_capture ? late_capture_advice(history) : "");

@@ -11,7 +11,7 @@ namespace segdrv {
 /// Whether a replay can tell that the warning is gone.
 bool can_try_cure(const Warning& warning);
 
-/// What to add to the message of such a warning. It begins with a space, unless it is empty.
+/// What to add to the message of a warning. It begins with a space, unless it is empty.
 std::string tried_cure(const Warning& warning, const advice::Trials& trials,
                        const History& history);
 

@@ -61,15 +61,16 @@ std::optional<std::string> WireChecks::stuck_at_end(Time now) const {
   return stuck_.stuck_at(end, host_may_hold());
 }
 
-std::vector<Warning> WireChecks::conclude(Time now, WarningLog log) const {
+void WireChecks::conclude(Time now, WarningLog& log) const {
   const Time end = capture_end_.value_or(now);
   if (is_shared_)
     stuck_.conclude(cuts_.is_probable_cut(end) ? std::nullopt : std::optional(end), host_may_hold(),
                     log);
   cuts_.conclude(end, log);
   switches_.conclude(log);
+}
 
-  std::vector<Warning> warnings = log.in_order_of_time();
+void WireChecks::overrule_cures(Time now, std::vector<Warning>& warnings) const {
   const std::optional<std::string> stuck = stuck_at_end(now);
   for (Warning& warning : warnings) {
     const std::string& code = warning.code;
@@ -81,7 +82,6 @@ std::vector<Warning> WireChecks::conclude(Time now, WarningLog log) const {
       replace_cure(warning, describe_refusals());
     }
   }
-  return warnings;
 }
 
 std::optional<std::string> WireChecks::why_dark(Time now) const {

@@ -32,8 +32,12 @@ class WireChecks final : private BusListener {
   /// Whether the supply was off already when the capture began, at `time`.
   [[nodiscard]] bool begins_unpowered(Time time) const { return unpowered_start_ == time; }
 
-  /// All of `log` and its own, in order of time. A cure that the wires put in doubt is taken out.
-  [[nodiscard]] std::vector<Warning> conclude(Time now, WarningLog log) const;
+  void conclude(Time now, WarningLog& log) const;
+  /// Takes out each cure that the wires put in doubt, so it comes after all that adds one.
+  void overrule_cures(Time now, std::vector<Warning>& warnings) const;
+  [[nodiscard]] bool may_have_lost_bytes(Time now) const {
+    return refusals_ > 0 || stuck_at_end(now);
+  }
   [[nodiscard]] std::optional<std::string> why_dark(Time now) const;
 
  private:

@@ -62,7 +62,7 @@ TEST_CASE("a stuck line explains the dark glass, in the place of advice about th
   CHECK(played.codes == "bus-stuck never-addressed");
   CHECK_THAT(played.text, !ContainsSubstring("times)"));
   CHECK_THAT(played.text, ContainsSubstring("The glass is dark: SDA has been low since") &&
-                              !ContainsSubstring("Send to"));
+                              !ContainsSubstring("Send to") && !ContainsSubstring("2 times"));
 }
 
 TEST_CASE("a line that is low from the first sample is named too") {
@@ -180,6 +180,14 @@ TEST_CASE("what the captured part refused did not happen") {
   CHECK_THAT(played.text,
              ContainsSubstring("The glass is dark: The captured part refused 1 write") &&
                  !ContainsSubstring("Send MODESET"));
+}
+
+TEST_CASE("a warning that a refusal explains gets no cure for the bytes") {
+  const Played played = play(idle_bus().i2c(kClear, "N").i2c(kOn).i2c({0x7c, 0x00, 0x06}));
+  CHECK(played.codes == "capture-differs no-reset unwritten-ram");
+  CHECK_THAT(played.text, ContainsSubstring("reset alone. The captured part refused 1 write") &&
+                              !ContainsSubstring("Send ICSET") && !ContainsSubstring("Write it") &&
+                              !ContainsSubstring("--before"));
 }
 
 TEST_CASE("the bytes around a refused one are taken, and a written script agrees") {
