@@ -178,10 +178,10 @@ Claims framing_claims() {
                  },
                  true};
   };
-  const auto prefix = [](const std::string& which) {
-    return Claim{"prefix",
-                 "From {t} on, each transfer begins with " + which +
-                     ", like a register number or another chip's control byte",
+  const std::string like = ", like a register number or another chip's control byte";
+  const auto prefix = [](const char* name, const std::string& which) {
+    return Claim{name,
+                 "From {t} on, each transfer begins with " + which,
                  [](L look) {
                    return look.is_ours() && !look.bytes().empty() &&
                           std::ranges::count(look.quoted.numbers, look.bytes()[0]) > 0;
@@ -227,10 +227,22 @@ Claims framing_claims() {
                      "Send them one by one, in order", swap_pairs),
       padded("before each byte, as in 16-bit frames or as another chip's control byte", 0),
       padded("after each byte, as in 16-bit frames", 1),
-      prefix("{n}"),
-      prefix("{n} or {n}"),
+      prefix("prefix", "{n}" + like),
+      prefix("prefix", "{n} or {n}" + like),
+      prefix("address twice", "{n}, which is the address again"),
+      {"prefix",
+       "The transfer at {t} has {n} before its commands, as in 16-bit frames or as another chip's "
+       "control byte",
+       [](L look) {
+         return look.is_ours() && look.step().data_at == 0 && look.bytes().size() > 1 &&
+                begins_with_quote(look);
+       },
+       nullptr, "Leave that byte out", drop_first},
       counts_rest(
-          "Leave that byte out of each transfer",
+          "That is one byte too many before the commands: leave it out",
+          [](L) -> std::size_t { return 0; }, false),
+      counts_rest(
+          "That is one byte too many: leave it out of each transfer from there on",
           [](L look) -> std::size_t {
             return look.bytes().size() > 1 && look.bytes()[1] == look.bytes().size() - 2 ? 1 : 0;
           },
@@ -255,7 +267,7 @@ Claims framing_claims() {
       {"byte by byte", one_each, is_lone_byte, counts_them,
        "Keep the chip select low from the commands to the last byte of their data", rejoin},
       {"byte by byte", one_each, is_lone_byte, counts_them,
-       "Send the commands and all their data in one transfer", rejoin},
+       "Send display data in the same transfer as the command before it", rejoin},
   };
 }
 

@@ -59,6 +59,10 @@ Mistakes habits() {
             [](Step& it) { prepend(it, 0); }),
       habit("another chip's control byte", {"prefix"}, an_address,
             [](Step& it) { prepend(it, it.data_at > 0 ? 0x40 : 0); }),
+      habit("a control byte before commands alone", {"prefix"}, any_bus,
+            [](Step& it) {
+              if (it.data_at == 0) prepend(it, 0);
+            }),
       habit("SMBus block write", {"length byte"}, an_address,
             [](Step& it) {
               if (!it.bytes.empty())

@@ -47,6 +47,7 @@ struct Said {
   const Claim* claim = nullptr;
   Quoted quoted;
   bool has_cure = false;
+  bool is_guess = false;
   bool for_all_such = false;
 };
 
@@ -59,7 +60,9 @@ std::optional<Said> take_claim(std::string_view& text, const std::vector<Claim>&
     Said said{&claim};
     std::string_view rest = text;
     if (!claim.fact.empty() && !take(rest, bus.named(claim.fact), said.quoted)) continue;
-    said.has_cure = take(rest, bus.named(claim.cure), said.quoted);
+    const std::string cure = bus.named(claim.cure);
+    said.is_guess = take(rest, cure + ", if the expectation is right", said.quoted);
+    said.has_cure = said.is_guess || take(rest, cure, said.quoted);
     said.for_all_such = take(rest, "The same goes for the other such transfers", said.quoted);
     if (rest.size() >= shortest.size()) continue;
     shortest = rest;
@@ -154,6 +157,7 @@ Judgement judge(std::string_view text, const std::vector<Claim>& claims, const F
     }
     judgement.claims.insert(claim.name);
     judgement.has_cure |= said->has_cure;
+    judgement.is_guess |= said->is_guess;
   }
   return judgement;
 }

@@ -64,6 +64,7 @@ struct Judgement {
   std::string said;
   std::set<std::string> claims;
   bool has_cure = false;
+  bool is_guess = false;  ///< The cure allows that the expectation may be what is wrong.
 };
 
 /// Words that match no claim are wrong, so nothing can be said that goes unchecked.

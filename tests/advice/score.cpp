@@ -8,7 +8,7 @@
 namespace segdrv::test {
 namespace {
 
-constexpr int kCorrectInRound = 12;
+constexpr int kOthersInRound = 10;  ///< Of each kind of run that has no single mistake.
 constexpr int kMostDraws = 2000;
 
 /// All that a correct driver may be told.
@@ -38,20 +38,24 @@ Judgement read_all(const Catalogue& catalogue, const Firmware& firmware, const P
     if (counts) all.said += "  " + text + "\n";
     for (const std::string& claim : one.claims) {
       const bool is_false =
-          mistake == nullptr ? !kBlameless.contains(claim)
+          mistake == nullptr ? !kBlameless.contains(claim) && !one.is_guess
                              : kExplanations.contains(claim) && !mistake->named_by.contains(claim);
       if (is_false) all.fault += fmt::format("falsely blamed: {}\n  in: {}\n", claim, text);
     }
     if (!counts) return;
     all.claims.insert(one.claims.begin(), one.claims.end());
     all.has_cure |= one.has_cure;
+    all.is_guess |= one.is_guess;
   };
   if (played.expectation && played.expectation->slip) {
     read(*played.expectation->slip, true,
          [](const Played& again) { return again.expectation->passed; });
   }
   if (played.result.why_dark) {
-    read(*played.result.why_dark, true, [](const Played& again) { return !again.result.why_dark; });
+    read(*played.result.why_dark, true, [&](const Played& again) {
+      // A blink that was hidden may come to light in its dark half.
+      return !again.result.why_dark || (again.result.blinking && !played.result.blinking);
+    });
   }
   for (const Warning& warning : played.result.warnings) {
     if (!kWarningsWithCures.contains(warning.code)) continue;
@@ -59,6 +63,46 @@ Judgement read_all(const Catalogue& catalogue, const Firmware& firmware, const P
          [&](const Played& again) { return !has_warning(again, warning.code); });
   }
   return all;
+}
+
+/// As when a test was written for other digits, or looks too late.
+void spoil_expectation(Firmware& firmware, Random& random) {
+  std::string& text = firmware.expectation;
+  const std::size_t first = text.rfind(' ') + 1;
+  const std::size_t any = first + random.below(static_cast<int>(text.size() - first));
+  const auto begin = text.begin() + static_cast<std::ptrdiff_t>(first);
+  switch (random.below(5)) {
+    case 0:
+      text[any] = static_cast<char>('0' + random.below(10));
+      break;
+    case 1:
+      text.erase(any, 1);
+      break;
+    case 2:
+      std::swap(text[any], text.back());
+      break;
+    case 3:
+      std::rotate(begin, begin + 1, text.end());
+      break;
+    default:
+      for (Step step : std::vector(firmware.steps)) {
+        if (step.job != Step::Job::Refresh || step.bytes.empty()) continue;
+        step.bytes.at(step.data_at) = random.byte();
+        return firmware.steps.push_back(step);
+      }
+  }
+}
+
+/// With a second mistake that fits beside any other.
+bool make_two(const Mistake& mistake, Firmware& firmware, Random& random) {
+  const bool stays_off = random.coin();
+  for (Step& step : firmware.steps) {
+    if (!stays_off && step.job == Step::Job::Refresh && !step.bytes.empty())
+      step.bytes.back() ^= 0x20;
+  }
+  const auto turns_on = [](const Step& step) { return step.job == Step::Job::DisplayOn; };
+  return mistake.make(firmware, random) &&
+         (!stays_off || std::erase_if(firmware.steps, turns_on) > 0);
 }
 
 class Scorer {
@@ -73,14 +117,28 @@ class Scorer {
       throw std::logic_error("this firmware is not correct: " + firmware.listing());
     }
     const Judgement judgement = read_all(*catalogue_, firmware, played, nullptr);
-    count("correct firmware", score.correct, firmware, judgement, true);
+    count("(correct firmware)", score.correct, firmware, judgement, true);
+  }
+
+  void try_wrong_expectation(Random random) {
+    for (int draw = 0; draw < kMostDraws; ++draw) {
+      Firmware firmware = catalogue_->write_firmware(random, false);
+      spoil_expectation(firmware, random);
+      const Played played = play(firmware);
+      if (played.result.passed) continue;
+      const Judgement judgement = read_all(*catalogue_, firmware, played, nullptr);
+      return count("(correct firmware, a wrong expectation)", score.correct, firmware, judgement,
+                   !judgement.is_guess);
+    }
+    throw std::logic_error("no expectation fails");
   }
 
   /// A mistake that does no harm is drawn again. Of the dark runs, half have no expectation.
-  void try_mistake(const Mistake& mistake, Random random) {
+  void try_mistake(const Mistake& mistake, Random random, bool is_one_of_two = false) {
     for (int draw = 0; draw < kMostDraws; ++draw) {
       Firmware firmware = catalogue_->write_firmware(random, false);
-      if (!mistake.make(firmware, random)) continue;
+      if (!(is_one_of_two ? make_two(mistake, firmware, random) : mistake.make(firmware, random)))
+        continue;
       Played played = play(firmware);
       if (played.result.passed) continue;
       if (played.result.why_dark && random.coin()) {
@@ -91,6 +149,8 @@ class Scorer {
       const bool is_named = std::ranges::any_of(judgement.claims, [&](const std::string& claim) {
         return mistake.named_by.contains(claim);
       });
+      if (is_one_of_two)
+        return count("(two mistakes)", score.doubled, firmware, judgement, is_named);
       return count(mistake.name, score.mistaken, firmware, judgement, is_named);
     }
     throw std::logic_error("this mistake never does harm: " + mistake.name);
@@ -106,7 +166,7 @@ class Scorer {
       ++(is_wrong ? each->wrong : is_named ? each->right : each->silent);
       if (!is_wrong && judgement.has_cure) ++(is_named ? each->cured : each->mended_otherwise);
     }
-    if (is_wrong && score.kinds[kind].wrong <= 2) {
+    if (is_wrong && score.kinds[kind].wrong <= 5) {
       score.first_faults +=
           fmt::format("{}: {}{}\n\n", kind, judgement.fault, firmware.listing().substr(0, 700));
     }
@@ -127,8 +187,11 @@ Score score(const Catalogue& catalogue, std::uint64_t seed, int rounds) {
     for (const Mistake& mistake : catalogue.mistakes) {
       scorer.try_mistake(mistake, Random(seed, mistake.name, round));
     }
-    for (int index = 0; index < kCorrectInRound; ++index) {
-      scorer.try_correct(Random(seed, "correct", round * kCorrectInRound + index));
+    for (int index = round * kOthersInRound; index < (round + 1) * kOthersInRound; ++index) {
+      scorer.try_correct(Random(seed, "correct", index));
+      scorer.try_wrong_expectation(Random(seed, "expectation", index));
+      scorer.try_mistake(catalogue.mistakes[index % catalogue.mistakes.size()],
+                         Random(seed, "two", index), true);
     }
   }
   return scorer.score;
@@ -142,8 +205,10 @@ std::string Score::table() const {
   };
   for (const auto& [name, count] : kinds) add(name, count);
   const int all = mistaken.right + mistaken.silent + mistaken.wrong;
-  add(fmt::format("all {} kinds of mistake: {:.1f}% right", kinds.size() - 1,
-                  100.0 * mistaken.right / all),
+  add(fmt::format(
+          "all {} kinds of mistake: {:.1f}% right",
+          std::ranges::count_if(kinds, [](const auto& kind) { return kind.first[0] != '('; }),
+          100.0 * mistaken.right / all),
       mistaken);
   return text;
 }

@@ -43,14 +43,17 @@ struct Score {
 
   std::map<std::string, Count> kinds;
   Count mistaken;
-  Count correct;  ///< Right is when no slip is blamed.
+  /// Right is when no slip is blamed. With a wrong expectation, a guess that says so is silent.
+  Count correct;
+  Count doubled;  ///< Two mistakes at once. Advice may be silent, but not wrong.
   std::string first_faults;
   std::string first_silences;
 
+  [[nodiscard]] int wrong() const { return mistaken.wrong + correct.wrong + doubled.wrong; }
   [[nodiscard]] std::string table() const;
 };
 
-/// Each round has every mistake once, and some correct firmware.
+/// Each round has every mistake once, some correct firmware, and some with two mistakes.
 Score score(const Catalogue& catalogue, std::uint64_t seed, int rounds);
 
 }  // namespace segdrv::test

@@ -91,11 +91,11 @@ TEST_CASE("an earlier transfer does not answer for the last") {
 
 TEST_CASE("a slip is named if undoing it gives the expected text") {
   const auto [part, script, slip] = GENERATE(table<const char*, std::string, const char*>({
-      {"bu9796afs", "i2c 7c ea c8 00 60 d7 f4 6c", "nibbles of each data byte are swapped"},
-      {"bu9796afs", "i2c 7c ea c8 00 60 be f2 63", "bits of each data byte are reversed"},
-      {"bu9796afs", "i2c 7c ea c8 00 06 eb 2f 36", "bits of each nibble are reversed"},
-      {"bu9796afs", "i2c 7c ea c8 01 06 7d 4f c6", "ADSET is too high by 1"},
-      {"bu9795aguw", "spi ea c8 00 06 7d 4f c6", "ADSET is too low by 2"},
+      {"bu9796afs", "i2c 7c ea c8 00 60 d7 f4 6c", "Swap the nibbles of each data byte"},
+      {"bu9796afs", "i2c 7c ea c8 00 60 be f2 63", "Reverse the bits of each data byte"},
+      {"bu9796afs", "i2c 7c ea c8 00 06 eb 2f 36", "Reverse the bits of each nibble"},
+      {"bu9796afs", "i2c 7c ea c8 01 06 7d 4f c6", "asks for 01h. Lower it by 1"},
+      {"bu9795aguw", "spi ea c8 00 06 7d 4f c6", "asks for 00h. Raise it by 2"},
       {"bu9796afs", "i2c 3e ea c8 00 06 7d 4f c6", "sent unshifted"},
       {"bu9796afs", "i2c f8 c8; i2c f8 00 06 7d 4f c6", "shifted once more"},
       {"bu9796afs", "i2c 3e 57 13 00 60 be f2 63", "bit order"},
@@ -106,6 +106,8 @@ TEST_CASE("a slip is named if undoing it gives the expected text") {
       {"bu97941fv", "spi 92; spi 81; spi 08; spi a0; spi 06; spi 7d; spi 4f; spi c6",
        "chip select"},
       {"bu9795akv", in_mode_1({0xea, 0xc8, 0x00, 0x06, 0x7d, 0x4f, 0xc6}), "SPI mode"},
+      {"bu9795akv", "spi ea c8 00 06 7d 4f c6; inhb 0", "INHb has been low"},
+      {"bu9795akv", "spi c8 00 06 7d 4f c6; spi f2; wait 600ms", "has F2h (BLKCTL"},
   }));
   CAPTURE(part, script.substr(0, 60));
   const Expectation outcome = last_outcome(part, script + "; expect text 12:34");
@@ -116,8 +118,8 @@ TEST_CASE("a slip is named if undoing it gives the expected text") {
 TEST_CASE("no slip is named if undoing it does not") {
   const auto* script = GENERATE(
       "spi ea c8 00 60 d7 f4 60; expect text 12:34", "spi ea c8 00 06 6d 4f c6; expect text 34",
-      "spi ea c8 00 06; expect text \"\"", "spi ea c8 00 06 7d 4f c6; inhb 0; expect text 12:34",
-      "spi c8 00 06 7d 4f c6; spi f2; wait 600ms; expect text 12:34");
+      "spi ea c8 00 06; expect text \"\"", "spi ea c8 00 06 7d 4f 06; inhb 0; expect text 12:34",
+      "spi c8 00 06 7d 4f 06; spi f2; wait 600ms; expect text 12:34");
   CAPTURE(script);
   const Expectation outcome = last_outcome("bu9795akv", script);
   CHECK_FALSE(outcome.passed);

@@ -42,7 +42,7 @@ void IdleOscinCheck::conclude(Time now, std::optional<Outlook> outlook, WarningL
   if (ended.count_ == 0) return;
   log.add({"oscin-not-low", ended.first_, ended.count_,
            "OSCIN is high or moving while the internal clock drives the display, and the datasheet "
-           "wants it at VSS then. Hold it low, or choose the external clock with ICSET."},
+           "wants it at VSS then. Hold it low, unless it is a clock that ICSET should choose."},
           "");
 }
 

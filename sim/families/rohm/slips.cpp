@@ -1,6 +1,8 @@
 // What the adviser needs to know of these commands, and the slips that only they allow.
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "sim/families/rohm/pieces.hpp"
 #include "sim/observers/trace/describe.hpp"
 
@@ -36,24 +38,21 @@ bool is_unusual(const Part& part, const Effect& effect) {
 std::optional<Slip> address_bit5_left_set(const Scene& scene, const Reading& message) {
   const Effect* adset = message.address_command();
   if (adset == nullptr || !message.data || !settings_of(adset->mode).address_bit5) return {};
-  for (const Reading* setter = scene.next(message, -1); setter != nullptr;
-       setter = scene.next(*setter, -1)) {
-    for (auto icset = setter->commands.rbegin(); icset != setter->commands.rend(); ++icset) {
-      if (!is(*icset, Command::Icset)) continue;
-      const bool is_set_again = std::ranges::any_of(
-          message.commands, [](const Effect& each) { return is(each, Command::Icset); });
-      if (is_set_again) return std::nullopt;
-      const auto clears =
-          static_cast<std::uint8_t>((icset->value | golden::kCommandFollows) & ~0x04);
-      return Slip{
-          Proof::Plain,
-          fmt::format("ADSET in {} asks for {}, because ICSET {} in {} left address bit 5 set",
-                      message.name(), hex_h(adset->address), hex_h(icset->value), setter->name()),
-          fmt::format("Send {} before that ADSET", hex_h(clears)),
-          {message.up_to(adset->first_bit) + Bits({clears}) + message.from(adset->first_bit)}};
-    }
+  std::string cause = "an earlier ICSET";  // A long run is not kept whole.
+  const Reading* setter = &message;
+  for (; setter != nullptr; setter = scene.next(*setter, -1)) {
+    const auto icset = std::find_if(setter->commands.rbegin(), setter->commands.rend(),
+                                    [](const Effect& each) { return is(each, Command::Icset); });
+    if (icset == setter->commands.rend()) continue;
+    cause = fmt::format("ICSET {} in {}", hex_h(icset->value), setter->name());
+    break;
   }
-  return std::nullopt;
+  const std::uint8_t clears = adset->mode.external_clock ? 0xe9 : 0xe8;
+  return Slip{setter == &message ? Proof::Picture : Proof::Plain,
+              fmt::format("ADSET in {} asks for {}, because {} left address bit 5 set",
+                          message.name(), hex_h(adset->address), cause),
+              fmt::format("Send {} before that ADSET", hex_h(clears)),
+              {message.up_to(adset->first_bit) + Bits({clears}) + message.from(adset->first_bit)}};
 }
 
 }  // namespace

@@ -17,12 +17,22 @@ bool is_foreign(const Reading& message) {
   return !message.is_ours && !message.unpowered && message.body == 8;
 }
 
+bool is_never_addressed(const Scene& scene) {
+  return std::ranges::none_of(scene.messages, &Reading::is_ours);
+}
+
+bool has_sound_commands(const Reading& message) {
+  return message.undefined == 0 && (!message.data || message.address_command() != nullptr);
+}
+
 std::optional<Slip> wrong_address(const Scene& scene, const Reading& message, int byte) {
   if (!is_foreign(message) || message.bytes_from(0)[0] != byte) return std::nullopt;
   const int own = scene.part.bus.address_byte();
   const auto how = how_address_went_wrong(scene.part.bus, byte);
-  const bool is_alone = std::ranges::none_of(scene.messages, &Reading::is_ours);
-  return Slip{how || is_alone ? Proof::Plain : Proof::Picture,
+  // It may be another device's, so its bytes must suit this one.
+  const Reading rest = scene.read_alone(message.from(8));
+  return Slip{has_sound_commands(rest) && (how || is_never_addressed(scene)) ? Proof::Plain
+                                                                             : Proof::Picture,
               fmt::format("{} begins with {}, which {}", message.name(), hex_h(byte),
                           how.value_or("is another address")),
               fmt::format("Send to {} (7-bit {})", hex_h(own), hex_h(own >> 1)),
@@ -46,13 +56,12 @@ std::optional<Slip> address_twice(const Scene& scene, const Reading& message) {
   }
   // Both are commands too, but then no sound command follows.
   const Reading rest = scene.read_alone(message.from(message.body + 8));
-  return Slip{rest.undefined == 0 && (!rest.data || rest.address_command() != nullptr)
-                  ? Proof::Plain
-                  : Proof::Picture,
-              fmt::format("{} has the address twice, and the second, {}, was taken as a command",
-                          message.name(), hex_h(bytes[0])),
-              "Leave that byte out",
-              {rest.bits}};
+  return Slip{
+      has_sound_commands(rest) && scene.starts_at_first_digit(rest) ? Proof::Plain : Proof::Picture,
+      fmt::format("{} has the address twice, and the second, {}, was taken as a command",
+                  message.name(), hex_h(bytes[0])),
+      "Leave that byte out",
+      {rest.bits}};
 }
 
 }  // namespace
@@ -79,8 +88,11 @@ void add_address_rules(const Scene& scene, Rules& rules) {
     }
   };
   add_wrong_addresses(true);
-  rules.push_back({Rule::Scope::Some, no_address});
+  const auto tell_tales = std::ssize(rules);
   if (seen.size() <= kMostAddressesTried) add_wrong_addresses(false);
+  // A driver that knows the address is less likely to leave it out than to use another.
+  rules.insert(is_never_addressed(scene) ? rules.begin() + tell_tales : rules.end(),
+               {Rule::Scope::Some, no_address});
 }
 
 }  // namespace segdrv::advice

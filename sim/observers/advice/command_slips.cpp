@@ -27,7 +27,8 @@ Found joined(const Scene& scene, const Reading& message) {
   const Reading* next = scene.next(message);
   if (!message.is_ours || next == nullptr || next->bits.size() == next->body) return std::nullopt;
   return Slip{.proof = Proof::Plain,
-              .cure = "Join the two transfers",
+              .cure = next->time == message.time ? "Leave out that START and its address"
+                                                 : "Join the two transfers",
               .instead = {message.bits + next->from(next->body)},
               .replaces = static_cast<std::size_t>(next - &message + 1)};
 }
@@ -54,8 +55,11 @@ Found data_apart(const Scene& scene, const Reading& message) {
   if ((next.is_plausible() && !moves_on) || next.bits.size() < next.body + 16)
     slip->proof = Proof::Picture;
   slip->fact = fmt::format(
-      "{} ends where its display data is due, and the bytes in a transfer of their own at {} were "
-      "taken as commands",
+      next.time == message.time
+          ? fmt::runtime("{0} has a repeated START where its display data is due, and the bytes "
+                         "after that were taken as commands")
+          : fmt::runtime("{0} ends where its display data is due, and the bytes in a transfer of "
+                         "their own at {1} were taken as commands"),
       message.name(), format_time(next.time));
   return slip;
 }
@@ -89,8 +93,8 @@ Found bare_data(const Scene& scene, const Reading& message, std::optional<int> a
   const Spelling lead =
       scene.idiom.data_from(address.value_or(message.before.address), message.before.mode);
   if (lead.bits.empty()) return std::nullopt;
-  const bool is_data =
-      bytes.size() > 2 && message.odd.size() > 1 && !message.commands[0].is(Role::Reset);
+  const bool is_data = bytes.size() > 2 && message.odd.size() > 1 &&
+                       (!message.commands[0].is(Role::Reset) || message.odd[0] == bytes[0]);
   return Slip{is_data ? Proof::Plain : Proof::Picture,
               fmt::format("{} begins with {}, which was taken as a command", message.name(),
                           hex_h(bytes[0])),
@@ -118,7 +122,8 @@ Found no_continuation(const Scene& scene, const Reading& message, int most) {
   while (changed.back() == sent[changed.size() - 1]) changed.pop_back();
   std::string codes;
   for (const std::uint8_t byte : changed) codes += fmt::format(" {}", hex_h(byte));
-  return Slip{mended.is_plausible() ? Proof::Plain : Proof::Picture,
+  const bool is_plain = mended.is_plausible() && scene.starts_at_first_digit(mended);
+  return Slip{is_plain ? Proof::Plain : Proof::Picture,
               fmt::format("{} has C = 0, so the bytes after it were taken as display data",
                           cite(message.commands.back(), message)),
               fmt::format("Set C: send{} there", codes),
@@ -137,8 +142,15 @@ Found command_after_data(const Scene& scene, const Reading& message, int offset)
   if (rest.undefined > 0 || rest.is_cut || rest.commands.empty()) return std::nullopt;
   const bool turns_on = rest.commands.back().mode.display_on;
   const bool is_past_ram = data.addresses * index >= scene.part.addresses * bytes;
+  // Blank digits look like an address, and to start afresh among them would only move the rest.
+  const Bytes sent = message.bytes_from(data.first_bit);
+  if (rest.data && !turns_on && !is_past_ram &&
+      std::count(sent.begin(), sent.begin() + index, 0) == index) {
+    return std::nullopt;
+  }
+  const bool is_missed = !data.mode.display_on && !rest.data && rest.odd.empty();
   return Slip{
-      turns_on && (is_past_ram || (!rest.data && rest.odd.empty())) ? Proof::Plain : Proof::Picture,
+      turns_on && (is_past_ram || is_missed) ? Proof::Plain : Proof::Picture,
       fmt::format("{}, byte {} of {}, would be a command, but was taken as display data",
                   hex_h(message.bytes_from(at)[0]), (at - message.body) / 8 + 1, message.name()),
       "Begin a new transfer with it",

@@ -16,34 +16,36 @@ namespace {
 using Found = std::optional<Slip>;
 using Scope = Rule::Scope;
 
+bool is_out_of_sight(const Scene& scene, const Effect& data) {
+  for (int step = 0; step < data.addresses; ++step) {
+    if (scene.visible[(data.address + step) % scene.part.addresses] != 0) return false;
+  }
+  return true;
+}
+
 /// The commands as they are, and then the data for `address`.
 Found move_data(const Scene& scene, const Reading& message, int address) {
   const Effect& data = *message.data;
   const int end = scene.part.addresses;
   if (address < 0 || address >= end || address == data.address) return std::nullopt;
-  const auto in_sight = [&](int first) {
-    int count = 0;
-    for (int step = 0; step < std::min(data.addresses, end); ++step) {
-      if (scene.visible[(first + step) % end] != 0) ++count;
-    }
-    return count;
-  };
-  // Pushing unwanted digits off the glass explains nothing, and nor does a start that wraps round.
+  // A start that wraps round explains nothing.
   const bool wraps = address > scene.first_visible() && address + data.addresses > end + 1;
   const Spelling lead = scene.idiom.data_from(address, data.mode);
-  if (lead.bits.empty() || wraps || in_sight(address) < in_sight(data.address)) return std::nullopt;
+  if (lead.bits.empty() || wraps) return std::nullopt;
   return Slip{.cure = lead.code,
               .instead = {message.up_to(data.first_bit),
                           scene.to_part(lead.bits + message.from(data.first_bit))}};
 }
 
 Found stale_address(const Scene& scene, const Reading& message, int address) {
+  if (!message.data || message.address_command() != nullptr) return std::nullopt;
   const Reading* before = scene.next(message, -1);
-  const bool set_before =
-      before != nullptr && before->address_command() != nullptr && !before->data;
-  if (!message.data || message.address_command() != nullptr || set_before) return std::nullopt;
+  if (before != nullptr && before->address_command() != nullptr && !before->data) return {};
   Found slip = move_data(scene, message, address);
   if (!slip) return slip;
+  if (is_out_of_sight(scene, *message.data) && address == scene.first_visible()) {
+    slip->proof = Proof::Plain;
+  }
   slip->fact = fmt::format("{} has no {}, so its data went on at {}", message.name(),
                            scene.idiom.data_from(address, message.data->mode).name,
                            hex_h(message.data->address));
@@ -53,8 +55,9 @@ Found stale_address(const Scene& scene, const Reading& message, int address) {
 
 /// The address is multiplied by `factor`, and then moved by `step`.
 Found wrong_start(const Scene& scene, const Reading& message, int factor, int step) {
+  if (!message.data) return std::nullopt;
   const Reading* setter = message.address_command() != nullptr ? &message : scene.next(message, -1);
-  if (!message.data || setter == nullptr || (setter != &message && setter->data)) return {};
+  if (setter == nullptr || (setter != &message && setter->data)) return {};
   const Effect* set = setter->address_command();
   if (set == nullptr) return std::nullopt;
   const int address = set->address * factor + step;
@@ -134,9 +137,6 @@ Found recoded(const Scene& /*scene*/, const Reading& message, const Recoding* ho
 }
 
 void add_start_rules(const Scene& scene, Rules& rules) {
-  for (const int address : std::set{0, scene.first_visible()}) {
-    rules.push_back(rule_with(Scope::Some, stale_address, address));
-  }
   // The command may ask for an address that is well past the end of RAM.
   for (int distance = 1; distance < 2 * scene.part.addresses; ++distance) {
     for (const int step : {-distance, distance}) {
@@ -150,6 +150,9 @@ void add_start_rules(const Scene& scene, Rules& rules) {
 
 void add_data_rules(const Scene& scene, Rules& rules, bool guesses) {
   rules.push_back({Scope::Some, overrun});
+  for (const int address : std::set{0, scene.first_visible()}) {
+    if (scene.idiom.data_from) rules.push_back(rule_with(Scope::Some, stale_address, address));
+  }
   if (!guesses) return;
   for (const Recoding& how : kRecodings) rules.push_back(rule_with(Scope::Some, recoded, &how));
   if (scene.idiom.data_from) add_start_rules(scene, rules);

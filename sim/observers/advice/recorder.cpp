@@ -21,18 +21,24 @@ bool fits_reel(const Transfer& transfer) {
 void append(Traffic& traffic, const Transfer& transfer) {
   for (const BusMessage& message : transfer.messages) {
     Bits bits;
-    for (const BusByte& byte : message.bytes) bits.add(byte.line);
+    for (const BusByte& byte : message.bytes) {
+      if (!byte.refused) bits.add(byte.line);
+    }
     for (const char digit : message.loose_bits) bits.add_bit(digit == '1');
     traffic.push_back({transfer.start, std::move(bits), transfer.unpowered});
   }
 }
 
 void Recorder::Reel::add(const Transfer& transfer) {
+  has_reset |= !transfer.effects.empty() && transfer.effects.front().is(Effect::Role::Reset);
   for (const BusMessage& message : transfer.messages) {
     const std::string& loose = message.loose_bits;
+    const std::size_t before = bytes.size();
+    for (const BusByte& byte : message.bytes) {
+      if (!byte.refused) bytes.push_back(byte.line);
+    }
     entries.push_back(
-        {transfer.start, 8 * message.bytes.size() + loose.size(), transfer.unpowered});
-    for (const BusByte& byte : message.bytes) bytes.push_back(byte.line);
+        {transfer.start, 8 * (bytes.size() - before) + loose.size(), transfer.unpowered});
     if (loose.empty()) continue;
     bytes.push_back(static_cast<std::uint8_t>(std::stoi(loose, nullptr, 2) << (8 - loose.size())));
   }
@@ -52,6 +58,7 @@ void Recorder::Reel::clear() {
   start.reset();
   entries.clear();
   bytes.clear();
+  has_reset = false;
 }
 
 Recorder::Recorder(Monitor& monitor) : monitor_(&monitor) { monitor.add_listener(*this); }
@@ -64,7 +71,7 @@ void Recorder::begin_capture() {
 void Recorder::forget_messages() {
   for (Reel* reel : {&first_, &older_, &newer_}) reel->clear();
   reel_ = &first_;
-  heard_any_ = false;
+  heard_any_ = was_addressed_ = lost_reset_ = false;
 }
 
 void Recorder::add_edge(Time time, Pins before, Pins after) {
@@ -81,6 +88,7 @@ void Recorder::add_edge(Time time, Pins before, Pins after) {
 void Recorder::on_start(Time /*time*/) {
   if (std::exchange(in_transfer_, true)) return;
   if (reel_->entries.size() >= kMessagesInReel || reel_->bytes.size() >= kBytesInReel) {
+    lost_reset_ |= older_.has_reset;
     std::swap(older_, newer_);
     newer_.clear();
     reel_ = &newer_;
@@ -92,6 +100,13 @@ void Recorder::on_start(Time /*time*/) {
 
 void Recorder::on_transfer(const Transfer& transfer) {
   in_transfer_ = transfer.ending == Transfer::Ending::Continues;
+  const bool is_foreign =
+      !transfer.unpowered && std::ranges::all_of(transfer.effects, [](const Effect& effect) {
+        return effect.kind == Effect::Kind::Ignored;
+      });
+  // A busy neighbour must not push the part's own traffic out.
+  if (is_foreign && was_addressed_ && (reel_ != &first_ || !fits_reel(transfer))) return;
+  was_addressed_ |= !is_foreign;
   if (!reel_->start || !fits_reel(transfer)) return forget_messages();
   reel_->add(transfer);
   heard_any_ = heard_any_ || !transfer.unpowered;
@@ -112,7 +127,8 @@ std::vector<Recording> Recorder::recordings() const {
     if (open != nullptr) append(traffic, *open);
     all.push_back({start, std::move(traffic)});
   };
-  add(heard_any_ || open != nullptr ? first_.start.get() : now, {&first_, &older_, &newer_});
+  if (!lost_reset_ || older_.has_reset || newer_.has_reset)
+    add(heard_any_ || open != nullptr ? first_.start.get() : now, {&first_, &older_, &newer_});
   add(older_.start.get(), {&older_, &newer_});
   all.push_back({now, {}});
   return all;

@@ -65,6 +65,7 @@ class Recorder final : private BusListener {
     std::unique_ptr<Decoder> start;
     std::vector<Entry> entries;
     std::vector<std::uint8_t> bytes;
+    bool has_reset = false;
 
     void add(const Transfer& transfer);
     void play_into(Traffic& traffic) const;
@@ -83,6 +84,8 @@ class Recorder final : private BusListener {
   Reel newer_;
   Reel* reel_ = &first_;
   bool heard_any_ = false;
+  bool was_addressed_ = false;
+  bool lost_reset_ = false;  ///< In the gap, where it would undo an edit of the start.
   bool in_transfer_ = false;
   Edges edges_;
   std::unique_ptr<Decoder> before_edges_;

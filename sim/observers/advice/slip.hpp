@@ -113,6 +113,10 @@ struct Scene {
   /// The neighbour of one of `messages` that is for the part, or null.
   [[nodiscard]] const Reading* next(const Reading& message, int step = 1) const;
   [[nodiscard]] int first_visible() const;
+  /// Or has no data. Many a byte of display data would pass for an address, but few for that one.
+  [[nodiscard]] bool starts_at_first_digit(const Reading& message) const {
+    return !message.data || message.data->address <= first_visible();
+  }
   [[nodiscard]] Bits to_part(const Bits& body) const { return message_to(part.bus, body).bits; }
 };
 

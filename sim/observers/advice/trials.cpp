@@ -18,9 +18,11 @@ struct Find {
   Slip slip;
 };
 
-std::string sentence(const BusSpec& bus, std::string words) {
-  words.front() = static_cast<char>(std::toupper(words.front()));
-  return bus.named(words + ".");
+Advice in_sentences(const BusSpec& bus, std::string fact, const std::string& cure, bool is_guess) {
+  fact.front() = static_cast<char>(std::toupper(fact.front()));
+  // A guess rests on the expectation alone, and that may be what is wrong.
+  return {bus.named(fact + "."),
+          bus.named(cure + (is_guess ? ", if the expectation is right." : "."))};
 }
 
 std::vector<Find> find_all(const Rule& rule, const Scene& scene) {
@@ -37,12 +39,15 @@ std::vector<Find> find_all(const Rule& rule, const Scene& scene) {
   return finds;
 }
 
-Traffic edited(const Traffic& traffic, std::span<const Find> finds) {
+/// Or, with `leaves_out`, without the messages that the finds would change.
+Traffic edited(const Traffic& traffic, std::span<const Find> finds, bool leaves_out = false) {
   Traffic result;
   std::size_t next = 0;
   for (const auto& [message, slip] : finds) {
     while (next < message) result.push_back(traffic[next++]);
-    for (const Bits& bits : slip.instead) result.push_back({traffic[message].time, bits});
+    for (const Bits& bits : slip.instead) {
+      if (!leaves_out) result.push_back({traffic[message].time, bits});
+    }
     next += slip.replaces;
   }
   while (next < traffic.size()) result.push_back(traffic[next++]);
@@ -73,6 +78,12 @@ bool makes_sense(const Replay& mended, const Replay& unmended) {
   const bool gains =
       unmended.flaws() + unmended.unaddressed > 2 + mended.flaws() || unmended.cut > 0;
   return gains && mended.unaddressed == 0 && (!unmended.began_with_reset || unmended.cut > 0);
+}
+
+bool starts_part(const Replay& mended, const Replay& unmended) {
+  return mended.flaws() <= unmended.flaws() &&
+         ((mended.began_with_reset && !unmended.was_reset) ||
+          (mended.status.mode.display_on && !unmended.status.mode.display_on));
 }
 
 std::optional<Slip> sent_while_off(const Scene& scene, const Reading& message) {
@@ -107,7 +118,8 @@ Replay Trials::replay(const Decoder& start, const Traffic& traffic,
                       std::vector<Reading>* readings) const {
   Replay result{.surroundings = surroundings_};
   Pixels unwritten = scene_.visible;
-  const std::function<void(RamWrite)> on_write = [&unwritten](RamWrite write) {
+  const std::function<void(RamWrite)> on_write = [&](RamWrite write) {
+    if (write.value != 0 && scene_.visible[write.address] == 0) ++result.unseen;
     unwritten[write.address] &= static_cast<std::uint8_t>(~write.mask);
   };
   const std::unique_ptr<Decoder> decoder = start.clone();
@@ -148,7 +160,8 @@ bool Trials::has_faulty_wires() const {
   const bool started_soundly = real_.was_reset && real_.flaws() == 0;
   return std::ranges::any_of(
       find_wire_slips(scene_.part.bus, recorder_->edges()), [&](const WireSlip& slip) {
-        return slip.garbles && (slip.proof == Proof::Plain || !started_soundly);
+        if (!slip.garbles || slip.proof == Proof::Plain) return slip.garbles;
+        return !started_soundly && is_no_worse(replay(slip.instead), replay(recorder_->edges()));
       });
 }
 
@@ -180,22 +193,24 @@ std::optional<Advice> Trials::evident_slip(const Goal& goal) const {
         proof == Proof::Plain ? is_no_worse(mended, unmended) : makes_sense(mended, unmended);
     return is_believed && goal(mended) && !goal(unmended);
   };
-  if (std::optional<Advice> advice = try_wires(judge)) return advice;
-  return try_rules(judge, false);
+  if (std::optional<Advice> advice = try_wires(judge, false)) return advice;
+  return has_faulty_wires() ? std::nullopt : try_rules(judge, false);
 }
 
 std::optional<Advice> Trials::guessed_slip(const Goal& goal) const {
   if (goal(real_)) return std::nullopt;
   const Judge judge = [&](Proof /*proof*/, const Replay& mended, const Replay& unmended) {
+    // Pushing unwanted digits off the glass explains nothing.
     const bool is_believed = unmended.commands == 0 || (is_no_worse(mended, unmended) &&
-                                                        mended.undefined <= unmended.undefined);
+                                                        mended.undefined <= unmended.undefined &&
+                                                        mended.unseen <= unmended.unseen);
     return is_believed && mended.status != unmended.status && goal(mended) && !goal(unmended);
   };
-  if (std::optional<Advice> advice = try_wires(judge)) return advice;
+  if (std::optional<Advice> advice = try_wires(judge, true)) return advice;
   return has_faulty_wires() ? std::nullopt : try_rules(judge, true);
 }
 
-std::optional<Advice> Trials::try_wires(const Judge& judge) const {
+std::optional<Advice> Trials::try_wires(const Judge& judge, bool guesses) const {
   const BusSpec& bus = scene_.part.bus;
   const Edges& edges = recorder_->edges();
   if (edges.empty()) return std::nullopt;
@@ -203,7 +218,7 @@ std::optional<Advice> Trials::try_wires(const Judge& judge) const {
   for (const WireSlip& slip : find_wire_slips(bus, edges)) {
     if (!unmended) unmended = replay(edges);
     if (judge(slip.proof, replay(slip.instead), *unmended)) {
-      return Advice{sentence(bus, slip.fact), sentence(bus, slip.cure)};
+      return in_sentences(bus, slip.fact, slip.cure, guesses);
     }
   }
   return std::nullopt;
@@ -214,15 +229,21 @@ std::optional<Advice> Trials::try_rules(const Judge& judge, bool guesses) const 
   rules.push_back({Rule::Scope::All, sent_while_off});
   // Evidence of a habit explains the most. Among guesses, the smallest edit is the likeliest.
   if (!guesses) add_framing_rules(scene_, rules);
+  const std::size_t habits = rules.size();
   add_address_rules(scene_, rules);
   add_command_rules(scene_, rules);
+  if (!guesses) add_boundary_rules(scene_, rules);
   add_data_rules(scene_, rules, guesses);
-  add_boundary_rules(scene_, rules);
+  if (guesses) add_boundary_rules(scene_, rules);
   if (guesses) add_framing_rules(scene_, rules);
-  for (const Rule& rule : rules) {
-    if (std::optional<Advice> advice = try_rule(rule, judge, guesses)) return advice;
+  std::optional<Advice> fact;
+  // Beside a habit, an edit of one transfer could light the glass only by chance.
+  for (std::size_t index = 0; index < rules.size() && !(fact && index == habits); ++index) {
+    std::optional<Advice> advice = try_rule(rules[index], judge, guesses);
+    if (advice && !advice->cure.empty()) return advice;
+    if (!fact) fact = std::move(advice);
   }
-  return std::nullopt;
+  return fact;
 }
 
 std::optional<Advice> Trials::try_rule(const Rule& rule, const Judge& judge, bool guesses) const {
@@ -231,11 +252,22 @@ std::optional<Advice> Trials::try_rule(const Rule& rule, const Judge& judge, boo
     const Slip& best =
         std::ranges::min_element(some, {}, [](const Find& find) { return find.slip.proof; })->slip;
     if (best.proof == Proof::Picture && !guesses) return std::nullopt;
-    if (!judge(best.proof, replay(edited(traffic(), some)), real_)) return std::nullopt;
-    const bool has_more = some.size() > 1 && rule.scope != Rule::Scope::Habit;
-    return Advice{sentence(scene_.part.bus, best.fact),
-                  sentence(scene_.part.bus, best.cure) +
-                      (has_more ? " The same goes for the other such transfers." : "")};
+    const Replay mended = replay(edited(traffic(), some));
+    Advice advice = in_sentences(scene_.part.bus, best.fact, best.cure, guesses);
+    if (!judge(best.proof, mended, real_)) {
+      const bool is_habit = best.proof == Proof::Plain && rule.scope != Rule::Scope::Some &&
+                            !traffic()[some[0].message].unpowered;
+      if (guesses || !is_habit || !starts_part(mended, real_)) return std::nullopt;
+      return Advice{advice.fact};
+    }
+    // If sending nothing does as well, the edit only uncovers an older picture.
+    if (guesses && mended.status.ram != real_.status.ram &&
+        judge(best.proof, replay(edited(traffic(), some, true)), real_)) {
+      return std::nullopt;
+    }
+    if (some.size() > 1 && rule.scope != Rule::Scope::Habit)
+      advice.cure += " The same goes for the other such transfers.";
+    return advice;
   };
 
   if (rule.scope == Rule::Scope::Some && finds.size() > 1) {

@@ -22,6 +22,7 @@ struct Replay {
   int undefined = 0;
   int cut = 0;           ///< Messages,
   int unaddressed = 0;   ///< and those with data, but no address in them or just before.
+  int unseen = 0;        ///< Writes of set bits where the glass has nothing.
   std::bitset<256> odd;  ///< As in `Reading`.
   bool was_reset = false;
   bool began_with_reset = false;
@@ -61,6 +62,7 @@ class Trials {
   [[nodiscard]] bool lights(const Replay& replay) const;
 
   /// The first slip whose undoing meets `goal`, of those that the traffic itself bears out.
+  /// Failing that, the fact alone of a habit that keeps the part from starting.
   [[nodiscard]] std::optional<Advice> evident_slip(const Goal& goal) const;
   /// The same of those that need `Proof::Picture`, which `goal` must give.
   [[nodiscard]] std::optional<Advice> guessed_slip(const Goal& goal) const;
@@ -73,7 +75,7 @@ class Trials {
                               std::vector<Reading>* readings = nullptr) const;
   [[nodiscard]] Replay replay(const Edges& edges) const;
   [[nodiscard]] bool has_faulty_wires() const;
-  [[nodiscard]] std::optional<Advice> try_wires(const Judge& judge) const;
+  [[nodiscard]] std::optional<Advice> try_wires(const Judge& judge, bool guesses) const;
   [[nodiscard]] std::optional<Advice> try_rules(const Judge& judge, bool guesses) const;
   [[nodiscard]] std::optional<Advice> try_rule(const Rule& rule, const Judge& judge,
                                                bool guesses) const;

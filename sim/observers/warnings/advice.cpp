@@ -25,11 +25,9 @@ std::string list_address_bytes(const std::bitset<256>& seen) {
 // A host that stops at the NACK leaves no bytes to try a cure on.
 std::string address_facts(const PartSpec& part, const History::Traffic& traffic) {
   const int own = part.bus.address_byte();
-  std::string facts = fmt::format("Its own is {} (7-bit {}).", hex_h(own), hex_h(own >> 1));
-  if (traffic.address_bytes[own + 1]) {
-    return facts +
-           fmt::format(" {} is a read, which {} does not answer.", hex_h(own + 1), part.name);
-  }
+  if (traffic.address_bytes[own + 1])
+    return fmt::format(" {} is a read, which {} does not answer.", hex_h(own + 1), part.name);
+  std::string facts;
   // An address scan has the tell-tale addresses in it by chance.
   if (traffic.address_bytes.count() > kMostAddressesListed) return facts;
   for (int byte = 0; byte < 256; ++byte) {
@@ -78,8 +76,11 @@ std::string explain_never_addressed(const History& history,
     return slip.value_or(explain_no_byte(part.bus) +
                          (history.captured ? " Check the channels (--map) and --chip." : ""));
   }
-  return fmt::format("No transfer was for {}; the address bytes seen were {}. {}", part.name,
-                     list_address_bytes(seen), slip.value_or(address_facts(part, history.traffic)));
+  const int own = part.bus.address_byte();
+  return fmt::format(
+      "No transfer was for {}; the address bytes seen were {}. Its own is {} (7-bit {}).{}",
+      part.name, list_address_bytes(seen), hex_h(own), hex_h(own >> 1),
+      slip ? " " + *slip : address_facts(part, history.traffic));
 }
 
 std::string list_addresses(const PartSpec& part, const std::function<int(int address)>& cells) {

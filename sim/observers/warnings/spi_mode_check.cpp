@@ -31,8 +31,7 @@ void SpiModeCheck::conclude(WarningLog& log) const {
   if (count == 0) return;
   std::string message =
       "$DATA moves as $CLOCK rises, which is when the part samples it, so silicon may take either "
-      "bit. "
-      "SPI modes 1 and 2 do that: use mode 0 or 3.";
+      "bit. SPI modes 1 and 2 do that, and the part needs mode 0 or 3.";
   if (capture_.sample_period > 0)
     message += " If $DATA really comes first, sample faster to show it.";
   log.add({"spi-mode", wrong_windows_ > 0 ? first_wrong_ : window_.first_at_rise, count,

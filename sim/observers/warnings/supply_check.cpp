@@ -51,8 +51,8 @@ void SupplyCheck::check_glass(Time time) {
       !is_below(*rated_volts_ * kTolerance, std::abs(volts_->swing - *rated_volts_)))
     return;
   log_->add("glass-voltage", time,
-            fmt::format("The glass is rated {:g} V, and {} is {:g} V, so {}. Set VLCD to match it.",
-                        *rated_volts_, swing_name(*part_), volts_->swing,
+            fmt::format("The glass is rated {:g} V, and {} is {:g} V, so {}.", *rated_volts_,
+                        swing_name(*part_), volts_->swing,
                         volts_->swing > *rated_volts_ ? "dark segments may show"
                                                       : "lit segments may look faint"));
 }

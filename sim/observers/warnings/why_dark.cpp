@@ -23,9 +23,11 @@ Goal lights(const Trials& trials) {
   return [&trials](const Replay& replay) { return trials.lights(replay); };
 }
 
-bool is_on(const Replay& replay) { return replay.status.mode.display_on; }
+bool is_on(const Replay& replay) {
+  return replay.surroundings.powered && replay.status.mode.display_on;
+}
 
-/// With a cure that lights the glass.
+/// Its cure, if it has one, lights the glass.
 Cause slip_behind(const DarkGlass& dark) {
   if (dark.hint) return dark.hint;
   const std::optional<Advice> slip = dark.trials.evident_slip(lights(dark.trials));
@@ -181,7 +183,9 @@ std::string late_start_advice(const History& history) {
 }
 
 std::string never_on_advice(const DarkGlass& dark) {
-  if (Cause slip = slip_behind(dark)) return fmt::format(" {}", *slip);
+  // A hint may begin with what the warning has just said.
+  if (Cause slip = slip_behind(dark); slip && !slip->starts_with(why_off(dark.history)))
+    return fmt::format(" {}", *slip);
   if (const std::optional<Advice> slip = dark.trials.evident_slip(is_on))
     return fmt::format(" {}", slip->text());
   return how_to_turn_on(dark, is_on).text() + late_start_advice(dark.history);

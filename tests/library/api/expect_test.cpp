@@ -31,7 +31,7 @@ TEST_CASE("a failed expectation gives both texts, the slip, the drawing and the 
   lcd.i2c_write(0x3e, kDisplayOn);
   const std::string complaint = complaint_of([&] { return lcd.expect_text("12:34"); });
   CHECK_THAT(complaint, ContainsSubstring("expected text \"12:34\", found \"" + lcd.text()));
-  CHECK_THAT(complaint, ContainsSubstring("nibbles of each data byte are swapped"));
+  CHECK_THAT(complaint, ContainsSubstring("Swap the nibbles of each data byte"));
   CHECK_THAT(complaint, ContainsSubstring(lcd.drawing()));
   CHECK_THAT(complaint, ContainsSubstring("warning no-reset"));
   CHECK_THAT(complaint, ContainsSubstring("FAIL"));

@@ -126,11 +126,22 @@ bool lacks_c(L look) {
   return data && (look.bytes().at(look.first_byte(*data) - 1) & 0xe0) >= 0x20;
 }
 
+bool asks_for_quote(L look) { return look.address_command()->address == look.number(0); }
+
+bool is_past_1f(L look) {
+  return look.address_command() && look.address_command()->address >= 0x20;
+}
+
+void put_before_adset(L look, Firmware& firmware) {
+  replace(firmware.steps[look.index].bytes, look.first_byte(*look.address_command()), 0,
+          {static_cast<std::uint8_t>(look.quoted.numbers.back())});
+}
+
 Claim moved(const char* cure, int (*to)(int address, int amount)) {
   return {"start address",
           "ADSET in the transfer at {t} asks for {n}",
           [](L look) { return look.address_command().has_value(); },
-          [](L look) { return look.address_command()->address == look.number(0); },
+          asks_for_quote,
           cure,
           [to](L look, Firmware& firmware) {
             std::uint8_t& byte =
@@ -163,18 +174,16 @@ std::vector<Claim> own_claims() {
       {"address bit 5",
        "ADSET in the transfer at {t} asks for {n}, because ICSET {n} in the transfer at {t} left "
        "address bit 5 set",
-       [](L look) { return look.address_command() && look.address_command()->address >= 0x20; },
+       is_past_1f,
        [](L look) {
-         return look.address_command()->address == look.number(0) &&
-                (look.number(1) & 0x7c) == 0x6c &&
+         return asks_for_quote(look) && (look.number(1) & 0x7c) == 0x6c &&
                 std::ranges::count(look.at(look.quoted.times[1]).value().bytes(), look.number(1)) >
                     0;
        },
-       "Send {n} before that ADSET",
-       [](L look, Firmware& firmware) {
-         replace(firmware.steps[look.index].bytes, look.first_byte(*look.address_command()), 0,
-                 {static_cast<std::uint8_t>(look.number(2))});
-       }},
+       "Send {n} before that ADSET", put_before_adset},
+      {"address bit 5",
+       "ADSET in the transfer at {t} asks for {n}, because an earlier ICSET left address bit 5 set",
+       is_past_1f, asks_for_quote, "Send {n} before that ADSET", put_before_adset},
       {"warning",
        "{*} with no software reset since power-on, so {*} settings rest on power-on reset alone"},
       {"warning", "BLKCTL {n} asks for blink code {n}, which {*} does not define"},

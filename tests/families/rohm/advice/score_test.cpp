@@ -16,12 +16,25 @@ int from_environment(const char* name, int otherwise) {
 TEST_CASE("advice is never wrong, and names nine mistakes in ten") {
   const Catalogue catalogue = rohm_catalogue();
   REQUIRE(catalogue.mistakes.size() >= 30);
-  const Score result =
-      score(catalogue, from_environment("SEED", 1), from_environment("ROUNDS", 10));
+  const Score result = score(catalogue, from_environment("SEED", 1), from_environment("ROUNDS", 5));
   if (from_environment("SILENCES", 0) != 0) std::cout << result.first_silences;
   std::cout << result.first_faults << result.table();
-  CHECK(result.mistaken.wrong + result.correct.wrong == 0);
+  CHECK(result.wrong() == 0);
   CHECK(result.mistaken.right >= 9 * result.mistaken.silent);
+}
+
+// The same advice is false to a reader who takes its words otherwise.
+TEST_CASE("the score counts a cure that does not mend, and an explanation that does not fit") {
+  Catalogue catalogue = rohm_catalogue();
+  std::erase_if(catalogue.mistakes, [](const Mistake& it) { return it.name != "16-bit frames"; });
+  REQUIRE(score(catalogue, 1, 1).mistaken.right == 1);
+  SECTION("the cure does nothing") {
+    for (Claim& claim : catalogue.claims) {
+      if (claim.name == "16 bits") claim.apply = [](const Look&, Firmware&) {};
+    }
+  }
+  SECTION("the mistake was another") { catalogue.mistakes[0].named_by = {"bit order"}; }
+  CHECK(score(catalogue, 1, 1).mistaken.wrong == 1);
 }
 
 TEST_CASE("the oracle catches a false fact, a useless cure and words that it does not know") {

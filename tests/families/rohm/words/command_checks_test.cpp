@@ -31,7 +31,7 @@ TEST_CASE("each command warning is raised on one side of its boundary only") {
       {"bu97941fv", "spi 83 1b", "bad-address", "allows that, but has no RAM there"},
       {"bu97941fv", "spi 83 1c", "bad-address", "but the RAM of bu97941fv ends at 19h"},
       {"bu97941fv", "spi 82 0f 81 07", ""},
-      {"bu97941fv", "spi 82 85", "reserved-bits", "not left out"},
+      {"bu97941fv", "spi 82 85", "reserved-bits", "that was left out"},
       {"bu97941fv", "spi 92 83 00; spi a0", ""},
       {"bu97941fv", "spi 92 a0", "no-address"},
       {"bu97941fv", "spi 83 00 92 a0", "no-address"},
@@ -82,7 +82,7 @@ TEST_CASE("each command warning is raised on one side of its boundary only") {
       {"bu97941fv", "spi a0" + repeated("ff", 14), "overrun"},
 
       {"bu97941fv", "spi 83 00 85 0f; spi 85 00", ""},
-      {"bu97941fv", "spi 85 0f 93", "led-without-csb", "Raise CSB"},
+      {"bu97941fv", "spi 85 0f 93", "led-without-csb", "wants CSB to rise first"},
       {"bu97941fv", "spi 85 0f 85 00", "led-without-csb"},
   };
   for (const Row& row : rows) {

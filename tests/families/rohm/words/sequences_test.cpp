@@ -97,9 +97,11 @@ TEST_CASE("the recommended sequences draw no warning") {
 }
 
 TEST_CASE("reads, probes and repeated STARTs at the rated speed draw no warning") {
+  // A read that takes no byte can end only while the part sends a 1. Else it holds SDA.
   GoldenRun bench("bu9797fuv");
   bench.play(test::initialization("bu9797fuv") +
-             "i2c 7c c8 00 a5 0f; i2c 7c 80 restart 7d read 3; i2c 7c; i2c 7d; i2c 7d restart 7c;"
+             "i2c 7c c8 00 a5 0f 00 ff ff ff; i2c 7c 80 restart 7d read 3; i2c 7c; i2c 7d; i2c 7d "
+             "restart 7c;"
              "i2c 7d bits 111; i2c 7c ec 85 restart 7d read 2; i2c e1 read 2");
   CHECK(bench.finish().codes().empty());
 }

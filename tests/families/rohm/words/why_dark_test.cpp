@@ -4,6 +4,18 @@
 using namespace segdrv;
 using test::GoldenRun;
 
+namespace {
+
+std::string with_lines_swapped(const std::string& words) {
+  std::string script = test::I2cWave{}.script(words);
+  for (auto at = script.find('='); at != std::string::npos; at = script.find('=', at + 1)) {
+    script.replace(at - 3, 3, script.substr(at - 3, 3) == "scl" ? "sda" : "scl");
+  }
+  return script;
+}
+
+}  // namespace
+
 TEST_CASE("a dark glass is given its cause in one line") {
   struct Row {
     const char* part;
@@ -14,14 +26,17 @@ TEST_CASE("a dark glass is given its cause in one line") {
   const std::string shown = "i2c 7c ea c8 00 ff; wait 30ms;";
   const std::vector<Row> rows{
       {"bu9796afs", "wait 1ms", "no traffic"},
-      {"bu9796afs", "i2c 78 ea c8", "address bytes seen were 78h (7-bit 3Ch). Send to 7Ch"},
+      {"bu9796afs", "i2c 78 ea c8", "address bytes seen were 78h (7-bit 3Ch). Its own is 7Ch"},
+      {"bu9796afs", "i2c 78 ea c8 00 ff", "another address. Send to 7Ch"},
       {"bu9796afs", "i2c 3e ea c8", "7-bit address sent unshifted"},
-      {"bu9796afs", "i2c f8 ea c8", "F8h is 7Ch shifted once more"},
+      {"bu9796afs", "i2c f8 ea c8", "F8h, which is 7Ch shifted once more"},
       {"bu9796afs", "speed 10MHz; i2c 7c ea c8 00 ff", "too short for the part to follow"},
-      {"bu9796afs", test::repeated("pins scl=0; wait 5us; pins scl=1; wait 5us;", 9), "swapped"},
+      {"bu9796afs", test::repeated("pins scl=0; wait 5us; pins scl=1; wait 5us;", 9),
+       "no START was followed"},
+      {"bu9796afs", with_lines_swapped("S 7c+ ea+ c8+ 00+ ff+ P"), "Swap SCL and SDA"},
       {"bu9795aguw", "speed 50MHz; spi ea c8 00 ff", "too short for the part to follow"},
       {"bu9796afs", "i2c bits 01", "no traffic on the bus but a few clock pulses"},
-      {"bu9796afs", "power off; wait 1s; i2c 7c ea c8; power on", "while the part had its supply"},
+      {"bu9796afs", "power off; wait 1s; i2c 7c ea c8; power on", "sent while the supply was off"},
       {"bu9795aguw", "power off; wait 1s; spi ea c8; power on", "while the part had its supply"},
       {"bu9795aguw",
        "power off; wait 1s; spi ea; power on; wait 1ms;" +
@@ -33,11 +48,14 @@ TEST_CASE("a dark glass is given its cause in one line") {
 
       {"bu9796afs", "i2c 7c ea 00 ff", "never turned on. Send MODESET C8h."},
       {"bu9796afs", "i2c 7c ea 00 48 ff ff", "never turned on. Send MODESET C8h."},
-      {"bu9796afs", "i2c 7c 6a bc c8 00 ff", "because 6Ah before it has C = 0: send EAh there"},
-      {"bu9796afs", "i2c 7c 7c ea c8 00 ff", "if that is the address sent twice, leave it out"},
+      {"bu9796afs", "i2c 7c 6a bc c8 00 ff",
+       "has C = 0, so the bytes after it were taken as display data. Set C: send EAh there"},
+      {"bu9796afs", "i2c 7c 7c ea c8 00 ff",
+       "7Ch, which is the address again. Leave that byte out"},
       {"bu9795aguw", "spi ea 00 ff; pins csb=0", "CSB is still low"},
-      {"bu9796afs", "i2c 7c ea 00 ff ff c8", "send it in a transfer of its own"},
-      {"bu97941fv", "spi 92 a0 ff 81 08", "after RAMWR: raise CSB before it"},
+      {"bu9796afs", "i2c 7c ea 00 ff ff c8",
+       "C8h, byte 5 of the transfer at 100 us, would be a command"},
+      {"bu97941fv", "spi 92 a0 ff 81 08", "taken as display data. Begin a new transfer with it"},
       {"bu9795aguw", "spi 00 ff; spi bits 1100100", "A command was cut short"},
       {"bu97941fv", "spi ea c8 00 ff", "Most of the commands are undefined"},
       {"bu9796afs", shown + "i2c 7c c0", "MODESET C0h at 30."},
@@ -47,12 +65,12 @@ TEST_CASE("a dark glass is given its cause in one line") {
 
       {"bu9796afs", shown + "i2c 7c fd", "set all pixels off. Send APCTL FCh."},
       {"bu97941fv", "spi 81 08 90 a0 ff", "Send NORON 93h"},
-      {"bu9796afs", "i2c 7c ea c8 80 ff ff", "because it has C = 1: send 00h before display data"},
+      {"bu9796afs", "i2c 7c ea c8 80 ff ff", "because it has C = 1. For display data, send 00h"},
       {"bu9795aguw", "spi ea c8 02 ff; wait 30ms; inhb 0", "INHb has been low since 30."},
       {"bu9796afs", "i2c 7c ea e9 c8 00 ff", "ICSET E9h at 166.2 us chose the external clock"},
 
       {"bu9796afs", "i2c 7c ea c8", "no display data was written"},
-      {"bu97941fv", "spi 81 08; spi 83 00 ff ff", "put RAMWR A0h before display data"},
+      {"bu97941fv", "spi 81 08; spi 83 00 ff ff", "For display data, send 83h 00h A0h"},
       {"bu9796afs", shown + "i2c 7c 00 00", "RAM is all zeros after the write at 30."},
       {"bu9796amuv", "i2c 7c ea c8 0a 00 ff", "without a SEG pin. bu9796amuv shows 00h-0Bh"},
       {"bu9796afs", "i2c 7c ea c8 08 ff", "08h-09h are not wired on this glass", "gdc04212"},
