@@ -12,7 +12,6 @@ from .report import report
 from .scoring import score
 from .verdicts import Results
 
-FAMILY = "rohm"
 WORK = Path("build/mutation")
 RUNNER = Path("build/tests/rtl/mutation/run_mutants")
 
@@ -21,7 +20,7 @@ def replace_mutants(parts: list[str], options: Options) -> None:
     print(f"Making {options.count} mutants of each of:", *parts, file=sys.stderr)
     staging = WORK.with_suffix(".new")
     shutil.rmtree(staging, ignore_errors=True)
-    for_each(parts, lambda part: make_mutants(staging / part, FAMILY, options.count, options.seed))
+    for_each(parts, lambda part: make_mutants(staging / part, options.count, options.seed))
     # Another script may be building, and must not see half of the netlists.
     with open("build/.lock", "w") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)

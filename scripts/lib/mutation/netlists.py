@@ -25,17 +25,18 @@ def choose_faults(part: str, drawn: list[str], count: int) -> list[str]:
     return [usable[i * len(usable) // count] for i in range(count)]
 
 
-def make_mutants(folder: Path, family: str, count: int, seed: int) -> None:
+def make_mutants(folder: Path, count: int, seed: int) -> None:
     """Fills a folder, named as its part, with faults, mutants.v, mutants.blif and results."""
     part = folder.name
+    (family,) = common_sh("family_of", part)
     parameters = " ".join("-chparam " + parameter.replace("=", " ")
                           for parameter in common_sh("core_parameters", part))
     # Relative, so that Yosys names its cells alike in every checkout, and picks the same mutants.
-    rtl = [*sorted(Path("rtl").glob("*.v")), *sorted(Path("rtl", family).glob("*.v"))]
+    rtl = " ".join(sorted(common_sh("rtl_sources", family)))
     (probe,) = Path("sim/families", family, "core").glob("*_probe.v")
     folder.mkdir(parents=True)
     yosys(f"""
-        read_verilog -defer {probe} {" ".join(map(str, rtl))}
+        read_verilog -defer {probe} {rtl}
         hierarchy -top {probe.stem} {parameters}
         setundef -undriven -zero {probe.stem}; prep -flatten; rename -top mutants
         memory_map; opt -full; wreduce; opt -full
