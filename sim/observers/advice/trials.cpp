@@ -61,14 +61,15 @@ void count(const Reading& reading, Replay& replay) {
   for (const Effect& command : reading.commands) {
     replay.was_reset |= command.is(Effect::Role::Reset);
     replay.on_before_reset |= command.mode.display_on && !replay.was_reset;
-    if (replay.commands++ == 0) replay.began_with_reset = replay.was_reset;
+    if (replay.commands++ > 0) continue;
+    replay.began_with_reset = replay.was_reset;
+    replay.began_oddly = replay.odd[command.value];
   }
 }
 
 // A correct driver may set a don't-care bit in one command.
 bool is_no_worse(const Replay& mended, const Replay& unmended) {
-  return mended.flaws() <= unmended.flaws() + 1 &&
-         (mended.began_with_reset || !unmended.began_with_reset);
+  return mended.flaws() <= unmended.flaws() + 1 && (mended.was_reset || !unmended.began_with_reset);
 }
 
 bool makes_sense(const Replay& mended, const Replay& unmended) {
@@ -81,9 +82,9 @@ bool makes_sense(const Replay& mended, const Replay& unmended) {
 }
 
 bool starts_part(const Replay& mended, const Replay& unmended) {
-  return mended.flaws() <= unmended.flaws() &&
-         ((mended.began_with_reset && !unmended.was_reset) ||
-          (mended.status.mode.display_on && !unmended.status.mode.display_on));
+  if (mended.began_with_reset && !mended.began_oddly && !unmended.was_reset) return true;
+  return mended.status.mode.display_on && !unmended.status.mode.display_on &&
+         mended.flaws() <= unmended.flaws();
 }
 
 std::optional<Slip> sent_while_off(const Scene& scene, const Reading& message) {

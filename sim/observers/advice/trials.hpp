@@ -26,6 +26,7 @@ struct Replay {
   std::bitset<256> odd;  ///< As in `Reading`.
   bool was_reset = false;
   bool began_with_reset = false;
+  bool began_oddly = false;  ///< The first command was odd.
   bool on_before_reset = false;
   bool on_before_written = false;
 

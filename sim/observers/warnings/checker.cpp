@@ -9,6 +9,8 @@
 namespace segdrv {
 namespace {
 
+constexpr int kMessagesInSearch = 32;  ///< A longer recording counts as several searches.
+
 std::unique_ptr<BusTimingCheck> make_timing_check(Monitor& monitor) {
   switch (monitor.part().bus.framing) {
     case Framing::I2c:
@@ -152,9 +154,10 @@ std::optional<std::string> Checker::why_dark(Time now) const {
 }
 
 std::optional<std::string> Checker::slip_that_hides(const PictureTest& is_wanted, Time now) const {
-  if (searches_left_ == 0 || wires_.may_have_lost_bytes(now)) return std::nullopt;
-  --searches_left_;
-  return hint_ = explain_picture({history_, clock_, trials(now)}, is_wanted, is_lit());
+  if (searches_left_ <= 0 || wires_.may_have_lost_bytes(now)) return std::nullopt;
+  const advice::Trials tried = trials(now);
+  searches_left_ -= 1 + std::ssize(tried.traffic()) / kMessagesInSearch;
+  return hint_ = explain_picture({history_, clock_, tried}, is_wanted, is_lit());
 }
 
 }  // namespace segdrv

@@ -91,8 +91,8 @@ class Checker final : public Observer, private BusListener {
   WireChecks wires_;
   std::unique_ptr<FamilyChecks> family_;
   advice::Recorder recorder_;
-  mutable std::optional<std::string> hint_;  ///< The last slip found, while nothing has changed.
-  mutable int searches_left_ = 50;           ///< A search for one is slow.
+  mutable std::optional<std::string> hint_;    ///< The last slip found, while nothing has changed.
+  mutable std::ptrdiff_t searches_left_ = 50;  ///< A search for one is slow.
 };
 
 }  // namespace segdrv

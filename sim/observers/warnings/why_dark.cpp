@@ -152,7 +152,9 @@ std::string why_ram_is_zero(const DarkGlass& dark) {
   const History& history = dark.history;
   const PartSpec& part = *history.part;
   if (!history.last_write) {
-    return "The display is on, but no display data was written." + late_capture_advice(history);
+    return fmt::format("The display is on, but no display data was written{}.{}",
+                       history.first_write ? " since the last power-on reset" : "",
+                       late_capture_advice(history));
   }
   if (!history.last_write_missed_pins) {
     return fmt::format("The display is on, but RAM is all zeros after the write at {}.",

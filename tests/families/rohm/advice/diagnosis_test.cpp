@@ -85,6 +85,9 @@ TEST_CASE("a mistake is named, and doing as the advice says mends it") {
       {"bu9796afs", off, "i2c 7c ea c8; power on; wait 1ms; i2c 7c 00 #",
        "was sent while the supply was off", "Send it after power-on",
        "power on; wait 1ms; i2c 7c ea c8; i2c 7c 00 #"},
+      {"bu9796afs", off, "i2c 7c 00 #; power on; wait 1ms; i2c 7c ea c8",
+       "was sent while the supply was off", "Send it after power-on",
+       "power on; wait 1ms; i2c 7c 00 #; i2c 7c ea c8"},
 
       {"bu9796afs", kI2cStart, "i2c 7c 00; i2c 7c #;" + repeated("i2c 90 01;", 500),
        "in a transfer of their own", "Join", "i2c 7c 00 #"},
@@ -115,6 +118,8 @@ TEST_CASE("with no expectation, a dark glass is still not blamed on what followe
 TEST_CASE("of two mistakes, the fact is given with no cure that the other would spoil") {
   CHECK_THAT(Told("bu9795akv", "spi 00 ea; spi 00 00 00 6d").all,
              ContainsSubstring("16-bit frames") && !ContainsSubstring("Send"));
+  CHECK_THAT(Told("bu9795akv", "spi 00 ea; spi 00 c8; spi 00 00; spi 00 6d; spi 00 c6").why_dark,
+             ContainsSubstring("16-bit frames"));
   CHECK(Told("bu9796afs", "i2c 7c ea fd 00 #").why_dark == "The display was never turned on.");
 }
 
