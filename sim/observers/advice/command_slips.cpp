@@ -149,12 +149,13 @@ Found command_after_data(const Scene& scene, const Reading& message, int offset)
     return std::nullopt;
   }
   const bool is_missed = !data.mode.display_on && !rest.data && rest.odd.empty();
-  return Slip{
-      turns_on && (is_past_ram || is_missed) ? Proof::Plain : Proof::Picture,
-      fmt::format("{}, byte {} of {}, would be a command, but was taken as display data",
-                  hex_h(message.bytes_from(at)[0]), (at - message.body) / 8 + 1, message.name()),
-      "Begin a new transfer with it",
-      {message.up_to(at), rest.bits}};
+  return Slip{turns_on && (is_past_ram || is_missed) ? Proof::Plain : Proof::Picture,
+              fmt::format("{}, byte {} of {}, would be a command, but was taken as display data",
+                          hex_h(sent[index]), (at - message.body) / 8 + 1, message.name()),
+              "Begin a new transfer with it",
+              {message.up_to(at), rest.bits},
+              1,
+              sent[index]};
 }
 
 Found unwanted_command(const Scene& scene, const Reading& message, std::pair<int, int> which) {

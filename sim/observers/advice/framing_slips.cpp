@@ -150,21 +150,24 @@ bool add_prefix_rules(const Scene& scene, Rules& rules) {
 }
 
 /// It is the byte with that index or, without one, the first of the data.
-Found length_byte(const Scene& /*scene*/, const Reading& message, std::optional<std::size_t> index,
+Found length_byte(const Scene& scene, const Reading& message, std::optional<std::size_t> index,
                   bool is_habit) {
   if (!index && !message.data) return std::nullopt;
   const std::size_t at = index ? message.body + 8 * *index : message.data->first_bit;
   const Bytes bytes = message.bytes_from(at);
   if (!message.is_ours || bytes.empty() || bytes[0] != bytes.size() - 1) return std::nullopt;
   // Now and then an address happens to equal the count.
-  const Proof proof = index != 0U ? Proof::Plain : is_habit ? Proof::Sense : Proof::Picture;
+  const Bits mended = message.without(at, 8);
+  const Reading rest = scene.read_alone(slice(mended, message.body, mended.size()));
+  const bool is_plain = !index || (index != 0U && (rest.is_plausible()));
+  const Proof proof = is_plain ? Proof::Plain : is_habit ? Proof::Sense : Proof::Picture;
   return Slip{bytes.size() > 1 ? proof : Proof::Picture,
               fmt::format("{} has a byte, {}, that counts those after it, like SMBus's length byte",
                           message.name(), hex_h(bytes[0])),
               is_habit ? "That is one byte too many: leave it out of each transfer from there on"
               : index  ? "That is one byte too many before the commands: leave it out"
                        : "That is one byte too many before the data: leave it out",
-              {message.without(at, 8)}};
+              {mended}};
 }
 
 // SMBus's packet error code is a CRC-8 over the whole message, which leaves no remainder.

@@ -63,6 +63,7 @@ struct Slip {
   std::string cure;  ///< The edit, in words.
   std::vector<Bits> instead;  ///< The messages to send,
   std::size_t replaces = 1;   ///< in the place of so many.
+  int variant = 0;  ///< A reader would take a rule's finds for "such transfers" if this is equal.
 };
 
 struct Scene;

@@ -39,6 +39,11 @@ std::vector<Find> find_all(const Rule& rule, const Scene& scene) {
   return finds;
 }
 
+const Slip& surest(std::span<const Find> finds) {
+  return std::ranges::min_element(finds, {}, [](const Find& find) { return find.slip.proof; })
+      ->slip;
+}
+
 /// Or, with `leaves_out`, without the messages that the finds would change.
 Traffic edited(const Traffic& traffic, std::span<const Find> finds, bool leaves_out = false) {
   Traffic result;
@@ -76,8 +81,9 @@ bool makes_sense(const Replay& mended, const Replay& unmended) {
   const bool gains_reset = mended.began_with_reset && !unmended.began_with_reset;
   if (mended.undefined + mended.cut > 0 || mended.flaws() > 1) return false;
   if (gains_reset || unmended.commands == 0) return true;
+  // Without a reset to go by, another reading might make more sense than one that has a flaw.
   const bool gains =
-      unmended.flaws() + unmended.unaddressed > 2 + mended.flaws() || unmended.cut > 0;
+      (mended.flaws() == 0 && unmended.flaws() + unmended.unaddressed > 2) || unmended.cut > 0;
   return gains && mended.unaddressed == 0 && (!unmended.began_with_reset || unmended.cut > 0);
 }
 
@@ -248,10 +254,9 @@ std::optional<Advice> Trials::try_rules(const Judge& judge, bool guesses) const 
 }
 
 std::optional<Advice> Trials::try_rule(const Rule& rule, const Judge& judge, bool guesses) const {
-  const std::vector<Find> finds = find_all(rule, scene_);
+  std::vector<Find> finds = find_all(rule, scene_);
   const auto attempt = [&](std::span<const Find> some) -> std::optional<Advice> {
-    const Slip& best =
-        std::ranges::min_element(some, {}, [](const Find& find) { return find.slip.proof; })->slip;
+    const Slip& best = surest(some);
     if (best.proof == Proof::Picture && !guesses) return std::nullopt;
     const Replay mended = replay(edited(traffic(), some));
     Advice advice = in_sentences(scene_.part.bus, best.fact, best.cure, guesses);
@@ -277,12 +282,14 @@ std::optional<Advice> Trials::try_rule(const Rule& rule, const Judge& judge, boo
       if (std::optional<Advice> advice = attempt({&finds[index], 1})) return advice;
     }
   }
+  if (finds.empty()) return std::nullopt;
+  const int variant = surest(finds).variant;
+  std::erase_if(finds, [&](const Find& find) { return find.slip.variant != variant; });
   // Where finds overlap, a reader could not tell which are meant.
   const auto overlap = [](const Find& one, const Find& next) {
     return one.message + one.slip.replaces > next.message;
   };
-  if (finds.empty() || std::ranges::adjacent_find(finds, overlap) != finds.end())
-    return std::nullopt;
+  if (std::ranges::adjacent_find(finds, overlap) != finds.end()) return std::nullopt;
   return attempt(finds);
 }
 
