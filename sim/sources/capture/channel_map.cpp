@@ -98,7 +98,7 @@ class Chooser {
     given_ = wiring_;
     // The data line first, because its name can tell which bus a channel called SCL belongs to.
     std::vector<Pin> pins = wired_pins(part_.bus);
-    std::ranges::stable_partition(pins, [](Pin pin) { return pin == Pin::Data; });
+    std::stable_partition(pins.begin(), pins.end(), [](Pin pin) { return pin == Pin::Data; });
     for (const Pin pin : pins) {
       if (wiring_[pin]) continue;
       const auto named = channels_named_for(logic_, pin, part_.bus, wiring_);

@@ -75,7 +75,8 @@ class Tools(unittest.TestCase):
     def test_two_i2c_nodes(self) -> None:
         first = f"i2cset -y {BUS} 0x3e 0xea; "
         elsewhere = f"i2cdetect -y {BUS - 1}; ! i2cset -y {BUS - 1} 0x48 0"
-        self.assertNotIn("several-nodes", self.passed(shell("bu9796afs", first + elsewhere)).warnings)
+        only_one = self.passed(shell("bu9796afs", first + elsewhere))
+        self.assertNotIn("several-nodes", only_one.warnings)
         both = first + f"i2ctransfer -y {BUS - 1} w1@0x3e 0xc8"
         self.assertIn("several-nodes", self.passed(shell("bu9796afs", both)).warnings)
         run = Run("bu9796afs", "sh", "-ec", both, node=f"/dev/i2c-{BUS}")

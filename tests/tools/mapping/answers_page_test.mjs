@@ -5,7 +5,7 @@ import {existsSync, mkdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {setTimeout} from 'node:timers/promises';
 
-import {Browser} from '../reports/html/browser.mjs';
+import {Browser} from '../../reports/html/browser.mjs';
 
 const [program, folder] = process.argv.slice(2);
 const [page, answers, glass] = ['page.html', 'answers.txt', 'glass.toml'].map((name) => join(folder, name));

@@ -74,7 +74,7 @@ static inline esp_err_t stand_in_write(i2c_master_bus_handle_t bus, uint16_t add
   bool late = stand_in_is_late(bus, start, timeout_ms);
   for (size_t i = 0; i <= size && status == SEGDRV_OK && !late; ++i) {
     if (i % FIFO_BYTES == 0) start = stand_in_tick(bus);
-    status = segdrv_send(bus, i == 0 ? (uint8_t)(address << 1) : data[i - 1]);
+    status = segdrv_send(bus, (uint8_t)(i == 0 ? address << 1 : data[i - 1]));
     late = stand_in_is_late(bus, start, timeout_ms);
   }
   segdrv_end(bus);
