@@ -5,3 +5,5 @@ target_include_directories(segdrv_golden PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_compile_features(segdrv_golden PUBLIC cxx_std_20)
 segdrv_compiler_warnings(segdrv_golden)
+
+add_subdirectory(holtek)

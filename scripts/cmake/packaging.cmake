@@ -68,7 +68,10 @@ foreach(name IN LISTS shared_libraries)
   install(FILES ${PROJECT_BINARY_DIR}/${file_name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 endforeach()
 
-install(DIRECTORY golden/include/ sim/library/api/include/ sim/library/arduino/include/ TYPE INCLUDE)
+file(GLOB family_headers ${PROJECT_SOURCE_DIR}/golden/*/include)
+list(TRANSFORM family_headers APPEND /)
+install(DIRECTORY golden/include/ ${family_headers} sim/library/api/include/
+                  sim/library/arduino/include/ TYPE INCLUDE)
 target_include_directories(segdrv_golden INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_include_directories(segdrv_api INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 # Arduino.h stays off the common include path, where a build for a real board could find it.

@@ -1,1 +1,2 @@
+add_subdirectory(holtek)
 add_subdirectory(rohm)

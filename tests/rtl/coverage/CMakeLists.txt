@@ -23,9 +23,12 @@ segdrv_compiler_warnings(cover_rtl)
 
 # The golden model's own tests, built with it for gcov.
 file(GLOB golden CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/golden/src/*.cpp
-                                   ${PROJECT_SOURCE_DIR}/tests/golden/*.cpp)
+                                   ${PROJECT_SOURCE_DIR}/golden/*/src/*.cpp
+                                   ${PROJECT_SOURCE_DIR}/tests/golden/*.cpp
+                                   ${PROJECT_SOURCE_DIR}/tests/families/*/golden/*.cpp)
 add_executable(cover_golden ${golden})
-target_include_directories(cover_golden PRIVATE ${PROJECT_SOURCE_DIR}/golden/include)
+target_include_directories(cover_golden PRIVATE
+                           $<TARGET_PROPERTY:segdrv_golden,INTERFACE_INCLUDE_DIRECTORIES>)
 target_link_libraries(cover_golden PRIVATE segdrv_test_support segdrv_test_wave)
 target_compile_options(cover_golden PRIVATE --coverage)
 target_link_options(cover_golden PRIVATE --coverage)

@@ -1,0 +1,1 @@
+segdrv_test(holtek_golden SOURCES *.cpp USES segdrv_golden)
