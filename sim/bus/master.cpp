@@ -19,7 +19,7 @@ void Master::take(MessageStep step) {
       clock_bit(step.value != 0);
       return;
     case MessageStep::Kind::Read:
-      read(step.value != 0);
+      bus_->has(Pin::ReadClock) ? read_nibble() : read(step.value != 0);
       return;
     case MessageStep::Kind::End:
       return end();
@@ -55,7 +55,7 @@ void Master::end() {
       raise_both_lines(true);
       break;
     case Framing::Select:
-      if (timing_->lingers()) lines_->set(Pin::Clock, scl_idles_high_);
+      if (timing_->lingers() || lingers_for_reads_) lines_->set(Pin::Clock, scl_idles_high_);
       wait(Interval::BeforeEnd);
       lines_->set(Pin::Select, true);
       break;
@@ -83,6 +83,24 @@ std::uint8_t Master::read(bool acknowledge) {
   return static_cast<std::uint8_t>(byte);
 }
 
+std::uint8_t Master::read_nibble() {
+  // The read clock keeps the ratio to the clock that their limits have.
+  const auto wait_for = [this](Interval interval) {
+    lines_->wait(timing_->length(interval) * bus_->limit(Limit::ReadCycle).ns /
+                 bus_->limit(Limit::ClockCycle).ns);
+  };
+  lines_->set(Pin::Data, true);
+  unsigned nibble = 0;
+  for (int bit = 0; bit < kComs; ++bit) {
+    lines_->set(Pin::ReadClock, false);
+    wait_for(Interval::SclLow);
+    lines_->set(Pin::ReadClock, true);
+    nibble = nibble << 1 | (lines_->level(Pin::Data) ? 1U : 0U);
+    wait_for(Interval::SclHigh);
+  }
+  return static_cast<std::uint8_t>(nibble);
+}
+
 // One low and one high phase of SCL.
 void Master::raise_scl_with(bool sda) {
   const Time low = timing_->length(Interval::SclLow);
@@ -106,7 +124,7 @@ void Master::raise_scl_with(bool sda) {
 
 void Master::leave_scl() {
   lingering_ = timing_->lingers();
-  if (!lingering_ && !scl_idles_high_) lines_->set(Pin::Clock, false);
+  if (!lingering_ && !scl_idles_high_ && !lingers_for_reads_) lines_->set(Pin::Clock, false);
 }
 
 // A target that is sending a 0 blocks this. It lets go within nine clocks: the I2C bus clear.

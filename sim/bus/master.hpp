@@ -49,6 +49,8 @@ class Master {
   /// Returns whether the byte was acknowledged; always false on a bus with no ninth bit.
   bool write(std::uint8_t byte);
   std::uint8_t read(bool acknowledge);
+  /// Four pulses of the read clock. The first bit has the value 8.
+  std::uint8_t read_nibble();
 
  private:
   void take(MessageStep step);
@@ -63,6 +65,8 @@ class Master {
   Timing* timing_;
   std::function<void(int)> on_bus_clear_;
   bool scl_idles_high_ = false;
+  /// The clock may not fall before a read: the part would still drive the next bit's rise.
+  bool lingers_for_reads_ = bus_->has(Pin::ReadClock);
   bool lingering_ = false;  ///< SCL is still high from a bit or a START.
 };
 

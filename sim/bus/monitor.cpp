@@ -15,7 +15,7 @@ constexpr std::size_t kUsualBytes = 24;
 }  // namespace
 
 Monitor::Monitor(const PartSpec& part)
-    : part_(&part), sampler_(part.bus.framing, *this), decoder_(part.family->make_decoder(part)) {
+    : part_(&part), sampler_(part.bus, *this), decoder_(part.family->make_decoder(part)) {
   transfer_.has_acks = part.bus.acknowledges;
 }
 
@@ -191,21 +191,54 @@ void Monitor::compare_with_capture(const BusByte& byte) {
   tell(&BusListener::on_difference, difference);
 }
 
-void Monitor::end_message(Time time, bool by_host) {
-  if (bits_ == 8) tell(&BusListener::on_byte, bytes().back());
-  const std::size_t size = message_bits();
+void Monitor::on_read_request(Time time) {
+  const Decoder::Meaning meaning = decoder_->read();
+  if (!meaning.acknowledged) return;
+  read_due_ = meaning.effect != nullptr ? ReadDue::LastBit : ReadDue::Bit;
+  if (meaning.effect == nullptr) return;
+  if (transfer_.messages.back().reads.size() >= kMostItemsAtOnce) {
+    keep_loose_bits();
+    split(time, true);
+  }
+  read_address_ = meaning.effect->address;
+  explain(time, meaning);
+}
+
+void Monitor::on_read_bit(Time time, bool bit) {
+  const ReadDue due = std::exchange(read_due_, ReadDue::Nothing);
+  if (due == ReadDue::Nothing) return;
+  nibble_.line = (nibble_.line << 1 | (bit ? 1 : 0)) & 0xf;
+  nibble_.part = (nibble_.part << 1 | (pull_ ? 0 : 1)) & 0xf;
+  if (due != ReadDue::LastBit) return;
+  nibble_.after = message_bits();
+  tell(&BusListener::on_read, transfer_.messages.back().reads.emplace_back(nibble_));
+  if (!captured_) return;
+  compare_with_capture(
+      {.time = time, .line = nibble_.line, .part = nibble_.part, .use = Use::Read});
+}
+
+void Monitor::keep_loose_bits() {
   for (int bit = std::exchange(bits_, 0) % 8 - 1; bit >= 0; --bit) {
     transfer_.messages.back().loose_bits += (byte_.line >> bit & 1) != 0 ? '1' : '0';
   }
+}
+
+void Monitor::end_message(Time time, bool by_host) {
+  if (bits_ == 8) tell(&BusListener::on_byte, bytes().back());
+  const std::size_t size = message_bits();
+  keep_loose_bits();
+  read_due_ = ReadDue::Nothing;
   const Field& due = decoder_->due();
   const int begun = due.lead + std::exchange(field_bits_, 0);
-  field_ = 0;
+  // Zeros that fill the last byte are all that an SPI controller can do.
+  const bool is_padding =
+      std::exchange(field_, 0) == 0 && !part_->bus.in_bytes() && size % 8 == 0 && begun < 8;
   tell_effects();
   if (!by_host || due.use == Use::Nothing) return;
 
   if (begun > 0) {
     add_effect({.kind = Effect::Kind::CutShort,
-                .cut_in = due.use,
+                .cut_in = is_padding ? Use::Nothing : due.use,
                 .name = due.name,
                 .lead = due.lead,
                 .bits = static_cast<std::size_t>(begun),
@@ -228,7 +261,10 @@ void Monitor::end_transfer(Time time, Transfer::Ending ending) {
 void Monitor::make_room(Time time, bool within_message) {
   const std::size_t items =
       transfer_.messages.size() + transfer_.effects.size() + transfer_.differences.size();
-  if (byte_count_ < kMostBytesAtOnce && items < kMostItemsAtOnce) return;
+  if (byte_count_ >= kMostBytesAtOnce || items >= kMostItemsAtOnce) split(time, within_message);
+}
+
+void Monitor::split(Time time, bool within_message) {
   tell_effects();
   hand_over(time, Transfer::Ending::Continues);
   transfer_.start = time;

@@ -29,6 +29,7 @@ class BusListener {
   virtual void on_power_on_reset(Time /*time*/) {}
   /// This waits for the ninth bit, if one comes.
   virtual void on_byte(const BusByte& /*byte*/) {}
+  virtual void on_read(const BusNibble& /*nibble*/) {}
   /// Display data lands. `run` is its effect so far.
   virtual void on_write(const Effect& /*run*/, RamWrite /*write*/) {}
   /// A command comes with its last bit, and a run when it is over. `transfer` is as far as
@@ -116,6 +117,8 @@ class Monitor final : public Observer, private BitListener {
   void on_stop(Time time) override;
   void on_bit(Time time, bool bit) override;
   void on_power_on_reset(Time time) override;
+  void on_read_request(Time time) override;
+  void on_read_bit(Time time, bool bit) override;
   void on_scl(Time time, bool level) override { tell(&PulseListener::on_scl, time, level); }
   void on_sda(Time time, bool level) override { tell(&PulseListener::on_sda, time, level); }
 
@@ -127,9 +130,11 @@ class Monitor final : public Observer, private BitListener {
   void explain(Time time, const Decoder::Meaning& meaning);
   void take_acknowledge(bool low);
   void compare_with_capture(const BusByte& byte);
+  void keep_loose_bits();
   void end_message(Time time, bool by_host);
   void end_transfer(Time time, Transfer::Ending ending);
   void make_room(Time time, bool within_message);
+  void split(Time time, bool within_message);
   void hand_over(Time time, Transfer::Ending ending);
   void tell_effects();
   Effect& add_effect(Effect effect, Time time, std::size_t end_bit);
@@ -169,9 +174,13 @@ class Monitor final : public Observer, private BitListener {
   BusByte byte_;
   int bits_ = 0;  ///< 8 while the ninth bit is due.
   Time first_bit_ = 0;
-  int read_address_ = 0;  ///< Where the present byte began, if it is read.
+  int read_address_ = 0;  ///< Where the present byte or nibble began, if it is read.
   unsigned field_ = 0;
   int field_bits_ = 0;
+
+  enum class ReadDue { Nothing, Bit, LastBit };
+  ReadDue read_due_ = ReadDue::Nothing;
+  BusNibble nibble_;
 };
 
 }  // namespace segdrv

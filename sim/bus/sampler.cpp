@@ -39,6 +39,7 @@ void Sampler::set(Time time, Cycle cycle, Pins pins) {
   if (!moved.any_slow_pin()) return;
   if (moved.select()) csb_.turn(time);
   if (moved.reset()) reset_.turn(time);
+  if (moved[Pin::ReadClock]) read_.turn(time);
 }
 
 // The pins are still from `next_` to `end`, so only the first sample and the deadlines matter.
@@ -54,7 +55,7 @@ void Sampler::run_to(Cycle end) {
     case Framing::I2c:
       return filter_i2c(first, end);
     case Framing::Select:
-      return sample_window();
+      return is_plain_ ? sample_window() : sample_window_with_reads();
   }
 }
 
@@ -76,7 +77,7 @@ void Sampler::restart(Time time) {
 Cycle Sampler::next_due() const { return std::min(std::min(scl_.due, sda_.due), condition_due_); }
 
 void Sampler::sample_reset() {
-  for (Line* line : {&scl_, &sda_, &csb_}) {
+  for (Line* line : {&scl_, &sda_, &csb_, &read_}) {
     line->level = true;
     line->due = kNotDue;
     line->pin_changed = reset_.level_changed;
@@ -96,6 +97,25 @@ void Sampler::sample_window() {
     }
   }
   if (scl_.follow() && scl_.level && !csb_.level) listener_->on_bit(scl_.level_changed, sda_.pin);
+}
+
+void Sampler::sample_window_with_reads() {
+  const bool select_moves = csb_.follow();
+  const bool ends = select_moves && csb_.level;
+  const bool clock_rises = scl_.follow() && scl_.level;
+  const bool read_moves = read_.follow();
+  if (csb_.level && !ends) return;
+
+  if (select_moves && !ends) listener_->on_start(csb_.level_changed);
+  if (read_moves && read_.level) listener_->on_read_bit(read_.level_changed, sda_.pin);
+  if (clock_rises) {
+    if (!ends || takes_bit_at_deselect_) listener_->on_bit(scl_.level_changed, sda_.pin);
+  } else if (read_moves && !read_.level && !ends) {
+    listener_->on_read_request(read_.level_changed);
+  }
+  if (!ends) return;
+  if (!read_.level) listener_->on_read_bit(csb_.level_changed, sda_.pin);
+  listener_->on_stop(csb_.level_changed);
 }
 
 void Sampler::sample_i2c(Cycle cycle) {

@@ -23,11 +23,19 @@ class BitListener {
   /// I2C edges that have passed the spike filter. Each comes before the bit that it completes.
   virtual void on_scl(Time /*time*/, bool /*level*/) {}
   virtual void on_sda(Time /*time*/, bool /*level*/) {}
+  /// The read clock falls in a window; and it rises, or the window ends first.
+  virtual void on_read_request(Time /*time*/) {}
+  virtual void on_read_bit(Time /*time*/, bool /*bit*/) {}
 };
 
 class Sampler {
  public:
   Sampler(Framing framing, BitListener& listener) : framing_(framing), listener_(&listener) {}
+  Sampler(const BusSpec& bus, BitListener& listener)
+      : framing_(bus.framing),
+        takes_bit_at_deselect_(bus.takes_bit_at_deselect),
+        is_plain_(!bus.takes_bit_at_deselect && !bus.has(Pin::ReadClock)),
+        listener_(&listener) {}
 
   /// The pins changed at `time`, and edge `cycle` is the first to sample that.
   void set(Time time, Cycle cycle, Pins pins);
@@ -57,10 +65,13 @@ class Sampler {
   [[nodiscard]] Cycle next_due() const;
   [[gnu::noinline]] void sample_reset();
   void sample_window();
+  [[gnu::noinline]] void sample_window_with_reads();
   [[gnu::noinline]] void filter_i2c(Cycle first, Cycle end);
   void sample_i2c(Cycle cycle);
 
   Framing framing_;
+  bool takes_bit_at_deselect_ = false;
+  bool is_plain_ = true;
   BitListener* listener_;
   Cycle next_ = 0;  ///< The first edge not yet taken.
   bool at_rest_ = true;
@@ -68,6 +79,7 @@ class Sampler {
   Line scl_;
   Line sda_;
   Line csb_;
+  Line read_;
   Line reset_{.pin = false, .level = false};
   bool held_ = true;
   bool pulse_is_bit_ = true;

@@ -14,7 +14,10 @@ FixedTiming steady_timing(const BusSpec& bus, double hz) {
   timing[Interval::DataDelay] = low / 4;
   timing[Interval::SclHigh] = timing[Interval::AfterBegin] = period - low;
   timing[Interval::BeforeEnd] = bus.has(Pin::Select) ? low : 0;
-  timing[Interval::AfterEnd] = std::max(low, time_of(kRestCycles + 1));
+  // A pause that is longer than a bit does not follow from the clock.
+  const int pause_ns = bus.limit(Limit::SelectHigh).ns;
+  const Time pause = pause_ns > bus.limit(Limit::ClockCycle).ns ? pause_ns * kNanosecond : 0;
+  timing[Interval::AfterEnd] = std::max({low, pause, time_of(kRestCycles + 1)});
   return timing;
 }
 

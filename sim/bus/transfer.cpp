@@ -35,7 +35,12 @@ std::string Transfer::acks() const {
 }
 
 std::vector<std::uint8_t> Transfer::received() const {
-  return collect(*this, &BusByte::part, [](const BusByte& byte) { return byte.use == Use::Read; });
+  auto values =
+      collect(*this, &BusByte::part, [](const BusByte& byte) { return byte.use == Use::Read; });
+  for (const BusMessage& message : messages) {
+    for (const BusNibble& nibble : message.reads) values.push_back(nibble.part);
+  }
+  return values;
 }
 
 std::span<const BusByte> Transfer::bytes_of(const Effect& effect) const {

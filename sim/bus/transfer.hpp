@@ -28,11 +28,20 @@ struct BusByte {
   [[nodiscard]] std::uint8_t value() const { return use == Use::Read ? part : line; }
 };
 
+/// Four bits that the part was asked for on its read clock.
+struct BusNibble {
+  std::size_t after = 0;  ///< So many bits of its message.
+  std::uint8_t line = 0;  ///< These two are as in `BusByte`.
+  std::uint8_t part = 0;
+};
+
 /// The bits of one `Message`, eight at a time.
 struct BusMessage {
   std::vector<BusByte> bytes;  ///< The address byte comes first, where the bus has one.
   std::string loose_bits;      ///< "101": what followed the last whole byte.
+  std::vector<BusNibble> reads;
 
+  [[nodiscard]] std::size_t size() const { return 8 * bytes.size() + loose_bits.size(); }
   /// "101": those from `first` up to `end`.
   [[nodiscard]] std::string digits(std::size_t first, std::size_t end) const;
 };
@@ -71,7 +80,7 @@ struct Transfer {
   [[nodiscard]] std::vector<std::uint8_t> sent() const;
   /// This part's answer to each, `A` or `N`; empty on a bus with no ninth bit.
   [[nodiscard]] std::string acks() const;
-  /// The bytes that this part sent back.
+  /// The bytes or nibbles that this part sent back.
   [[nodiscard]] std::vector<std::uint8_t> received() const;
 
   /// The whole bytes that one of `effects` begins with; none if it begins within a byte.

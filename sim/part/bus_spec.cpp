@@ -18,7 +18,8 @@ std::string BusSpec::named(std::string text) const {
                                    {"$DATA", Pin::Data},
                                    {"$SELECT", Pin::Select},
                                    {"$OSCILLATOR", Pin::Oscillator},
-                                   {"$INHIBIT", Pin::Inhibit}}) {
+                                   {"$INHIBIT", Pin::Inhibit},
+                                   {"$READ", Pin::ReadClock}}) {
     for (auto at = text.find(mark); at != text.npos; at = text.find(mark, at)) {
       text.replace(at, mark.size(), pin(role).label);
     }

@@ -38,13 +38,17 @@ enum class Limit {
   SelectSetup,
   SelectHold,
   SelectHigh,
+  ReadCycle,
+  ReadHigh,
+  ReadLow,
 };
-inline constexpr std::size_t kLimits = static_cast<std::size_t>(Limit::SelectHigh) + 1;
+inline constexpr std::size_t kLimits = static_cast<std::size_t>(Limit::ReadLow) + 1;
 
 struct Minimum {
   int ns = 0;               ///< 0 where there is no such limit.
   std::string_view symbol;  ///< "tSCYC"
 };
+using Limits = std::array<Minimum, kLimits>;
 
 /// What the bus's lines may do in volts.
 struct InputLimits {
@@ -68,8 +72,13 @@ struct BusSpec {
   std::optional<std::uint8_t> address;  ///< Of 7 bits. Nothing where a select picks the part.
   bool acknowledges = false;            ///< A ninth bit follows each byte.
   bool can_read = false;  ///< The host has a way to ask, whether or not it is answered.
+  /// Where messages are not made of bytes: whether so many bits may be a whole one.
+  bool (*fills_fields)(std::int64_t bits) = nullptr;
+  bool takes_bit_at_deselect = false;  ///< The clock may rise in the same sample as the select.
   std::array<PinName, kAllPins.size()> pins;
-  std::array<Minimum, kLimits> limits;
+  Limits limits;
+  Limits high_vdd_limits;  ///< In their place, from `PartSpec::high_vdd` on.
+  Minimum longest_phase;   ///< A maximum, of the clock's time high or low within a message.
   InputLimits input;
 
   int low_percent = 50;     ///< The share of a steady clock's period in which it is low.
@@ -81,7 +90,12 @@ struct BusSpec {
   [[nodiscard]] const Minimum& limit(Limit which) const {
     return limits[static_cast<std::size_t>(which)];
   }
-  /// The fastest clock that the datasheet allows.
+  [[nodiscard]] bool in_bytes() const { return fills_fields == nullptr; }
+  /// Whether so many clock pulses may be a whole message. A host may pad any to whole bytes.
+  [[nodiscard]] bool is_whole(std::int64_t pulses) const {
+    return pulses % (acknowledges ? 9 : 8) == 0 || (!in_bytes() && fills_fields(pulses));
+  }
+  /// The fastest clock that the datasheet allows at every VDD.
   [[nodiscard]] double rated_hz() const { return 1e9 / limit(Limit::ClockCycle).ns; }
 
   /// For a write: 70h for the address 38h. That for a read is one more. There must be an address.
@@ -91,7 +105,8 @@ struct BusSpec {
   /// Whether an address byte names the part, for a write or a read.
   [[nodiscard]] bool is_own_address(std::uint8_t byte) const { return address == byte >> 1; }
 
-  /// `text` with the labels in the place of $CLOCK, $DATA, $SELECT, $OSCILLATOR and $INHIBIT.
+  /// `text` with the labels in the place of $CLOCK, $DATA, $SELECT, $OSCILLATOR, $INHIBIT and
+  /// $READ.
   [[nodiscard]] std::string named(std::string text) const;
 };
 

@@ -37,11 +37,11 @@ struct Effect {
 
   Kind kind = Kind::Command;
   Role role = Role::Other;
-  Use cut_in = Use::Nothing;
-  std::uint8_t value = 0;  ///< The byte of a command that has its fields.
-  int code = 0;            ///< Which command it is, in the family's own numbering.
-  std::string_view name;   ///< Of the command, or of the field that was cut short.
-  int lead = 0;            ///< As in that field.
+  Use cut_in = Use::Nothing;  ///< Nothing, for a `CutShort` that is only padding.
+  std::uint8_t value = 0;     ///< The byte of a command that has its fields.
+  int code = 0;               ///< Which command it is, in the family's own numbering.
+  std::string_view name;      ///< Of the command, or of the field that was cut short.
+  int lead = 0;               ///< As in that field.
 
   Time time = 0;  ///< When it began to act.
   /// It has `bits` bits, from `first_bit` on, of `Transfer::messages[message]`.
@@ -83,6 +83,9 @@ class Decoder {
   virtual void stop() = 0;
   /// The whole of the field that is due, its last bit in bit 0.
   virtual Meaning take(unsigned bits) = 0;
+  /// A fall of the read clock. `acknowledged` if the part answers with a bit, and with an effect if
+  /// that is the last of a nibble.
+  virtual Meaning read() { return {}; }
   /// The ninth bit of an I2C byte.
   virtual void acknowledge(bool /*low*/) {}
   /// What RAM happens to hold at power-on, in the place of zeros.

@@ -21,6 +21,7 @@ struct CheckContext;
 /// What a host may be advised to send.
 enum class Intent {
   Reset,
+  Setup,  ///< What comes first: a reset, or else all that four commons at 1/3 bias need.
   DisplayOn,
   NormalPixels,
   InternalClock,
@@ -49,6 +50,9 @@ struct ShownSetting {
   std::string value;
 };
 
+/// What a new family may be without for a time. Each refuses its parts until then.
+enum class Facility { Verify, Rulings, Send, Exec, Library, SystemVerilog };
+
 /// Each `part` is one of `parts()`, and must outlive what is made for it.
 class Family {
  public:
@@ -57,6 +61,7 @@ class Family {
   [[nodiscard]] virtual std::string_view name() const = 0;
   [[nodiscard]] virtual std::span<const PartSpec> parts() const = 0;
   [[nodiscard]] virtual std::span<const Relative> relatives() const = 0;
+  [[nodiscard]] virtual std::vector<Facility> lacks() const { return {}; }
 
   [[nodiscard]] virtual std::unique_ptr<Model> make_model(const PartSpec& part) const = 0;
   [[nodiscard]] virtual std::unique_ptr<Decoder> make_decoder(const PartSpec& part) const = 0;
@@ -74,7 +79,11 @@ class Family {
 
   [[nodiscard]] virtual Spelling spell(const PartSpec& part, Intent intent) const = 0;
   /// The whole RAM as display data, to follow `Intent::DataFromStart`.
-  [[nodiscard]] virtual Bits spell_data(const PartSpec& part, const Ram& ram) const = 0;
+  [[nodiscard]] virtual Bits spell_data(const PartSpec& part, const Ram& ram) const {
+    Bits bits;
+    for (int address = 0; address < part.addresses; ++address) bits.add(ram[address], kComs);
+    return bits;
+  }
   /// Transfers that fill the RAM of a part that has just been reset, and leave all else as it was.
   [[nodiscard]] virtual std::vector<Message> preload(const PartSpec& part,
                                                      const Ram& ram) const = 0;

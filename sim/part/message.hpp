@@ -42,7 +42,7 @@ class Bits {
 
 /// From a START or the select's fall to the next START, STOP or rise.
 struct Message {
-  /// After so many of `bits`, the host reads so many bytes.
+  /// After so many of `bits`, the host reads so many bytes, or nibbles on a read clock.
   struct Read {
     std::size_t after = 0;
     int count = 0;
@@ -64,7 +64,7 @@ struct MessageStep {
     Begin,  ///< START, repeated START, or the select's fall.
     Byte,   ///< With its ninth bit, where the bus has one.
     Bit,
-    Read,  ///< Of one byte. `value` is 1 if the host acknowledges it.
+    Read,  ///< Of one byte or nibble. `value` is 1 if the host acknowledges it.
     End,   ///< STOP, or the select's rise.
   };
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <span>
 #include <string>
 #include <string_view>
@@ -45,6 +46,11 @@ struct PowerMode {
   Microamps current;
 };
 
+struct Currents {
+  Microamps standby;
+  std::vector<PowerMode> power_modes;  ///< With the display on, the thriftiest first.
+};
+
 struct PartSpec {
   const Family* family = nullptr;
   std::size_t index = 0;  ///< Among the family's parts.
@@ -55,7 +61,8 @@ struct PartSpec {
   int addresses = 0;  ///< Of RAM. Address n belongs to SEG n, whether or not that has a pin.
   int first_seg = 0;
   int seg_count = 0;
-  Level resting_level = 0;                  ///< Of every COM and SEG pin while nothing is scanned.
+  Level resting_level = 0;       ///< Of every COM and SEG pin while nothing is scanned.
+  bool stops_mid_frame = false;  ///< Turning the display off takes the pins there at once.
   std::span<const BitField> other_outputs;  ///< Of `OutputPins::others`.
   std::span<const BitField> registers;      ///< Of `Mode::registers`.
   bool has_software_reset = false;
@@ -67,14 +74,17 @@ struct PartSpec {
   OscinLimits oscin;
   std::string_view oscin_rate_symbol;
   std::string_view oscin_duty_symbol;
+  std::string_view oscin_hint;  ///< A sentence to add when that pin lacks its clock.
   int longest_frame_ticks = 0;
   RestBounds rest;
 
   SupplyLimits supply;
   Time power_on_wait = 0;  ///< Before the first transfer.
   Time shortest_off = 0;   ///< A shorter cut of the supply may bring no power-on reset.
-  Microamps standby;
-  std::vector<PowerMode> power_modes;  ///< With the display on, the thriftiest first.
+  Currents currents;
+  /// From here up a second column of the datasheet holds: the next, and `BusSpec::high_vdd_limits`.
+  double high_vdd = std::numeric_limits<double>::infinity();
+  Currents high_vdd_currents;
 
   [[nodiscard]] bool has(Pin pin) const { return bus.has(pin); }
   [[nodiscard]] int end_seg() const { return first_seg + seg_count; }

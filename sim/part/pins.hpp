@@ -17,9 +17,10 @@ enum class Pin : std::uint8_t {
   Oscillator,  ///< An external clock for the scan.
   Inhibit,     ///< Active low: it blanks the glass.
   Reset,       ///< Power-on reset.
+  ReadClock,   ///< Each fall puts a bit of RAM on the data line.
 };
-inline constexpr std::array kAllPins{Pin::Clock,      Pin::Data,    Pin::Select,
-                                     Pin::Oscillator, Pin::Inhibit, Pin::Reset};
+inline constexpr std::array kAllPins{Pin::Clock,   Pin::Data,  Pin::Select,   Pin::Oscillator,
+                                     Pin::Inhibit, Pin::Reset, Pin::ReadClock};
 
 /// The levels of the inputs, as one word. They start idle. A part ignores a pin that it lacks.
 class Pins {

@@ -14,10 +14,12 @@ struct Mode {
   bool all_on = false;  ///< These two override RAM.
   bool all_off = false;
   bool external_clock = false;
+  bool stays_awake = false;  ///< It draws its working current even with the display off.
+  int oscin_prescale = 1;    ///< The periods of an external clock that make a tick.
   Bias bias = Bias::Third;
   int rows = kComs;  ///< That a frame selects.
   int frame_ticks = 0;
-  int power = 0;  ///< Which of `PartSpec::power_modes`.
+  int power = 0;  ///< Which of `Currents::power_modes`.
   /// All the settings, as the family keeps them. The other fields follow from these.
   std::uint32_t registers = 0;
   double blink_period_s = 0;  ///< A lit and a dark half on the internal clock; 0 for no blink.

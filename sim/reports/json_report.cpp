@@ -111,11 +111,14 @@ void JsonReport::on_transfer(const Transfer& transfer) {
     if (!decoded.empty()) decoded += ',';
     append_json_string(decoded, line);
   }
-  append_element(
-      transfers_,
-      fmt::format(R"({{"time_s":{},"bytes":"{}","acks":"{}","read":"{}","decoded":[{}]}})",
-                  Json(to_seconds(transfer.start)).dump(), hex_bytes(transfer.sent()),
-                  transfer.acks(), hex_bytes(transfer.received()), decoded));
+  const BusMessage& window = transfer.messages.front();
+  const std::string sent =
+      part_->bus.in_bytes()
+          ? fmt::format(R"("bytes":"{}","acks":"{}")", hex_bytes(transfer.sent()), transfer.acks())
+          : fmt::format(R"("bits":"{}")", window.digits(0, window.size()));
+  append_element(transfers_, fmt::format(R"({{"time_s":{},{},"read":"{}","decoded":[{}]}})",
+                                         Json(to_seconds(transfer.start)).dump(), sent,
+                                         spell_read(part_->bus, transfer.received()), decoded));
 }
 
 void JsonReport::on_picture(const Picture& picture) {

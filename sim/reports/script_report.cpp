@@ -36,6 +36,16 @@ void append_bytes(const BusMessage& from, Message& to) {
   for (const char bit : from.loose_bits) to.bits.add_bit(bit == '1');
 }
 
+void append_bits_and_nibbles(const BusMessage& from, Message& to) {
+  const std::size_t before = to.bits.size();
+  for (const char bit : from.digits(0, from.size())) to.bits.add_bit(bit == '1');
+  for (const BusNibble& nibble : from.reads) {
+    const std::size_t after = before + nibble.after;
+    if (to.reads.empty() || to.reads.back().after != after) to.reads.push_back({after, 0});
+    ++to.reads.back().count;
+  }
+}
+
 // In a script the part takes every byte.
 Transfer without_refused(Transfer transfer) {
   for (BusMessage& message : transfer.messages) {
@@ -83,8 +93,13 @@ void ScriptReport::gather(const Transfer& transfer) {
     if (!transfer.continued || &message != &transfer.messages.front()) {
       pending_.messages.emplace_back();
     }
-    append_bytes(message, pending_.messages.back());
-    pending_.size += 1 + message.bytes.size();
+    (part_->bus.in_bytes() ? append_bytes : append_bits_and_nibbles)(message,
+                                                                     pending_.messages.back());
+    // Bits take up to four times the room in a line that bytes do.
+    pending_.size +=
+        1 + message.bytes.size() * (part_->bus.in_bytes() ? 1 : 4) + message.reads.size();
+    for (const BusNibble& nibble : message.reads) pending_.read.push_back(nibble.part);
+    pending_.part_sent = pending_.part_sent || !message.reads.empty();
     const bool own = !message.bytes.empty() && message.bytes[0].use == Use::BusAddress &&
                      part_->bus.is_own_address(message.bytes[0].line);
     pending_.for_this_part = pending_.for_this_part || own;
@@ -111,9 +126,10 @@ void ScriptReport::write_pending(Time bit_period) {
   notice_oscin_stop(pending.start);
   writer_.wait_until(pending.start);
   writer_.match_speed(bit_period);
-  writer_.play(script::BusTransfer{part_->bus.framing, std::move(pending.messages)});
+  writer_.play(script::BusTransfer{part_->bus.framing, std::move(pending.messages), part_});
   if (pending.for_this_part) writer_.add(Expect{Expect::Kind::Acks, pending.acks});
-  if (pending.part_sent) writer_.add(Expect{Expect::Kind::Read, hex_bytes(pending.read)});
+  if (pending.part_sent)
+    writer_.add(Expect{Expect::Kind::Read, spell_read(part_->bus, pending.read)});
 }
 
 void ScriptReport::on_oscin_rise(Time time) {

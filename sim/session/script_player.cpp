@@ -1,7 +1,7 @@
 #include "sim/session/script_player.hpp"
 
 #include "sim/base/input_error.hpp"
-#include "sim/base/text.hpp"
+#include "sim/observers/trace/describe.hpp"
 #include "sim/session/judge_picture.hpp"
 #include "sim/sources/script/perform.hpp"
 #include "sim/sources/script/script.hpp"
@@ -23,8 +23,10 @@ void judge(const script::Expect& expect, Session& session, Expectation& outcome)
     outcome.passed = found.holds;
   } else if (expect.kind == Kind::Acks || expect.kind == Kind::Read) {
     const Trace::Answers& answers = session.trace().answers();
-    outcome.actual = expect.kind == Kind::Acks ? answers.acks : hex_bytes(answers.read);
-    outcome.passed = outcome.actual == expect.value;
+    const BusSpec& bus = session.part().bus;
+    if (expect.kind == Kind::Read && bus.has(Pin::ReadClock)) outcome.expected = expect.nibbles();
+    outcome.actual = expect.kind == Kind::Acks ? answers.acks : spell_read(bus, answers.read);
+    outcome.passed = outcome.actual == outcome.expected;
   } else {
     judge_picture(expect, session.settle().lit, session, outcome);
   }

@@ -36,7 +36,8 @@ void require_voltage(const PartSpec& part, const Voltages& volts) {
   throw InputError(fmt::format(
       "with VDD at {:g} V and VLCD at {:g} V, the glass gets {:g} V and stays dark. On {} it gets "
       "{}, which must be at least {:g} V",
-      volts.vdd, volts.vlcd, volts.swing, part.name, swing_name(part), part.supply.swing_min));
+      volts.vdd, volts.vlcd, volts.swing, part.name, swing_name(part),
+      std::max(part.supply.swing_min, kLeastVolts)));
 }
 
 }  // namespace
@@ -70,6 +71,10 @@ void Session::set_supply(Supply supply) {
 }
 
 void Session::set_oscillator(Oscillator oscillator) {
+  if (oscillator != Oscillator::Typical && part().oscillator.min_hz == 0) {
+    throw InputError(fmt::format("the datasheet of {} gives only a typical rate for its oscillator",
+                                 part().name));
+  }
   oscillator_ = oscillator;
   const OscillatorLimits limits =
       result_.voltages.vdd < part().low_vdd ? part().low_vdd_oscillator : part().oscillator;
@@ -175,7 +180,7 @@ std::vector<Warning> Session::warnings() {
 
 CurrentEstimate Session::current() {
   monitor_.advance(bus_.now());
-  return current_.estimate(bus_.now());
+  return current_.estimate(bus_.now(), result_.voltages.vdd);
 }
 
 void Session::finish() {
@@ -269,8 +274,8 @@ void Session::catch_up() {
 // A stopped clock counts as the real oscillator, which bounds the wait for a frozen scan.
 Time Session::tick_period() const {
   const Time nominal = kSecond / part().tick_hz;
-  if (engine_->status().mode.external_clock) {
-    const double hz = bus_.oscin_hz();
+  if (const Mode mode = engine_->status().mode; mode.external_clock) {
+    const double hz = bus_.oscin_hz() / mode.oscin_prescale;
     return hz == 0 ? nominal : std::llround(static_cast<double>(kSecond) / hz);
   }
   const TickRate rate = engine_->tick_rate();

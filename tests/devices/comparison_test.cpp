@@ -63,7 +63,7 @@ std::vector<Fault> every_output_bit(const PartSpec& part) {
   return faults;
 }
 
-// Takes less than 2,000 cycles, so later faults meet a running scan.
+// Takes less than 3,600 cycles, so later faults meet a running scan.
 void turn_display_on(const PartSpec& part, Master& host) {
   host.send(std::array{message_to(part.bus, spell(part, Intent::DisplayOn).bits)});
 }
@@ -86,7 +86,7 @@ std::optional<Mismatch> run_with_fault(const PartSpec& part, const Fault& fault,
 TEST_CASE("a one-cycle fault on any output bit is reported at that cycle") {
   for (const PartSpec* spec : all_parts()) {
     const PartSpec& part = *spec;
-    Cycle cycle = 2'350;
+    Cycle cycle = cycle_at(part.power_on_wait) - 50;
     for (const Fault& fault : every_output_bit(part)) {
       cycle += 23;
       CAPTURE(part.name, fault.pin, cycle);

@@ -14,6 +14,7 @@ bool is_near(double value, double wanted, double share = 0.002) {
 }
 
 std::string display_on(const PartSpec& part) {
+  if (!part.has_software_reset) return "spi bits 100 00101001 0 00000001 0 00000011 0";
   if (rohm::datasheet(part).commands == CommandSet::TwoByte)
     return "spi 82 01 81 08";  // The 85 Hz setting.
   return part.bus.address ? "i2c 7c c8" : "spi c8";
@@ -83,11 +84,11 @@ TEST_CASE("random RAM is the same in the RTL and the model, and after each power
     const auto ram_of = [&](std::uint64_t seed) {
       Session session(part, {.power_up_seed = seed}, make_rtl_core(part));
       const Status first = session.engine().status();
-      CHECK(rohm::settings_of(first.mode) == reset_settings(rohm::datasheet(part)));
+      CHECK(first.mode == part.family->make_decoder(part)->mode());
       CHECK(first.address == 0);
       play(session, initialization(part.name).substr(0, initialization(part.name).size() - 1));
       CHECK(session.engine().status().ram == Ram{});
-      play(session, "power off\npower on\nwait 100us\n" + display_on(part));
+      play(session, "power off\npower on\nwait 1ms\n" + display_on(part));
       session.act([&] { session.finish(); });
       CHECK(session.result().passed);
       CHECK(to_hex(part, session.result().measurement.lit) == to_hex(part, first.ram));

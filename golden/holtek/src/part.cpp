@@ -26,7 +26,8 @@ constexpr BusTiming holtek_timing(int wr_hz, int wr_phase_ns, int rd_hz, int rd_
           .data_hold_ns = {250, "th"},
           .cs_setup_ns = {500, "tsu1"},
           .cs_hold_ns = {250, "th1"},
-          .cs_high_ns = {250, "tCS"}};
+          .cs_high_ns = {250, "tCS"},
+          .edge_max_ns = {160, "tr"}};
 }
 
 // Page 4, which has one rate for both clocks.

@@ -93,6 +93,7 @@ class Rohm final : public Family {
     const Part& part = datasheet(spec);
     switch (intent) {
       case Intent::Reset:
+      case Intent::Setup:
         return spelling(part, golden::Intent::Reset);
       case Intent::DisplayOn:
       case Intent::ThirdBias:
@@ -108,12 +109,6 @@ class Rohm final : public Family {
         break;
     }
     return {"DISCTL"};
-  }
-
-  [[nodiscard]] Bits spell_data(const PartSpec& part, const Ram& ram) const override {
-    Bits bits;
-    for (int address = 0; address < part.addresses; ++address) bits.add(ram[address], 4);
-    return bits;
   }
 
   // A command that changes nothing, and that data follows. The data brings the address back to 00h.

@@ -125,8 +125,7 @@ std::vector<PartSpec> make_specs(const Family& of) {
                      .supply = part.supply,
                      .power_on_wait = 100 * kMicrosecond,
                      .shortest_off = part.shortest_off_ms * kMillisecond,
-                     .standby = part.current.standby,
-                     .power_modes = power_modes_of(part.current)});
+                     .currents = {part.current.standby, power_modes_of(part.current)}});
   }
   return specs;
 }

@@ -219,7 +219,8 @@ struct Display::Impl {
 };
 
 Display::Display(const std::string& part) {
-  const PartSpec* row = with_public_errors([&] { return &part_named(part); });
+  const PartSpec* row =
+      with_public_errors([&] { return &usable(part_named(part), Facility::Library); });
   std::unique_ptr<Core> core = make_linked_core(*row);
   const EngineKind kind = core ? EngineKind::Lockstep : EngineKind::Golden;
   impl_ = std::make_unique<Impl>(*row, kind, std::move(core));

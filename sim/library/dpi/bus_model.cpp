@@ -43,10 +43,11 @@ int lit_leds(const PartSpec& part, const OutputPins& outputs) {
 }  // namespace
 
 BusModel::BusModel(const ModelParameters& parameters)
-    : session_(part_named(parameters.part, "PART"), {.engine = {EngineKind::Golden},
-                                                     .supply = parameters.supply,
-                                                     .strict = parameters.strict,
-                                                     .power_up_seed = parameters.power_up_seed}),
+    : session_(usable(part_named(parameters.part, "PART"), Facility::SystemVerilog),
+               {.engine = {EngineKind::Golden},
+                .supply = parameters.supply,
+                .strict = parameters.strict,
+                .power_up_seed = parameters.power_up_seed}),
       may_idle_(parameters.may_idle) {
   if (const Relative* relative = relative_named(parameters.part)) {
     session_.note(describe(*relative));

@@ -80,7 +80,8 @@ void GlassMeter::on_outputs(Time time, const OutputPins& outputs) {
   record_levels(time);
   if (outputs.frame != frame_pin_) progressed_ = time;
   if (outputs.frame && !frame_pin_) {
-    if (scanning_) close_frame(time);
+    // A frame that was stopped in the middle is no picture, however soon the next one starts.
+    if (scanning_ && !(blank_ && part_->stops_mid_frame)) close_frame(time);
     frames_[open_].begin(time);
     scanning_ = true;
     ++frames_started_;

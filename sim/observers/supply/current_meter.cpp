@@ -6,7 +6,8 @@ namespace segdrv {
 
 void CurrentMeter::on_effect(const Transfer& /*transfer*/, const Effect& effect) {
   if (effect.kind != Effect::Kind::Command || activity_ == kOff) return;
-  change_to(effect.mode.display_on ? kFirstMode + effect.mode.power : kStandby, effect.time);
+  const Mode& mode = effect.mode;
+  change_to(mode.display_on || mode.stays_awake ? kFirstMode + mode.power : kStandby, effect.time);
 }
 
 void CurrentMeter::on_power_on_reset(Time time) {
@@ -22,7 +23,8 @@ void CurrentMeter::change_to(int activity, Time time) {
   since_ = time;
 }
 
-CurrentEstimate CurrentMeter::estimate(Time now) const {
+CurrentEstimate CurrentMeter::estimate(Time now, double vdd) const {
+  const Currents& figures = vdd < part_->high_vdd ? part_->currents : part_->high_vdd_currents;
   CurrentMeter ended = *this;
   ended.change_to(kOff, now);
   const auto share = [&](int activity) {
@@ -30,12 +32,12 @@ CurrentEstimate CurrentMeter::estimate(Time now) const {
   };
 
   // Where there is no typical figure, the maximum keeps a budget on the safe side.
-  const Microamps standby = part_->standby;
+  const Microamps standby = figures.standby;
   const double resting = (standby.typical != 0 ? standby.typical : standby.max) * share(kStandby);
-  const PowerMode& lowest = part_->power_modes.front();
+  const PowerMode& lowest = figures.power_modes.front();
   CurrentEstimate sum{resting, standby.max * share(kStandby), resting, lowest.name};
   int activity = kFirstMode;
-  for (const PowerMode& mode : part_->power_modes) {
+  for (const PowerMode& mode : figures.power_modes) {
     const double in_mode = share(activity++);
     sum.typical_ua += mode.current.typical * in_mode;
     sum.max_ua += mode.current.max * in_mode;

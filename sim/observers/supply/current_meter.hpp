@@ -18,13 +18,13 @@ struct CurrentEstimate {
 class CurrentMeter final : public BusListener {
  public:
   explicit CurrentMeter(const PartSpec& part)
-      : part_(&part), spent_(kFirstMode + part.power_modes.size()) {}
+      : part_(&part), spent_(kFirstMode + part.currents.power_modes.size()) {}
 
   void on_effect(const Transfer& transfer, const Effect& effect) override;
   void on_power_on_reset(Time time) override;
   void on_power(Time time, bool on);
 
-  [[nodiscard]] CurrentEstimate estimate(Time now) const;
+  [[nodiscard]] CurrentEstimate estimate(Time now, double vdd) const;
 
  private:
   /// Those from `kFirstMode` on are the power modes, with the display on.

@@ -20,8 +20,13 @@ struct Voltages {
   Voltages() = default;
   Voltages(const PartSpec& part, Supply given)
       : vdd(given.vdd.value_or(kDefault)),
-        vlcd(given.vlcd.value_or(part.supply.vlcd_is_top_rail ? std::max(vdd, kDefault) : 0)),
+        vlcd(given.vlcd.value_or(default_vlcd(part.supply, vdd))),
         swing(part.supply.swing(vdd, vlcd)) {}
+
+  static double default_vlcd(const SupplyLimits& limits, double vdd) {
+    if (!limits.vlcd_is_top_rail) return 0;
+    return limits.vlcd_is_within_vdd ? vdd : std::max(vdd, kDefault);
+  }
 
   double vdd = 0;
   double vlcd = 0;

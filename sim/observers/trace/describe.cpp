@@ -38,8 +38,43 @@ std::string meaning(const PartSpec& part, const Transfer& transfer, const Effect
     case Effect::Kind::CutShort:
       break;
   }
-  return "cut short: " + describe_cut(effect);
+  return effect.cut_in == Use::Nothing ? "padding, dropped" : "cut short: " + describe_cut(effect);
 }
+
+/// What a line begins with where messages are not bytes. It takes a transfer's effects in order.
+class BitsText {
+ public:
+  explicit BitsText(const BusMessage& message) : message_(&message) {}
+
+  std::string operator()(const Effect& effect) {
+    if (effect.kind == Effect::Kind::Read) return read(effect);
+    // Bits with no effect of their own, such as a window's first, go with the next.
+    std::string text = message_->digits(std::min(next_bit_, effect.first_bit), effect.first_bit);
+    next_bit_ = effect.first_bit + effect.bits;
+    const std::size_t group = effect.kind == Effect::Kind::Write ? kComs : 8;
+    const std::size_t end = std::min(next_bit_, effect.first_bit + 8 * kMostBytesInALine);
+    for (std::size_t first = effect.first_bit; first < end; first += group) {
+      if (!text.empty()) text += ' ';
+      text += message_->digits(first, std::min(first + group, end));
+    }
+    return end == next_bit_ ? text : fmt::format("{} ... ({} bits)", text, effect.bits);
+  }
+
+ private:
+  std::string read(const Effect& effect) {
+    const std::vector<BusNibble>& reads = message_->reads;
+    std::string text = "read ";
+    for (; next_read_ < reads.size() && reads[next_read_].after <= effect.first_bit; ++next_read_) {
+      text += fmt::format("{:x}", reads[next_read_].part);
+    }
+    constexpr std::size_t kLongest = 2 * kMostBytesInALine;
+    return text.size() > kLongest ? text.substr(0, kLongest) + " ..." : text;
+  }
+
+  const BusMessage* message_;
+  std::size_t next_bit_ = 0;
+  std::size_t next_read_ = 0;
+};
 
 // The bytes and loose bits that a line begins with.
 std::string wire_text(const Transfer& transfer, const Effect& effect) {
@@ -54,6 +89,11 @@ std::string wire_text(const Transfer& transfer, const Effect& effect) {
   return text;
 }
 
+std::string describe_idle(const BusSpec& bus, const BusMessage& message) {
+  if (bus.in_bytes()) return "no bytes";
+  return message.size() == 0 ? "no bits" : message.digits(0, message.size()) + "  no effect";
+}
+
 }  // namespace
 
 std::vector<std::string> describe(const PartSpec& part, const Transfer& transfer) {
@@ -65,15 +105,17 @@ std::vector<std::string> describe(const PartSpec& part, const Transfer& transfer
     }
   };
 
+  BitsText bits_text(transfer.messages.front());
   for (const Effect& effect : transfer.effects) {
     add_differences_before(effect.time);
-    lines.push_back(wire_text(transfer, effect) + "  " + meaning(part, transfer, effect));
+    lines.push_back((part.bus.in_bytes() ? wire_text(transfer, effect) : bits_text(effect)) + "  " +
+                    meaning(part, transfer, effect));
   }
   add_differences_before(transfer.end + 1);
 
   switch (transfer.ending) {
     case Transfer::Ending::Complete:
-      if (lines.empty()) lines.emplace_back("no bytes");
+      if (lines.empty()) lines.push_back(describe_idle(part.bus, transfer.messages.front()));
       break;
     case Transfer::Ending::Continues:
       lines.emplace_back("goes on in the next entry");
@@ -101,6 +143,13 @@ std::string describe(const Difference& difference) {
                      byte.refused    ? "would have"
                      : byte.part_ack ? "did"
                                      : "did not");
+}
+
+std::string spell_read(const BusSpec& bus, std::span<const std::uint8_t> values) {
+  if (!bus.has(Pin::ReadClock)) return hex_bytes(values);
+  std::string digits;
+  for (const std::uint8_t nibble : values) digits += "0123456789abcdef"[nibble & 0xf];
+  return digits;
 }
 
 std::string describe_cut(const Effect& effect) {

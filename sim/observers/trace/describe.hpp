@@ -1,6 +1,7 @@
 // Transfers in words.
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -14,6 +15,9 @@ std::vector<std::string> describe(const PartSpec& part, const Transfer& transfer
 
 /// "the captured part sent 5Ah from address 04h, the clone 00h"
 std::string describe(const Difference& difference);
+
+/// As `expect read` takes it: "22 0c", or "9d" for nibbles from a read clock.
+std::string spell_read(const BusSpec& bus, std::span<const std::uint8_t> values);
 
 /// For an effect of kind `CutShort`: "3 bits of a command".
 std::string describe_cut(const Effect& effect);

@@ -7,16 +7,21 @@
 
 namespace segdrv {
 
+// No `expect` can be longer than this, so more would change no verdict.
+constexpr std::size_t kMostAnswers = 2 * LineReader::kLongestLine;
+
 void Trace::on_start(Time /*time*/) {
   if (!std::exchange(open_, true)) forget_answers();
 }
 
 void Trace::on_byte(const BusByte& byte) {
-  // No `expect` can be longer than this, so more would change no verdict.
-  constexpr std::size_t kMostAnswers = 2 * LineReader::kLongestLine;
   if (byte.from_host && answers_.acks.size() < kMostAnswers)
     answers_.acks += byte.part_ack ? 'A' : 'N';
   if (!byte.from_host && answers_.read.size() < kMostAnswers) answers_.read.push_back(byte.line);
+}
+
+void Trace::on_read(const BusNibble& nibble) {
+  if (answers_.read.size() < kMostAnswers) answers_.read.push_back(nibble.line);
 }
 
 void Trace::on_transfer(const Transfer& transfer) {

@@ -12,11 +12,12 @@ class Trace final : public BusListener {
   /// Of a whole transfer, however many pieces it comes in, and even while it is open.
   struct Answers {
     std::string acks;                ///< This part's, to the host's bytes.
-    std::vector<std::uint8_t> read;  ///< What the host read, from whoever.
+    std::vector<std::uint8_t> read;  ///< The bytes or nibbles that the host read, from whoever.
   };
 
   void on_start(Time time) override;
   void on_byte(const BusByte& byte) override;
+  void on_read(const BusNibble& nibble) override;
   void on_transfer(const Transfer& transfer) override;
   /// So that an earlier transfer cannot answer for one that never reached the part.
   void forget_answers() { answers_ = {}; }

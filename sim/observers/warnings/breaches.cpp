@@ -27,6 +27,9 @@ constexpr std::array<LimitRow, kLimits> kLimitRows{{
     {"$SELECT setup time", "Wait longer from $SELECT's fall to the first bit"},
     {"$SELECT hold time", "Wait longer from the last bit to $SELECT's rise"},
     {"$SELECT high time", "Keep $SELECT high for longer between transfers"},
+    {"$READ cycle time", "Read more slowly"},
+    {"$READ high time", "Read more slowly, or look for spikes"},
+    {"$READ low time", "Read more slowly, or keep $READ low for longer"},
 }};
 
 // What the clock does at the edge from which the data must be held.
@@ -40,8 +43,8 @@ std::string_view holding_edge(Framing framing) {
   return {};
 }
 
-std::string in_terms_of(const BusSpec& bus, std::string_view text) {
-  const int khz = 1'000'000 / bus.limit(Limit::ClockCycle).ns;
+std::string in_terms_of(const BusSpec& bus, Time cycle, std::string_view text) {
+  const auto khz = static_cast<int>(kMillisecond / cycle);
   const std::string rated =
       khz < 1000 ? fmt::format("{} kHz", khz) : fmt::format("{} MHz", khz / 1000.0);
   return bus.named(fmt::format(fmt::runtime(text), fmt::arg("takes", holding_edge(bus.framing)),
@@ -57,9 +60,10 @@ void Breaches::Tally::add(const Tally& later) {
   count += later.count;
 }
 
-Breaches::Breaches(const PartSpec& part) : part_(&part) {
+void Breaches::set_vdd(double vdd) {
+  const Limits& limits = vdd < part_->high_vdd ? part_->bus.limits : part_->bus.high_vdd_limits;
   for (std::size_t limit = 0; limit < kLimits; ++limit) {
-    tallies_[limit].minimum = part.bus.limits[limit].ns * kNanosecond;
+    tallies_[limit].minimum = limits[limit].ns * kNanosecond;
   }
 }
 
@@ -84,6 +88,7 @@ void Breaches::clear() {
 }
 
 void Breaches::report(WarningLog& log) const {
+  const Time cycle = tallies_[static_cast<std::size_t>(Limit::ClockCycle)].minimum;
   for (std::size_t limit = 0; limit < kLimits; ++limit) {
     const Tally& tally = tallies_[limit];
     if (tally.count == 0) continue;
@@ -95,10 +100,10 @@ void Breaches::report(WarningLog& log) const {
     log.add(
         {"timing", tally.first, tally.count,
          fmt::format("{} ({}) is {}{}{}, and {} needs at least {}. {}.",
-                     in_terms_of(part_->bus, row.name), part_->bus.limits[limit].symbol,
+                     in_terms_of(part_->bus, cycle, row.name), part_->bus.limits[limit].symbol,
                      tally.count > 1 ? "down to " : "",
                      tally.shortest == 0 ? "0 ns" : format_time(tally.shortest), doubt, part_->name,
-                     format_time(tally.minimum), in_terms_of(part_->bus, row.remedy))},
+                     format_time(tally.minimum), in_terms_of(part_->bus, cycle, row.remedy))},
         row.name);
   }
 }

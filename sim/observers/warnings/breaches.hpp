@@ -13,8 +13,9 @@ namespace segdrv {
 
 class Breaches {
  public:
-  explicit Breaches(const PartSpec& part);
+  explicit Breaches(const PartSpec& part) : part_(&part) { set_vdd(0); }
 
+  void set_vdd(double vdd);
   /// From now on an interval may really be a sample period longer than it looks.
   void begin_capture(CaptureTraits traits) { capture_ = traits; }
 

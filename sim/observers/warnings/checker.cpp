@@ -16,6 +16,7 @@ std::unique_ptr<BusTimingCheck> make_timing_check(Monitor& monitor) {
     case Framing::I2c:
       return make_i2c_timing_check(monitor);
     case Framing::Select:
+      if (monitor.part().has(Pin::ReadClock)) return make_read_timing_check(monitor.part());
       return make_select_timing_check(monitor.part());
   }
   return nullptr;

@@ -35,7 +35,10 @@ class Checker final : public Observer, private BusListener {
     visible_ = glass.wired();
     supply_.set_rated_volts(glass.rated_volts());
   }
-  void set_voltages(Voltages volts) { volts_ = volts; }
+  void set_voltages(Voltages volts) {
+    volts_ = volts;
+    timing_->set_vdd(volts.vdd);
+  }
   void set_random_ram() { history_.random_ram = true; }
   /// From now on the pins come from a capture, with a real part's answers to compare.
   void begin_capture(CaptureTraits traits);

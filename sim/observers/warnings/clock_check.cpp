@@ -96,16 +96,24 @@ bool ClockCheck::is_still(Time now) const { return now - rose_ >= kLongestStilln
 
 void ClockCheck::report_stillness(WarningLog& log) const {
   log.add("no-clock", still_since(),
-          part_->bus.named("The display is on with the external clock chosen, but $OSCILLATOR is "
-                           "still. A stopped scan "
-                           "shows nothing useful and can leave DC on the glass. ") +
-              remedy());
+          fmt::format("The display is on with the external clock chosen, but {}. A stopped scan "
+                      "shows nothing useful and can leave DC on the glass. {}",
+                      lack(), remedy()));
+}
+
+std::string ClockCheck::lack() const {
+  if (part_->has(Pin::Oscillator)) return part_->bus.named("$OSCILLATOR is still");
+  return fmt::format("{} has no pin for one", part_->name);
 }
 
 std::string ClockCheck::remedy() const {
-  std::string advice = fmt::format("Clock $OSCILLATOR, or choose the internal clock with {}.",
-                                   spell(*part_, Intent::InternalClock).code);
-  if (captured_ && rose_ == kLongAgo) {
+  const std::string code = spell(*part_, Intent::InternalClock).code;
+  if (!part_->has(Pin::Oscillator)) return fmt::format("Choose the internal clock with {}.", code);
+  std::string advice =
+      fmt::format("Clock $OSCILLATOR, or choose the internal clock with {}.", code);
+  if (!part_->oscin_hint.empty()) {
+    advice += fmt::format(" {}", part_->oscin_hint);
+  } else if (captured_ && rose_ == kLongAgo) {
     advice +=
         " If $OSCILLATOR has a clock that was not captured, start it with an `oscin` line in "
         "--before SCRIPT.";

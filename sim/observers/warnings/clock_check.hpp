@@ -25,6 +25,8 @@ class ClockCheck {
   [[nodiscard]] bool is_still(Time now) const;
   /// What to do about that.
   [[nodiscard]] std::string remedy() const;
+  /// "OSCIN is still"
+  [[nodiscard]] std::string lack() const;
 
  private:
   enum class Fault { None, TooFast, TooSlow, Duty };

@@ -10,6 +10,7 @@ class SelectTimingCheck final : public BusTimingCheck {
  public:
   explicit SelectTimingCheck(const PartSpec& part) : breaches_(part), mode_(part) {}
 
+  void set_vdd(double vdd) override { breaches_.set_vdd(vdd); }
   void begin_capture(CaptureTraits traits) override {
     breaches_.begin_capture(traits);
     mode_.begin_capture(traits);

@@ -24,6 +24,11 @@ std::optional<std::string> range_fault(const PartSpec& part, double vdd, double 
     return fmt::format("{} VLCD is the bottom rail: the glass gets VDD - VLCD, at least {:g} V.",
                        *fault, limits.swing_min);
   }
+  if (limits.vlcd_is_within_vdd) {
+    if (!is_below(vdd, vlcd)) return std::nullopt;
+    return fmt::format("VLCD is {:g} V, and on {} it may not be above VDD, {:g} V. Lower it.", vlcd,
+                       part.name, vdd);
+  }
   if (auto fault = outside("VLCD", vlcd, limits.swing_min, limits.swing_max)) return fault;
   if (!is_below(vlcd, vdd)) return std::nullopt;
   return fmt::format("VLCD is {:g} V, and on {} it may not be below VDD, {:g} V. Raise it.", vlcd,

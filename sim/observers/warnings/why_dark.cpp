@@ -140,10 +140,9 @@ std::optional<Advice> cause_in_settings(const DarkGlass& dark, const Goal& goal)
   }
   const bool is_still = dark.trials.real().surroundings.oscillator_pin_is_still;
   if (mode.external_clock && is_still && history.external_clock_by) {
-    return Advice{
-        fmt::format("{} chose the external clock, and {} is still.",
-                    cite(*history.external_clock_by), part.bus.pin(Pin::Oscillator).label),
-        if_it_mends(Intent::InternalClock, dark.clock.remedy())};
+    return Advice{fmt::format("{} chose the external clock, and {}.",
+                              cite(*history.external_clock_by), dark.clock.lack()),
+                  if_it_mends(Intent::InternalClock, dark.clock.remedy())};
   }
   return std::nullopt;
 }

@@ -43,7 +43,6 @@ inline std::vector<Pin> wired_pins(const BusSpec& bus, Levels among = ~Levels{0}
 inline Pin framing_pin(const BusSpec& bus) {
   return bus.has(Pin::Select) ? Pin::Select : Pin::Data;
 }
-inline int clocks_in_byte(const BusSpec& bus) { return bus.acknowledges ? 9 : 8; }
 
 /// The channel of each pin.
 struct ChannelMap {

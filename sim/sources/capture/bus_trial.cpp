@@ -69,7 +69,7 @@ void BusTrial::on_start(Time time) {
 
 void BusTrial::on_stop(Time /*time*/) {
   if (const std::int64_t bits = bits_.value_or(0); bits > 0) {
-    if (bits % clocks_in_byte(bus_) == 0) {
+    if (bus_.is_whole(bits)) {
       ++whole_;
     } else if (!was_under_way_) {
       ++broken_;

@@ -11,7 +11,7 @@ namespace segdrv::capture {
 /// Two channels tried as the clock and the `framing_pin`: do their bits make whole bytes?
 class BusTrial final : private BitListener {
  public:
-  explicit BusTrial(const BusSpec& bus) : bus_(bus), sampler_(bus.framing, *this) {}
+  explicit BusTrial(const BusSpec& bus) : bus_(bus), sampler_(bus, *this) {}
 
   /// The first sample, and then each that may differ.
   void add(Time time, bool clock, bool other);

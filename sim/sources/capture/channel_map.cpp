@@ -164,7 +164,7 @@ class Chooser {
     const std::string key = to_lower(trim(item.substr(0, equals)));
     const std::optional<NamedPin> named = pin_with_key(key);
     if (equals == item.npos || !named) {
-      const std::vector<std::string> keys = map_keys();
+      const std::vector<std::string> keys = map_keys(part_.family);
       throw InputError(fmt::format("--map: expected PIN=CHANNEL, where PIN is {} or {}; found {}",
                                    join(std::span(keys).first(keys.size() - 1)), keys.back(),
                                    quote(item)));
@@ -386,11 +386,12 @@ class Chooser {
 
 }  // namespace
 
-std::vector<std::string> map_keys() {
+std::vector<std::string> map_keys(const Family* family) {
   std::vector<std::string> keys;
   for (const Pin pin : kAllPins) {
     for (const PartSpec* part : all_parts()) {
       const std::string key(part->bus.pin(pin).key);
+      if (family != nullptr && part->family != family) continue;
       if (pin != kSupply && part->has(pin) && std::ranges::count(keys, key) == 0)
         keys.push_back(key);
     }

@@ -16,8 +16,8 @@ struct ChosenChannels {
   bool supply_is_guess = false;  ///< Its name may mean something else.
 };
 
-/// What `--map` calls the pins of any part.
-std::vector<std::string> map_keys();
+/// What `--map` calls the pins of any part, or of any in one family.
+std::vector<std::string> map_keys(const Family* family = nullptr);
 
 /// Gives each pin of `part` its channel: by `map`, then by name, then from the signals.
 /// Throws `InputError` if that leaves a bus pin in doubt.

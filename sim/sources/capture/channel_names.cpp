@@ -31,6 +31,7 @@ bool is_among(std::string_view names, std::string_view key) {
 UsualNames host_names(Pin pin, Framing framing) {
   if (pin == Pin::Oscillator) return {" ", "", " osc "};
   if (pin == Pin::Inhibit) return {" inh ninh "};
+  if (pin == Pin::ReadClock) return {" nrd rdn rdb "};
   switch (framing) {
     case Framing::I2c:
       break;

@@ -16,6 +16,10 @@ struct LateStartWords {
   std::string_view first_idle;
 };
 
+constexpr std::string_view kTriggeredByBits =
+    "$SELECT is low from the start. That window is as long as a whole one may be, so it is "
+    "replayed; if it began in mid-transfer, it is misread.";
+
 LateStartWords words_for(Framing framing) {
   switch (framing) {
     case Framing::I2c:
@@ -163,7 +167,7 @@ bool Survey::starts_with_whole_transfer(Time sample_period) const {
   // After a START, the first fall of the clock is no bit.
   const std::int64_t bits =
       bus_.has(Pin::Select) ? early_pulses_ : first_transfer_pulses_.value_or(0) - 1;
-  if (!first_lead_ || bits <= 0 || bits % clocks_in_byte(bus_) != 0) return false;
+  if (!first_lead_ || bits <= 0 || !bus_.is_whole(bits)) return false;
   const Lead usual = shortest_lead_.value_or(*first_lead_);
   return first_lead_->rising == usual.rising &&
          first_lead_->length + sample_period > usual.length * 3 / 4;
@@ -181,7 +185,7 @@ std::vector<std::string> Survey::notes(Time sample_period) const {
   }
 
   if (starts_with_whole_transfer(sample_period)) {
-    notes.emplace_back(words_for(bus_.framing).triggered);
+    notes.emplace_back(bus_.in_bytes() ? words_for(bus_.framing).triggered : kTriggeredByBits);
   } else if (early_pulses_ > 0) {
     notes.push_back(fmt::format("The capture starts in mid-transfer: ignored {} before {}.",
                                 count_of(early_pulses_, "clock pulse"),

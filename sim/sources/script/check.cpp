@@ -7,6 +7,7 @@
 #include "sim/bus/timing.hpp"
 #include "sim/sources/script/script.hpp"
 #include "sim/sources/script/state.hpp"
+#include "sim/sources/script/words.hpp"
 
 namespace segdrv::script {
 namespace {
@@ -30,6 +31,10 @@ class Fit {
                             keyword(transfer.framing)));
     }
     for (const Message& message : transfer.messages) {
+      if (!message.reads.empty() && !part_.bus.can_read) {
+        fail(fmt::format("the {} bus has no 'read'{}", part_.bus.name,
+                         part_.bus.in_bytes() ? "" : " on " + std::string(part_.name)));
+      }
       const double bytes =
           static_cast<double>(message.bits.whole_bytes().size()) + message.read_count();
       seconds_ += (bytes + 1) * 9 / speed_hz_;
@@ -74,7 +79,7 @@ class Fit {
       case Expect::Kind::Acks:
       case Expect::Kind::Read:
         if (!part_.bus.acknowledges && !part_.bus.can_read) bus_fails(" and never answers");
-        if (!has_transfer_) fail("there is no transfer before this 'expect'");
+        check_answers(expect);
         break;
     }
   }
@@ -89,6 +94,21 @@ class Fit {
     judge_state(expect, part_, part_.family->make_decoder(part_)->status());
   } catch (const InputError& error) {
     fail(error.what());
+  }
+
+  void check_answers(const Expect& expect) const {
+    if (expect.kind == Expect::Kind::Acks) {
+      if (!part_.bus.acknowledges) bus_fails(" and never acknowledges");
+    } else if (part_.has(Pin::ReadClock)) {
+      if (expect.digits.empty()) fail("expected a hex digit for each nibble, as in 9d");
+    } else if (expect.value.empty()) {
+      try {
+        Words(expect.digits).bytes();
+      } catch (const InputError& error) {
+        fail(error.what());
+      }
+    }
+    if (!has_transfer_) fail("there is no transfer before this 'expect'");
   }
 
   void check_glass(const Expect& expect) const {

@@ -58,26 +58,45 @@ void add_loose_bits(Words& words, Bits& bits) {
   for (const char digit : digits) bits.add_bit(digit == '1');
 }
 
-// What may follow a message's bytes.
-void add_read(Words& words, Framing framing, Message& message) {
-  const std::string next = words.peek();
-  switch (framing) {
-    case Framing::Select:
-      if (next != "read" && next != "restart") return;
-      throw InputError("the 3-wire bus has no " + quote(next));
-    case Framing::I2c:
-      if (!words.accept("read")) return;
-      if (message.bits.empty() || !message.bits[7]) {
-        throw InputError("'read' needs an address byte with its R/W bit set, such as 7d");
-      }
-      return message.add_read(static_cast<int>(words.count("a number of bytes", 1, kLongestRead)));
+void add_i2c_ending(Words& words, Message& message) {
+  if (words.accept("read")) {
+    if (message.bits.empty() || !message.bits[7]) {
+      throw InputError("'read' needs an address byte with its R/W bit set, such as 7d");
+    }
+    message.add_read(static_cast<int>(words.count("a number of bytes", 1, kLongestRead)));
   }
+  if (words.accept("bits")) add_loose_bits(words, message.bits);
+}
+
+void add_bits_and_reads(Words& words, Message& message) {
+  for (;;) {
+    if (words.accept("read")) {
+      if (message.bits.empty()) throw InputError("expected the bits to send before 'read'");
+      message.add_read(static_cast<int>(words.count("a number of nibbles", 1, kLongestRead)));
+    } else if (words.accept("bits")) {
+      do {
+        const std::string digits = words.word("bits such as 101");
+        if (!consists_of(digits, "01"))
+          throw InputError("expected bits such as 101, not " + quote(digits));
+        for (const char digit : digits) message.bits.add_bit(digit == '1');
+      } while (!words.at_end() && words.peek() != "read" && words.peek() != "bits");
+    } else {
+      break;
+    }
+  }
+  if (words.peek() == "restart") throw InputError("the 3-wire bus has no 'restart'");
 }
 
 Message parse_message(Words& words, Framing framing) {
   Message message{Bits(words.bytes())};
-  add_read(words, framing, message);
-  if (words.accept("bits")) add_loose_bits(words, message.bits);
+  switch (framing) {
+    case Framing::I2c:
+      add_i2c_ending(words, message);
+      break;
+    case Framing::Select:
+      if (!words.at_end()) add_bits_and_reads(words, message);
+      break;
+  }
   if (message.bits.empty()) throw InputError("expected the bytes to send");
   return message;
 }
@@ -192,6 +211,24 @@ std::string parse_state(Words& words) {
   return field + ' ' + words.value("the field's value");
 }
 
+Expect parse_read(Words& words) {
+  Expect expect{Expect::Kind::Read};
+  std::vector<std::string> groups;
+  Words ahead = words;
+  while (!ahead.at_end() && consists_of(ahead.peek(), "0123456789abcdef"))
+    groups.push_back(ahead.word(""));
+  if (ahead.at_end()) expect.digits = join(groups, " ");
+  try {
+    expect.value = hex_bytes(words.bytes());
+  } catch (const InputError&) {
+    if (expect.digits.empty()) throw;
+    words = ahead;
+    return expect;
+  }
+  if (expect.value.empty()) throw InputError("expected a byte before the end of the line");
+  return expect;
+}
+
 Action parse_expect(Words& words) {
   const auto kind = look_up(kExpectKinds, words.word("what to expect"), "expectation");
   if (kind == Expect::Kind::Text || kind == Expect::Kind::Digits) {
@@ -201,9 +238,7 @@ Action parse_expect(Words& words) {
   if (kind == Expect::Kind::State) return Expect{kind, parse_state(words)};
   if (kind == Expect::Kind::Acks) return Expect{kind, parse_acks(words)};
   if (kind != Expect::Kind::Read) return Expect{kind, parse_nibbles(words)};
-  const std::vector<std::uint8_t> bytes = words.bytes();
-  if (bytes.empty()) throw InputError("expected a byte before the end of the line");
-  return Expect{kind, hex_bytes(bytes)};
+  return parse_read(words);
 }
 
 constexpr Table<Action (*)(Words&), 13> kStatements{{{"chip", parse_chip},

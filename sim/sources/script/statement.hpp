@@ -25,6 +25,7 @@ struct GlassName {
 struct BusTransfer {
   Framing framing;
   std::vector<Message> messages;
+  const PartSpec* part = nullptr;  ///< If known, so that bits can be printed in its fields.
 };
 struct Wait {
   Time duration;
@@ -68,7 +69,15 @@ struct Expect {
   /// As reports spell it: the text, lower-case hex digits, `AAN`, `22 0c`, `battery on`,
   /// or `duty 1/4`.
   std::string value;
+  /// For `Read`: the words, if they are all hex digits. Only the part can tell whether they are
+  /// bytes, and `value` is empty if they cannot be.
+  std::string digits;
 
+  [[nodiscard]] std::string nibbles() const {
+    std::string joined = digits;
+    std::erase(joined, ' ');
+    return joined;
+  }
   [[nodiscard]] bool needs_glass() const { return kind <= Kind::Icon; }
   [[nodiscard]] std::string icon() const { return value.substr(0, value.rfind(' ')); }
 };

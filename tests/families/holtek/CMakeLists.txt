@@ -1,1 +1,2 @@
+add_subdirectory(behaviour)
 add_subdirectory(golden)

@@ -44,13 +44,14 @@ std::string error_on_small_stack(const std::string& toml) {
   return toml_then_error;
 }
 
-TEST_CASE("six glasses are built in, under any letter case") {
+TEST_CASE("nine glasses are built in, under any letter case") {
   std::string names;
   for (const GlassSummary& summary : built_in_glasses()) {
     names += summary.name + " ";
     CHECK_FALSE(summary.description.empty());
   }
-  CHECK(names == "cgdk2 featherwing gdc04212 lcd-s401m16kr teatime vim-878 ");
+  CHECK(names ==
+        "cgdk2 featherwing gdc03849 gdc04212 lcd-s401m16kr pdc-6x1 sonoff-elite teatime vim-878 ");
   const LoadedGlass loaded = load_glass("TeaTime", largest_part());
   CHECK(loaded.glass.name() == "teatime");
   CHECK(loaded.files.empty());

@@ -38,11 +38,12 @@ TEST_CASE("a file with nothing to run is refused") {
 }
 
 TEST_CASE("a statement is printed as it is written") {
-  const auto* line = GENERATE(
-      "chip bu9796afs", R"(glass "a \"b")", "i2c 7c ec bits 1 restart 7d read 2", "spi 81",
-      "wait 12us", "wait 1.5ms", "wait 1 cycle", "speed 100kHz", "spi-mode 3", "oscin 32768Hz",
-      "oscin off", "tick 3", "tick off", "tick normal", "inhb 0", "pins scl=0 reset=1",
-      R"(expect digits "  12")", R"(expect icon "low battery" off)", "expect read 22 0c");
+  const auto* line =
+      GENERATE("chip bu9796afs", R"(glass "a \"b")", "i2c 7c ec bits 1 restart 7d read 2", "spi 81",
+               "spi bits 101000011 read 1 bits 1110", "wait 12us", "wait 1.5ms", "wait 1 cycle",
+               "speed 100kHz", "spi-mode 3", "oscin 32768Hz", "oscin off", "tick 3", "tick off",
+               "tick normal", "inhb 0", "pins scl=0 reset=1", R"(expect digits "  12")",
+               R"(expect icon "low battery" off)", "expect read 22 0c", "expect read 9d3");
   CHECK(to_line(parse_line(line).value()) == line);
 }
 
@@ -149,6 +150,13 @@ TEST_CASE("a bad line is refused with its file, line and cause") {
       {"bu97941fv", "spi-mode 1", "unknown SPI mode"},
       {"bu97941fv", "oscin 32768Hz", "no OSCIN pin"},
       {"bu97941fv", "expect read 00", "never answers"},
+      {"bu97941fv", "spi bits 10 12", "expected bits such as 101, not '12'"},
+      {"bu9797fuv", "expect read 9d3", "'9d3' is not a hex byte"},
+      {"ht1621b", "spi read 1", "expected the bits to send"},
+      {"ht1621b", "spi bits 110 000000 read 0", "nibbles from 1 to 1000000"},
+      {"ht1621b", "expect read 0x9d", "a hex digit for each nibble"},
+      {"ht1621b", "expect acks A", "never acknowledges"},
+      {"tm1621d", "spi bits 110 001001 read 1", "has no 'read' on tm1621d"},
       {"bu9795aguw", "inhb 2", "from 0 to 1"},
   };
   for (const Row& row : rows) {

@@ -29,8 +29,11 @@ struct Driver {
 const std::string kHere = SEGDRV_SOURCE_DIR "/tests/tools/mapping/";
 const Driver kCgdk2 = DRIVER(cgdk2, CGDK2_DIGITS, "cgdk2", "bu9797fuv");
 const Driver kFeatherwing = DRIVER(featherwing, FEATHERWING_DIGITS, "featherwing", "bu9796amuv");
+const Driver kGdc03849 = DRIVER(gdc03849, GDC03849_DIGITS, "gdc03849", "tm1621");
 const Driver kGdc04212 = DRIVER(gdc04212, GDC04212_DIGITS, "gdc04212", "bu97941fv");
 const Driver kLumex = DRIVER(lumex, LUMEX_DIGITS, "lcd-s401m16kr", "bu9795afv");
+const Driver kPdc = DRIVER(pdc, PDC_DIGITS, "pdc-6x1", "ht1621b");
+const Driver kSonoff = DRIVER(sonoff, SONOFF_DIGITS, "sonoff-elite", "tm1621");
 const Driver kTeatime = DRIVER(teatime, TEATIME_DIGITS, "teatime", "bu9796afs");
 const Driver kVim = DRIVER(vim, VIM_DIGITS, "vim-878", "bu9795akv");
 const Driver kAwkward = DRIVER(awkward, AWKWARD_DIGITS, kHere + "awkward.toml", "bu9795akv");
@@ -82,8 +85,8 @@ const std::string kOnFourteen =
     "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrtuvwxyz-_=+*/\\<>()|$%^?\"[]'";
 
 TEST_CASE("each exported driver shows every character on every digit") {
-  const std::vector<Driver> drivers = {kCgdk2,   kFeatherwing, kGdc04212, kLumex,
-                                       kTeatime, kVim,         kSixteen};
+  const std::vector<Driver> drivers = {kCgdk2, kFeatherwing, kGdc04212, kLumex, kTeatime,
+                                       kVim,   kSixteen,     kGdc03849, kPdc,   kSonoff};
   for (const GlassSummary& built_in : built_in_glasses()) {
     CHECK(std::ranges::count(drivers, built_in.name, &Driver::glass) == 1);
   }
@@ -91,11 +94,14 @@ TEST_CASE("each exported driver shows every character on every digit") {
     Product product(driver);
     const std::string& wanted =
         driver.glass == kVim.glass || driver.glass == kSixteen.glass ? kOnFourteen : kOnSeven;
+    const std::vector<GlassRow>& rows = product.glass.rows();
+    const auto in_first_row =
+        rows.size() < 2 ? 0 : std::ranges::count_if(rows[rows.size() - 2].places, &Place::is_digit);
     std::string shown;
     for (char character = '!'; character <= '~'; ++character) {
       std::string text;
       for (std::uint8_t digit = 0; digit < driver.digits; ++digit) {
-        if (driver.glass == "cgdk2" && digit == 4) text += ' ';
+        if (in_first_row != 0 && digit == in_first_row) text += ' ';
         text += driver.digit(product.ram.data(), digit, character) != 0 ? character : ' ';
       }
       if (text.back() == ' ') continue;
@@ -105,7 +111,7 @@ TEST_CASE("each exported driver shows every character on every digit") {
       if (character == 's' || character == 'z')
         std::ranges::replace(text, character, static_cast<char>(character - 'a' + 'A'));
       if (character == 'i' && driver.glass == "cgdk2") text[0] = 'I';  // On its leading 1.
-      CHECK(text.find(' ', driver.glass == "cgdk2" ? 5 : 0) == std::string::npos);
+      CHECK(text.find(' ', in_first_row != 0 ? in_first_row + 1 : 0) == std::string::npos);
       CHECK(product.glass.shows(product.show(), text, Blanks::Kept));
     }
     for (const char character : wanted) CHECK_THAT(shown, ContainsSubstring({character}));

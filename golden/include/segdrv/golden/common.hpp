@@ -27,6 +27,8 @@ struct SupplyLimits {
   double swing_min = 0;
   double swing_max = 0;
   double high_power_swing_min = 0;  ///< 0 where the datasheet sets no such condition.
+  /// With `vlcd_is_top_rail`: VLCD may not be above VDD, and may be below it.
+  bool vlcd_is_within_vdd = false;
 
   [[nodiscard]] constexpr double swing(double vdd, double vlcd) const {
     return vlcd_is_top_rail ? vlcd : vdd - vlcd;

@@ -1,6 +1,6 @@
-#include "sim/families/rohm/core/ports.hpp"
-
 #include <utility>
+
+#include "sim/families/rohm/core/probed_core.hpp"
 
 namespace segdrv::rohm {
 namespace {
@@ -23,21 +23,19 @@ constexpr int kLevelBits = 3;
 
 }  // namespace
 
-void unpack_outputs(const PartSpec& part, const PackedPins& pins, OutputPins& outputs) {
-  Fields fields(pins[0]);
+void Ports::unpack(std::uint64_t pins, OutputPins& outputs) {
+  Fields fields(pins);
   outputs.frame = fields.flag();
   outputs.sda_pull = fields.flag();
   outputs.others = fields.take(2 + 4);  // The power code and the LEDs.
   for (Level& com : outputs.com) com = fields.take(kLevelBits);
-  for (int i = 0; i < part.seg_count; ++i) {
-    outputs.seg.first_chip()[part.first_seg + i] =
-        static_cast<Level>((pins[1] >> i & 1) | (pins[2] >> i & 1) << 1 | (pins[3] >> i & 1) << 2);
-  }
 }
 
-State unpack_state(std::uint32_t registers, const PackedRam& ram, const Outputs& outputs) {
+Status Ports::status(const PartSpec& part, std::uint32_t registers, const Ram& ram,
+                     const OutputPins& pins) {
   constexpr std::array kDuties{Duty::Quarter, Duty::Third, Duty::Static, Duty::Static};
 
+  const Outputs outputs = outputs_of(pins);
   Fields fields(registers);
   State state;
   Settings& settings = state.settings;
@@ -55,13 +53,8 @@ State unpack_state(std::uint32_t registers, const PackedRam& ram, const Outputs&
   settings.power = static_cast<Power>(outputs.power);
   settings.leds = outputs.leds;
   state.address = fields.take(6);
-
-  for (int address = 0; address < kMaxAddresses; ++address) {
-    std::uint64_t nibble = 0;
-    for (const std::uint64_t row : ram) nibble = nibble << 1 | (row >> address & 1);
-    state.ram[address] = static_cast<std::uint8_t>(nibble);
-  }
-  return state;
+  state.ram = nibbles_of(ram);
+  return status_of(datasheet(part), state);
 }
 
 }  // namespace segdrv::rohm

@@ -84,7 +84,7 @@ class TrialWriter {
 
 bool verify_board(const BoardTrial& trial, const verify::Options& options, std::ostream& out) {
   const std::uint64_t seed = options.seed ? verify::parse_seed(*options.seed) : 1;
-  for (const std::string& name : options.chips) part_named(name);
+  for (const std::string& name : options.chips) usable(part_named(name), Facility::Verify);
   if (linux_bus(trial.port)) {
     throw InputError(trial.port,
                      "verify needs an FPGA board; for a real chip, use send or rulings");

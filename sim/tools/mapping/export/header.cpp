@@ -91,12 +91,32 @@ std::string icon_macros(const Glass& glass, const std::string& prefix) {
 
 /// A list for users, and statements for the header itself: an AVR keeps a list in its RAM.
 void add_transfer(Fields& fields, const std::string& name, const Bits& bits) {
-  const auto bytes = bytes_of(bits);
+  const auto bytes = bits.whole_bytes();
   fields[name] = c_list(bits);
   fields[name + "_bytes"] = std::to_string(bytes.size());
   for (std::size_t index = 0; index < bytes.size(); ++index) {
     fields["put_" + name] += fmt::format("  bytes[{}] = {:#04x};\n", index, bytes[index]);
   }
+}
+
+/// The statements that put `ram` behind a prefix of so many bits.
+std::string put_data(const std::string& macros, std::size_t prefix_bits) {
+  if (prefix_bits % 8 == 0) {
+    return fmt::format(
+        "  for (uint8_t* to = bytes + {}; to != bytes + sizeof bytes; ++to) *to = ram ? *ram++ : "
+        "0;\n",
+        prefix_bits / 8);
+  }
+  return fmt::format(
+      "  /* The prefix has only {0} bits. The last byte has room for a nibble, which wraps to 00h. "
+      "*/\n"
+      "  for (uint8_t n = 0; n <= {1}_RAM_BYTES; ++n) {{\n"
+      "    const uint8_t byte = (uint8_t)(!ram ? 0 : n < {1}_RAM_BYTES ? ram[n] : ram[0] & 0xf0);\n"
+      "    bytes[{2} + n] = (uint8_t)(bytes[{2} + n] | byte >> {3});\n"
+      "    if (n < {1}_RAM_BYTES) bytes[{4} + n] = (uint8_t)(byte << {5});\n"
+      "  }}\n",
+      prefix_bits, macros, prefix_bits / 8, prefix_bits % 8, prefix_bits / 8 + 1,
+      8 - prefix_bits % 8);
 }
 
 std::string describe_transfer(const BusSpec& bus) {
@@ -229,6 +249,7 @@ class Tables {
 std::string driver_header(const Glass& glass, const PartSpec& part, const std::string& prefix,
                           std::span<const std::string> notes) {
   check_prefix(prefix);
+  const Bits lead = spell(part, Intent::DataFromStart).bits;
   Fields fields = {
       {"lcd", prefix},
       {"LCD", macro_part(prefix)},
@@ -240,12 +261,17 @@ std::string driver_header(const Glass& glass, const PartSpec& part, const std::s
                                                  macro_part(prefix), *part.bus.address)
                                    : ""},
       {"power_on_wait", format_time(part.power_on_wait)},
-      {"ram_bytes", std::to_string(display_data(part, {}).size() / 8)},
+      {"ram_bytes", std::to_string((part.addresses + 1) / 2)},
+      {"put_data", put_data(macro_part(prefix), lead.size())},
+      {"prefix_bits",
+       lead.size() % 8 == 0 ? "" : fmt::format(" /* Only its first {} bits. */", lead.size())},
+      {"first_step", part.has_software_reset ? "a reset" : "the settings"},
+      {"starts", part.has_software_reset ? "Resets the part" : "Sets the part up"},
       {"wraps", std::to_string(part.addresses % 2)},
       {"icons", icon_macros(glass, macro_part(prefix))}};
-  add_transfer(fields, "reset", spell(part, Intent::Reset).bits);
-  add_transfer(fields, "display_on", spell(part, Intent::DisplayOn).bits);
-  add_transfer(fields, "write_prefix", spell(part, Intent::DataFromStart).bits);
+  add_transfer(fields, "reset", padded(spell(part, Intent::Setup).bits));
+  add_transfer(fields, "display_on", padded(spell(part, Intent::DisplayOn).bits));
+  add_transfer(fields, "write_prefix", padded(lead));
   for (const std::string& note : notes)
     fields["notes"] += "/* Note: " + comment_text(note) + " */\n";
 

@@ -18,7 +18,8 @@ constexpr EmbeddedFile kAnswerPage[] = {
 };
 
 std::string transfer_line(const PartSpec& part, const Bits& bits) {
-  return script::to_line(script::BusTransfer{part.bus.framing, {message_to(part.bus, bits)}}) +
+  return script::to_line(
+             script::BusTransfer{part.bus.framing, {message_to(part.bus, bits)}, &part}) +
          '\n';
 }
 
@@ -72,13 +73,12 @@ std::string patterns_in_c(const PartSpec& part) {
       " * Each array is one transfer: {}.\n"
       " * Send the first {} once, in order, and then one picture at a time. */\n"
       "#include <stdint.h>\n\n",
-      pictures.size(), part.name, describe_array(part.bus),
-      part.has_software_reset ? "three" : "two");
+      pictures.size(), part.name, describe_array(part.bus), start.size() == 3 ? "three" : "two");
   for (const StartStep& step : start) {
     text += fmt::format("static const uint8_t pattern_{}[] = {};\n", step.name, c_list(step.bits));
   }
   text += fmt::format("\nstatic const uint8_t patterns[{}][{}] = {{\n", pictures.size(),
-                      bytes_of(whole_write(part, {})).size());
+                      whole_write(part, {}).whole_bytes().size());
   int number = 0;
   for (const Pixels& lit : pictures) {
     text += fmt::format("  {}, /* {} */\n", c_list(whole_write(part, lit)), ++number);

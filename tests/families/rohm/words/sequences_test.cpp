@@ -77,8 +77,7 @@ std::string codes_of(const PartSpec& part, const Sequence& sequence, const std::
 
 TEST_CASE("the recommended sequences draw no warning") {
   REQUIRE(spellings(kByDatasheet.at("BU9796A").first).size() == 2 * 2 * 2 * 8);
-  for (const PartSpec* spec : all_parts()) {
-    const PartSpec& part = *spec;
+  for (const PartSpec& part : rohm::family().parts()) {
     const Recommended& sequences = kByDatasheet.at(rohm::datasheet(part).datasheet);
     const std::string mode = part.bus.address ? "" : "spi-mode 3";
     const std::string clock = sequences.first_chooses_external_clock ? "oscin 32768Hz" : "";

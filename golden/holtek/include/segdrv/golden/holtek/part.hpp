@@ -34,6 +34,7 @@ struct BusTiming {
   Figure cs_hold_ns;
   Figure cs_high_ns;
   Figure read_delay_ns;  ///< From RD's fall until DATA is valid.
+  Figure edge_max_ns;    ///< A clock's rise or fall.
 };
 
 /// With no load. All but `standby` are with the display on.
@@ -70,6 +71,7 @@ struct Part {
   /// The glass swings from VSS to VLCD, which may not be above VDD.
   double vdd_min = 2.4;
   double vdd_max = 5.2;
+  double beyond_rails = 0.3;  ///< The absolute maximum for an input, in volts.
   Ratings at_3v;
   Ratings at_5v;
   PowerOn power_on;

@@ -1,0 +1,19 @@
+// What family.cpp puts together.
+#pragma once
+
+#include "sim/families/holtek/holtek.hpp"
+
+namespace segdrv::holtek {
+
+/// One for each row of the golden model's table, in its order.
+std::vector<PartSpec> make_specs(const Family& of);
+
+std::unique_ptr<Decoder> make_decoder(const Part& part);
+std::unique_ptr<FamilyChecks> make_checks(const CheckContext& context);
+
+/// As the functions of `Family` that have these names.
+std::string describe(const PartSpec& part, const Effect& effect);
+std::vector<StateField> fields(const Part& part, const Settings& settings);
+std::vector<ShownSetting> shown(const Part& part, const Settings& settings);
+
+}  // namespace segdrv::holtek
