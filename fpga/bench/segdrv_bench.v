@@ -7,6 +7,9 @@ module segdrv_bench #(
     parameter [ 127:0] PART        = "bu9796afs",
     parameter          THREE_WIRE  = 0,
     parameter          TWO_BYTE    = 0,
+    parameter          HOLTEK      = 0,
+    parameter          HAS_RD      = 0,
+    parameter          RD_PIN      = 0,
     parameter          FIRST_SEG   = 0,
     parameter          SEG_COUNT   = 20,
     parameter          SEG_PINS    = 20,
@@ -20,24 +23,25 @@ module segdrv_bench #(
     input  wire rx_i,
     output wire tx_o,
 
-    input  wire [2:0] header_bus_i,  // {CSB, SDA, SCL}
+    input  wire [3:0] header_bus_i,  // {RD, CSB, SDA, SCL}
     output wire       host_o,        // The header has the bus.
     output wire       external_o,    // master_bus_o is to be put on the header.
-    output wire [2:0] master_bus_o,
+    output wire [3:0] master_bus_o,
+    output wire       listening_o,   // But for SDA.
 
     input wire                 frame_i,
     input wire [SEG_COUNT+3:0] pads_i,   // {SEG, COM}
 
     output wire       core_reset_o,
-    output wire [2:0] core_bus_o,
+    output wire [3:0] core_bus_o,
     output wire       core_inhb_o,
     input  wire       core_sda_pull_i
 );
 
   wire take, serial, picture_due;
-  wire scl, sda, csb;
+  wire scl, sda, csb, rd;
   wire sda_line = sda && !core_sda_pull_i;
-  assign master_bus_o = {csb, sda, scl};
+  assign master_bus_o = {rd, csb, sda, scl};
 
   reg [1:0] header_sda_q;
   always @(posedge clk_i) header_sda_q <= {header_sda_q[0], header_bus_i[1]};
@@ -49,8 +53,8 @@ module segdrv_bench #(
       .reset_i      (reset_i),
       .serial_take_i(take),
       .timeout_i    (picture_due),
-      .header_i     (external_o ? 3'b111 : header_bus_i),
-      .master_i     ({csb, sda_line, scl}),
+      .header_i     (external_o ? 4'b1111 : header_bus_i),
+      .master_i     ({rd, csb, sda_line, scl}),
       .core_o       (core_bus_o),
       .host_o       (host_o),
       .serial_o     (serial),
@@ -61,24 +65,32 @@ module segdrv_bench #(
   wire [1:0] test_step, link_step;
   wire [3:0] test_bits, link_bits, seen;
 
-  segdrv_bus_master u_master (
-      .clk_i  (clk_i),
-      .reset_i(core_reset_o),
-      .slow_i (external_o),
-      .valid_i(serial ? link_valid : test_valid),
-      .step_i (serial ? link_step : test_step),
-      .bits_i (serial ? link_bits : test_bits),
-      .ready_o(ready),
-      .seen_o (seen),
-      .sda_i  (external_o ? header_sda_q[1] : sda_line),
-      .scl_o  (scl),
-      .sda_o  (sda),
-      .csb_o  (csb)
+  // At 3 V an HT1621 wants 6.67 us for each phase of RD. A sixth of the rate gives it 8, and a
+  // nibble still takes less time than its request.
+  segdrv_bus_master #(
+      .HAS_RD (HAS_RD),
+      .SLOW_BY(HOLTEK != 0 ? 6 : 2)
+  ) u_master (
+      .clk_i      (clk_i),
+      .reset_i    (core_reset_o),
+      .slow_i     (external_o),
+      .valid_i    (serial ? link_valid : test_valid),
+      .step_i     (serial ? link_step : test_step),
+      .bits_i     (serial ? link_bits : test_bits),
+      .ready_o    (ready),
+      .seen_o     (seen),
+      .sda_i      (external_o ? header_sda_q[1] : sda_line),
+      .scl_o      (scl),
+      .sda_o      (sda),
+      .csb_o      (csb),
+      .rd_o       (rd),
+      .listening_o(listening_o)
   );
 
   segdrv_self_test #(
       .THREE_WIRE (THREE_WIRE),
       .TWO_BYTE   (TWO_BYTE),
+      .HOLTEK     (HOLTEK),
       .FIRST_SEG  (FIRST_SEG),
       .SEG_COUNT  (SEG_COUNT),
       .GLASS_LINES(GLASS_LINES),
@@ -114,7 +126,9 @@ module segdrv_bench #(
 
   segdrv_serial_link #(
       .PART    (PART),
-      .SEG_PINS(SEG_PINS)
+      .SEG_PINS(SEG_PINS),
+      .HAS_RD  (HAS_RD),
+      .RD_PIN  (RD_PIN)
   ) u_link (
       .clk_i      (clk_i),
       .reset_i    (reset_i),

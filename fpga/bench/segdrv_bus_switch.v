@@ -14,17 +14,17 @@ module segdrv_bus_switch #(
     input wire serial_take_i,
     input wire timeout_i,  // Comes a while after restart_o.
 
-    // Each is {CSB, SDA, SCL}.
-    input  wire [2:0] header_i,
-    input  wire [2:0] master_i,
-    output wire [2:0] core_o,
+    // Each is {RD, CSB, SDA, SCL}.
+    input  wire [3:0] header_i,
+    input  wire [3:0] master_i,
+    output wire [3:0] core_o,
 
     output reg host_o,
     output reg serial_o,
     output reg restart_o
 );
 
-  wire [2:0] delayed;
+  wire [3:0] delayed;
   wire host_begins, host_ends, host_clock, scl_low;
 
   segdrv_host_detector #(

@@ -3,18 +3,22 @@
 `default_nettype none
 
 module segdrv_header #(
-    parameter THREE_WIRE = 0
+    parameter THREE_WIRE = 0,
+    parameter RD_PIN     = 0
 ) (
     inout wire scl_io,
     inout wire sda_io,
     inout wire csb_io,
+    inout wire rd_io,
 
-    input wire sda_pull_i,  // The core's answer to a host.
+    input wire answer_i,     // The core drives SDA for a host,
+    input wire sda_level_i,  // to this level.
     input wire drive_i,
+    input wire listening_i,  // The master leaves SDA to the chip.
 
-    // Each is {CSB, SDA, SCL}.
-    input  wire [2:0] master_i,
-    output wire [2:0] bus_o
+    // Each is {RD, CSB, SDA, SCL}.
+    input  wire [3:0] master_i,
+    output wire [3:0] bus_o
 );
 
   localparam [0:0] PUSH_PULL = THREE_WIRE != 0;
@@ -31,8 +35,8 @@ module segdrv_header #(
 
   segdrv_tristate u_sda (
       .pin_io (sda_io),
-      .drive_i(drive[1] || sda_pull_i),
-      .level_i(level[1]),
+      .drive_i(drive[1] && !listening_i || answer_i),
+      .level_i(answer_i ? sda_level_i : level[1]),
       .level_o(bus_o[1])
   );
 
@@ -47,6 +51,18 @@ module segdrv_header #(
     end else begin : g_no_csb
       assign bus_o[2] = 1'b1;
       wire unused_csb = csb_io ^ master_i[2];
+    end
+
+    if (RD_PIN != 0) begin : g_rd
+      segdrv_tristate u_rd (
+          .pin_io (rd_io),
+          .drive_i(drive_i),
+          .level_i(master_i[3]),
+          .level_o(bus_o[3])
+      );
+    end else begin : g_no_rd
+      assign bus_o[3] = 1'b1;
+      wire unused_rd = rd_io ^ master_i[3];
     end
   endgenerate
 

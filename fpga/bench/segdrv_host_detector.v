@@ -10,10 +10,10 @@ module segdrv_host_detector #(
     input wire clk_i,
     input wire reset_i,
 
-    // Each is {CSB, SDA, SCL}. A core that is reset in the clock after begins_o finds the whole
-    // transfer on delayed_o.
-    input  wire [2:0] header_i,
-    output wire [2:0] delayed_o,
+    // Each is {RD, CSB, SDA, SCL}. A core that is reset in the clock after begins_o finds the
+    // whole transfer on delayed_o.
+    input  wire [3:0] header_i,
+    output wire [3:0] delayed_o,
 
     output wire begins_o,  // A START, or the first clock after CSB's fall.
     output wire ends_o,    // A STOP, or CSB's rise.
@@ -22,13 +22,14 @@ module segdrv_host_detector #(
 );
 
   // Bit 0 may be metastable, so it feeds nothing but bit 1.
-  reg [7:0] csb_q = 8'd0, sda_q = 8'd0, scl_q = 8'd0;
+  reg [7:0] rd_q = 8'd0, csb_q = 8'd0, sda_q = 8'd0, scl_q = 8'd0;
   always @(posedge clk_i) begin
+    rd_q  <= {rd_q[6:0], header_i[3]};
     csb_q <= {csb_q[6:0], header_i[2]};
     sda_q <= {sda_q[6:0], header_i[1]};
     scl_q <= {scl_q[6:0], header_i[0]};
   end
-  assign delayed_o = {csb_q[7], sda_q[7], scl_q[7]};
+  assign delayed_o = {rd_q[7], csb_q[7], sda_q[7], scl_q[7]};
 
   // Edges, not levels: an unpowered host holds its lines low.
   wire [5:1] framing = THREE_WIRE != 0 ? csb_q[5:1] : sda_q[5:1];

@@ -32,7 +32,7 @@ module segdrv_picture_meter #(
   reg [1:0] frame_q;
   wire waiting = &starts_q;
   wire frame_starts = frame_q == 2'b01;
-  wire no_scan = &ticks_q[10:9];  // 37 ms, which is longer than any frame.
+  wire no_scan = &ticks_q[10:9];  // 37 ms or more, which is longer than any frame.
 
   always @(posedge clk_i) begin
     frame_q <= {frame_q[0], frame_i};

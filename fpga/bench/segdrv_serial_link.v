@@ -4,7 +4,9 @@
 
 module segdrv_serial_link #(
     parameter [127:0] PART     = "bu9796afs",
-    parameter         SEG_PINS = 20
+    parameter         SEG_PINS = 20,
+    parameter         HAS_RD   = 0,
+    parameter         RD_PIN   = 0
 ) (
     input  wire clk_i,
     input  wire reset_i,
@@ -34,9 +36,11 @@ module segdrv_serial_link #(
   localparam [7:0] ASK_FEATURES = 8'h91, ASK_MEASURING = 8'h92, ASK_LINE = 8'h93;
   localparam [7:0] ASK_PINS_LOW = 8'h94, ASK_PINS_HIGH = 8'h95;
 `ifdef SEGDRV_HEADER_MASTER
-  localparam [3:0] FEATURES = 4'b1100;  // The picture meter, and the header.
+  // The picture meter, the header, reads on RD, and RD on the header.
+  localparam [3:0] FEATURES = {2'b11, HAS_RD != 0, HAS_RD != 0 && RD_PIN != 0};
 `else
-  localparam [3:0] FEATURES = 4'b1000;
+  localparam [3:0] FEATURES = {2'b10, HAS_RD != 0, 1'b0};
+  wire unused_rd_pin = RD_PIN != 0;
 `endif
 
   wire       received;

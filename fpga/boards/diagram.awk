@@ -58,10 +58,10 @@ END {
   pull_up(280, host_top + 36)
   pull_up(320, host_top + 60)
   text(334, host_top + 3, "start", "4.7 kΩ, for I2C")
-  bus_line(host_top + 36, "scl", "SCL")
-  bus_line(host_top + 60, "sda", "SDA or SD")
-  bus_line(host_top + 84, "csb", "CSB, 3-wire only")
-  bus_line(host_top + 108, "inhb", "INHb, BU9795 only")
+  bus_line(host_top + 36, "scl", "SCL or WR")
+  bus_line(host_top + 60, "sda", "SDA, SD or DATA")
+  bus_line(host_top + 84, "csb", "CSB or CS, not I2C")
+  bus_line(host_top + 108, "inhb", "INHb or RD, if any")
   place["ground"] = "GND, " setting["ground"]
   bus_line(host_top + 132, "ground", "GND")
   if ("avoid" in setting) {

@@ -16,10 +16,21 @@ pin_table() {
     "$(pin_file "$1")"
 }
 
+# fpga_parts: those whose family's core is in fpga/segdrv_fpga.v.
+fpga_parts() { parts rohm && parts holtek; }
+
 # signals_lacking PART: the header signals for which that part has no pin.
 signals_lacking() {
   local parameters
   parameters=$(core_parameters "$1") || exit
+  if [[ $(family_of "$1") == holtek ]]; then
+    printf '%s\n' inhb led{1..4}
+    [[ $parameters == *HAS_READS=1* ]] || echo rd
+    [[ $parameters == *HAS_OSCI=1* ]] || echo oscin
+    [[ $parameters == *HAS_TIMER=1* ]] || printf '%s\n' irq bz bzn
+    return 0
+  fi
+  printf '%s\n' rd irq bz bzn
   [[ $parameters == *THREE_WIRE=1* ]] || echo csb
   [[ $parameters == *HAS_INHB=1* ]] || echo inhb
   if [[ $parameters == *TWO_BYTE=1* ]]; then echo oscin; else printf 'led%s\n' 1 2 3 4; fi
@@ -35,25 +46,26 @@ choose_signals() {
 }
 
 # limit_outputs BOARD [SEGS]: of "SIGNAL PACKAGE_PIN" on standard input, drops the SEG pins beyond
-# that number. A board's `segs` is the default, and holds back the LED pins until it is exceeded.
+# that number. A board's `segs` is the default, and holds back the LED, IRQ and BZ pins until
+# it is exceeded.
 limit_outputs() {
   awk -v usual="$(board_setting "$1" segs)" -v segs="${2-}" '
     BEGIN { if (segs == "") segs = usual }
     /^s[0-9]/ && segs != "" && substr($1, 2) + 0 >= segs + 0 { next }
-    /^led/ && usual != "" && segs + 0 <= usual + 0 { next }
+    /^(led|irq|bz)/ && usual != "" && segs + 0 <= usual + 0 { next }
     { print }'
 }
 
 # port_of SIGNAL: its port of segdrv_fpga.
 port_of() {
   case $1 in
-    sda) echo sda_io ;;
+    sda | irq) echo "$1_io" ;;
     led[0-9]) echo "led_io[${1#led}]" ;;
     com[0-9] | s[0-9]*) echo "${1%%[0-9]*}_o[${1##*[a-z]}]" ;;
-    tx | running | parked) echo "$1_o" ;;
+    tx | running | parked | bz | bzn) echo "$1_o" ;;
     *) echo "$1_i" ;;
   esac
 }
 
 # The Verilog of the top level, for tools that run in $root.
-fpga_sources() { (cd "$root" && printf '%s\n' rtl/*.v fpga/*.v fpga/*/*.v); }
+fpga_sources() { (cd "$root" && printf '%s\n' rtl/*.v rtl/holtek/*.v fpga/*.v fpga/*/*.v); }

@@ -1,8 +1,11 @@
 # One part for each bus and command set.
 set(fpga ${PROJECT_SOURCE_DIR}/fpga)
 set(table "")
-foreach(part bu9797fuv bu9795aguw bu97941fv)
+foreach(part bu9797fuv bu9795aguw bu97941fv ht1621b tm1621d)
   segdrv_core_parameters(parameters ${part})
+  if(EXISTS ${PROJECT_SOURCE_DIR}/rtl/holtek/segdrv_${part}.v)
+    list(APPEND parameters "-GFAMILY=\"holtek\"")
+  endif()
   segdrv_verilate(segdrv_board_models Vboard_${part} board.v
                   ARGS ${parameters} "-GPART=\"${part}\"" -DPLL_LOCKED=board.locked_i
                        -DSEGDRV_HEADER_MASTER -Wno-MULTIDRIVEN
@@ -22,9 +25,9 @@ segdrv_compiler_warnings(segdrv_test_boards)
 target_compile_options(segdrv_test_boards PRIVATE -O1)
 target_compile_options(segdrv_board_models PRIVATE -O1)
 
-# The cases of routed_test.cpp are hidden from CTest: .ci/checks/fpga-* runs them.
-segdrv_test(fpga SOURCES board_test.cpp external_test.cpp picture_test.cpp rig.cpp routed_test.cpp
-                         send_test.cpp spice.cpp
+# The cases for routed bitstreams are hidden from CTest: .ci/checks/fpga-* runs them.
+segdrv_test(fpga SOURCES board_test.cpp external_test.cpp holtek_test.cpp picture_test.cpp
+                         pin_bench.cpp rig.cpp routed_test.cpp send_test.cpp spice.cpp
             USES segdrv_test_boards segdrv_test_program segdrv_tools)
 # A routed board is loaded as a library, and uses this program's Verilator runtime.
 set_target_properties(test_fpga PROPERTIES ENABLE_EXPORTS ON)

@@ -9,8 +9,8 @@
 
 namespace segdrv::test {
 
-std::unique_ptr<Board> make_board(const PartSpec& part) {
-  return with_Vboard(part.name, []<class Model>() -> std::unique_ptr<Board> {
+std::unique_ptr<Board> make_board(std::string_view part) {
+  return with_Vboard(part, []<class Model>() -> std::unique_ptr<Board> {
     return std::make_unique<VerilatedBoard<Model>>();
   });
 }

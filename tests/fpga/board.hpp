@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <string>
+#include <string_view>
 
 #include "sim/part/part.hpp"
 
@@ -16,6 +17,7 @@ struct BoardInputs {
   bool hurry = false;
   bool ram_fault = false;
   bool rx = true;
+  bool rd = true;
 };
 
 struct BoardOutputs {
@@ -24,6 +26,10 @@ struct BoardOutputs {
   bool scl = true;
   bool sda = true;
   bool csb = true;
+  bool rd = true;
+  bool irq = true;
+  bool bz = false;
+  bool bzn = false;
   bool tx = true;
   bool running = false;
   bool parked = false;
@@ -39,7 +45,8 @@ class Board {
 };
 
 /// The verilated top level, for the parts that tests/fpga/CMakeLists.txt lists.
-std::unique_ptr<Board> make_board(const PartSpec& part);
+std::unique_ptr<Board> make_board(std::string_view part);
+inline std::unique_ptr<Board> make_board(const PartSpec& part) { return make_board(part.name); }
 
 /// The routed bitstream BOARD-PART, which `simulate_bitstream` of checks.sh has compiled.
 std::unique_ptr<Board> load_routed_board(const std::string& name);

@@ -39,25 +39,25 @@ bitstream_as_verilog() {
 # check_pins BOARD PART [LEFT_ALONE]: by the bits of the .asc, the outputs are those of docs/bench.md
 # and no others, and each input is pulled up. LEFT_ALONE matches the signals that must not be driven.
 check_pins() {
-  local device modes signals pin switched='sda|led[0-9]'
+  local device modes signals pin switched='sda|led[0-9]|irq'
   device=$(board_setting "$1" device)
   modes=$(sed '/^\.net /q' "/usr/share/fpga-icestorm/chipdb/chipdb-${device:2}.txt" |
     awk -v package="$(board_setting "$1" package)" -f "$root/tests/fpga/pin_modes.awk" \
       - "$build/fpga/$1-$2.asc")
-  # With the serial link, SCL and CSB have an enable too, for `send --external`.
-  [[ $device == lp384 ]] || switched+='|scl|csb'
+  # With the serial link, SCL, CSB and RD have an enable too, for `send --external`.
+  [[ $device == lp384 ]] || switched+='|scl|csb|rd'
   signals=$(documented_pins "$1" | choose_signals "$2" | grep -vE "^(${3:-none}) ")
 
   diff <(awk '$2 != "input" { print $1, $2 }' <<<"$modes" | sort) <(awk -v switched="$switched" '
-    /^(com[0-9]|s[0-9]+|tx|running|parked) / { print $2, "driven" }
+    /^(com[0-9]|s[0-9]+|tx|running|parked|bzn?) / { print $2, "driven" }
     $1 ~ "^(" switched ")$" { print $2, "open-drain" }' <<<"$signals" | sort) ||
     fail "the outputs of $1-$2 (<) are not those of docs/bench.md (>)"
   while read -r pin; do
     grep -q "^$pin .* pulled-up" <<<"$modes" || fail "pin $pin of $1-$2 has no pull-up"
-  done < <(awk '/^(button|rx|scl|sda|csb|inhb|oscin) / { print $2 }' <<<"$signals")
+  done < <(awk '/^(button|rx|scl|sda|csb|inhb|rd|oscin) / { print $2 }' <<<"$signals")
 }
 
-# simulate_bitstream BOARD PART [SEGS]: runs the board's cases of routed_test.cpp on that bitstream.
+# simulate_bitstream BOARD PART [SEGS]: runs the board's cases of test_fpga on that bitstream.
 simulate_bitstream() {
   local folder=$build/fpga/$1-$2.routed verilator signal pin
   need fpga-icestorm python3
@@ -70,7 +70,7 @@ simulate_bitstream() {
   documented_pins "$1" | choose_signals "$2" | limit_outputs "$1" "${3-}" |
     while read -r signal pin; do
       echo ".pin_$pin($(port_of "$signal"))"
-    done | sed -E 's/(scl|csb)_i/\1_io/' | paste -sd, >"$folder/wiring.vh"
+    done | sed -E 's/(scl|csb|rd)_i/\1_io/' | paste -sd, >"$folder/wiring.vh"
 
   quietly verilator --cc -O3 --x-assign fast --x-initial fast -Wno-fatal --Mdir "$folder" \
     -I"$folder" -DROUTED -DPLL_LOCKED=board.locked_i -GLAMP_ON="$(board_setting "$1" lamp-on)" \
@@ -81,5 +81,5 @@ simulate_bitstream() {
   "$build/tests/fpga/test_fpga" "[$1]"
 }
 
-# timed_parts: all but two siblings that are bu9795aguw with other SEG pins.
-timed_parts() { parts rohm | grep -vx -e bu9795akv -e bu9795afv; }
+# timed_parts: all but two siblings that are bu9795aguw with other SEG pins, and ht1621b's twin.
+timed_parts() { fpga_parts | grep -vx -e bu9795akv -e bu9795afv -e tm1621; }

@@ -8,12 +8,8 @@
 #include <cstdlib>
 #include <stdexcept>
 
-#include "sim/base/time.hpp"
-
 namespace segdrv::test {
 namespace {
-
-constexpr int kClocksPerBit = kClockHz / 115'200;
 
 bool has_input(const Descriptor& terminal, int milliseconds) {
   pollfd watched{terminal.number(), POLLIN, 0};
@@ -68,21 +64,15 @@ void PtyBoard::transmit(std::uint8_t byte) {
 void PtyBoard::hold_rx(bool level, int bits) {
   inputs_.rx = level;
   board_->drive(inputs_);
-  for (int clock = 0; clock < bits * kClocksPerBit; ++clock) receive(board_->clock().tx);
+  for (int clock = 0; clock < bits * kClocksPerSerialBit; ++clock) receive(board_->clock().tx);
 }
 
 void PtyBoard::receive(bool tx) {
-  constexpr int kStopBit = 9;
-  if (since_start_bit_ < 0 && tx) return;
-  if (++since_start_bit_ % kClocksPerBit != kClocksPerBit / 2) return;
-  if (since_start_bit_ / kClocksPerBit < kStopBit) {
-    reply_ = static_cast<std::uint8_t>(reply_ >> 1 | (tx ? 0x80 : 0));
-    return;
-  }
-  since_start_bit_ = -1;
-  const Cable cable = meddler_ ? meddler_(replies_++, reply_, inputs_) : Cable::Delivers;
-  const bool delivered = tx && cable == Cable::Delivers;
-  if (cable == Cable::Unplugged || (delivered && write(master_.number(), &reply_, 1) != 1)) {
+  std::optional<std::uint8_t> reply = receiver_.clock(tx);
+  if (!reply) return;
+  const Cable cable = meddler_ ? meddler_(replies_++, *reply, inputs_) : Cable::Delivers;
+  const bool delivered = cable == Cable::Delivers;
+  if (cable == Cable::Unplugged || (delivered && write(master_.number(), &*reply, 1) != 1)) {
     master_ = Descriptor();
   }
 }

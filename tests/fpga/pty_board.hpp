@@ -8,6 +8,7 @@
 
 #include "sim/base/descriptor.hpp"
 #include "tests/fpga/board.hpp"
+#include "tests/fpga/serial_receiver.hpp"
 
 namespace segdrv::test {
 
@@ -38,8 +39,7 @@ class PtyBoard {
   Descriptor master_;
   Descriptor slave_;  ///< Held, so that the terminal outlives each run of the program.
   std::string port_;
-  int since_start_bit_ = -1;
-  std::uint8_t reply_ = 0;
+  SerialReceiver receiver_;
   int replies_ = 0;
   std::atomic<bool> stop_ = false;
   std::thread thread_;

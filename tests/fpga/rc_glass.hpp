@@ -12,6 +12,7 @@ namespace segdrv::test {
 inline constexpr double kBankVolts = 3.3;
 inline constexpr double kFilterOhms = 2.2e3;
 inline constexpr double kFilterFarads = 4.7e-9;
+inline constexpr double kTypicalPixelFarads = 100e-12;
 
 // What a 3.0 V glass wants at 1/4 duty and 1/3 bias, and the most DC that it may get.
 inline constexpr double kLitVolts = 1.732;

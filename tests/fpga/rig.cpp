@@ -8,11 +8,6 @@
 #include "tests/support/catch.hpp"
 
 namespace segdrv::test {
-namespace {
-
-constexpr double kTypicalPixelFarads = 100e-12;
-
-}  // namespace
 
 Rig::Rig(std::unique_ptr<Board> board, const PartSpec& part, int lines, BoardInputs at_power_on)
     : board_(std::move(board)),

@@ -17,6 +17,7 @@ class VerilatedBoard final : public Board {
     model_.scl_i = inputs.header.clock();
     model_.sda_i = inputs.header.data();
     model_.csb_i = inputs.header.select();
+    model_.rd_i = inputs.rd;
     model_.inhb_i = inputs.header.inhibit();
     model_.oscin_i = inputs.header.oscillator();
     model_.eval();
@@ -38,6 +39,10 @@ class VerilatedBoard final : public Board {
             .scl = model_.scl_o != 0,
             .sda = model_.sda_o != 0,
             .csb = model_.csb_o != 0,
+            .rd = model_.rd_o != 0,
+            .irq = model_.irq_o != 0,
+            .bz = model_.bz_o != 0,
+            .bzn = model_.bzn_o != 0,
             .tx = model_.tx_o != 0,
             .running = model_.running_lit_o != 0,
             .parked = model_.parked_lit_o != 0};

@@ -26,11 +26,15 @@ TEXTS = ("name", "ground", "supply", "avoid", "caution")
 COMS = [f"com{n}" for n in range(4)]
 SEGS = [f"s{n}" for n in range(MOST_SEGS)]
 LEDS = [f"led{n}" for n in range(1, 5)]
+HOLTEK = ["rd", "irq", "bz", "bzn"]
+# The HT1621's other pins go by the names of ROHM's.
+NAMED_AS = {"wr": "scl", "data": "sda", "cs": "csb", "osci": "oscin"}
 REQUIRED = ["clock", "scl", "sda", *COMS, "s0"]
 # Some parts lack these, which frees the pin for the next signal on its line.
-OF_SOME_PARTS = ["csb", "inhb", "oscin", *LEDS]
+OF_SOME_PARTS = ["csb", "inhb", "oscin", *LEDS, *HOLTEK]
 # Every part that has one of these signals has those too.
-COMPANIONS = {"inhb": ["csb", "oscin"], **{led: ["csb", *LEDS] for led in LEDS}}
+COMPANIONS = {"inhb": ["csb", "oscin"], **{led: ["csb", *LEDS] for led in LEDS},
+              **{signal: ["csb", "oscin", *HOLTEK] for signal in HOLTEK}}
 SIGNALS = [*REQUIRED, *SEGS[1:], *OF_SOME_PARTS, "button", "rx", "tx", "running", "parked"]
 
 
@@ -134,6 +138,7 @@ def _read_pin(board: Board, line: int, words: list[str]) -> None:
     for signal in pin.signals:
         if signal not in SIGNALS:
             hint = (f"; the SEG pins are s0 to {SEGS[-1]}" if re.fullmatch(r"s(eg)?\d+", signal)
+                    else f"; write '{NAMED_AS[signal]}' for that pin" if signal in NAMED_AS
                     else _suggestion(signal, SIGNALS))
             raise BadPinFile(line, f"unknown signal '{signal}'{hint}")
         board.claim(signal, line)
