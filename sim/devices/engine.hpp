@@ -3,6 +3,7 @@
 
 #include <memory>
 #include <string_view>
+#include <utility>
 
 #include "sim/bus/device.hpp"
 #include "sim/devices/core.hpp"
@@ -29,6 +30,8 @@ class Engine : public BusDevice {
     ticks_ = TickSource(rate == TickRate{} ? oscillator_ : rate, cycle_);
   }
   void set_oscillator(TickRate rate);
+  /// Returns what it was. Turn it off only while the part is at rest.
+  bool set_every_cycle(bool every_cycle) { return std::exchange(options_.every_cycle, every_cycle); }
   [[nodiscard]] TickRate tick_rate() const { return ticks_.rate(); }
 
   [[nodiscard]] const PartSpec& part() const { return *part_; }

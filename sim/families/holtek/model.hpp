@@ -28,6 +28,10 @@ class GoldenModel final : public Model {
     return status_of(model_.chip().part(), model_.state());
   }
 
+  /// For functional coverage, which looks inside.
+  PinModel& pin_model() { return model_; }
+  [[nodiscard]] const PinModel& pin_model() const { return model_; }
+
  private:
   static constexpr auto kInputs = [] {
     using Wire = std::pair<Pin, Inputs>;
@@ -48,5 +52,11 @@ class GoldenModel final : public Model {
   PinModel model_;
   OutputPins outputs_;
 };
+
+/// `model` must be of this family.
+inline PinModel& pin_model_of(Model& model) { return static_cast<GoldenModel&>(model).pin_model(); }
+inline const PinModel& pin_model_of(const Model& model) {
+  return static_cast<const GoldenModel&>(model).pin_model();
+}
 
 }  // namespace segdrv::holtek

@@ -11,6 +11,16 @@ Player::Player(const PartSpec& part, const CoreFactory& make_core, bool every_cy
       bus_(part, *engine_),
       script_(script) {}
 
+void Player::power_on() {
+  const Time wait = engine_->part().power_on_wait;
+  if (wait > kLongestComparedWait) {
+    const bool every_cycle = engine_->set_every_cycle(false);
+    bus_.wait(wait - kLongestComparedWait);
+    engine_->set_every_cycle(every_cycle);
+  }
+  bus_.wait(std::min(wait, kLongestComparedWait));
+}
+
 void Player::play(const Step& step) {
   if (std::exchange(tick_period_, step.tick_period) != step.tick_period) {
     perform(script::Tick{tick_period_ == kTickOff      ? TickRate::stopped()

@@ -22,6 +22,9 @@ inline constexpr int kTickNormal = -1;
 /// A rise every other cycle is the most that the core can see.
 inline constexpr int kFastestOscinHz = kClockHz / 2;
 
+/// Of the wait after power-on. Any more would be most of a short episode.
+inline constexpr Time kLongestComparedWait = 100 * kMicrosecond;
+
 /// The largest unit of traffic that begins with a step. Shrinking cuts there.
 enum class Unit : std::uint8_t { Step, Bit, Byte, Transfer };
 
@@ -49,7 +52,7 @@ class Player {
   Player& operator=(const Player&) = delete;
 
   /// The wait that every script begins with. It comes before any `play`. Both throw `Mismatch`.
-  void power_on() { bus_.wait(engine_->part().power_on_wait); }
+  void power_on();
   void play(const Step& step);
 
   Engine& engine() { return *engine_; }

@@ -34,6 +34,7 @@ void Sender::open(const Message& message, Habits habits) {
   habits_ = habits;
   wires_.begin(message);
   begin();
+  if (!bus_.in_bytes()) return send_fields(message);
   std::size_t bytes_left = message.bits.whole_bytes().size();
   const bool bits_follow = message.bits.size() % 8 != 0;
   bool in_bits = false;
@@ -54,6 +55,22 @@ void Sender::open(const Message& message, Habits habits) {
   if (!in_bits && !broken_off) wires_.begin(Unit::Byte);
 }
 
+void Sender::send_fields(const Message& message) {
+  std::size_t bits_left = message.bits.size();
+  for_each_inner_step(message, [&](MessageStep step) {
+    wires_.begin(Unit::Byte);
+    if (step.kind == MessageStep::Kind::Read) {
+      master_.read_nibble();
+      return;
+    }
+    for (int bit = step.kind == MessageStep::Kind::Byte ? 7 : 0; bit >= 0; --bit) {
+      if (--bits_left == 0) prepare_last_edge();
+      master_.clock_bit((step.value >> bit & 1) != 0);
+    }
+  });
+  wires_.begin(Unit::Byte);
+}
+
 void Sender::begin() {
   maybe_reset();
   if (manner_.starts_by_data && habits_.reset > 0 && random_.percent(habits_.reset)) {
@@ -70,12 +87,16 @@ void Sender::send_byte(std::uint8_t byte, bool last) {
   // A pulse ends with the clock still high. So either way, the next edge completes the byte.
   const bool last_bit = (byte & 1) != 0;
   if (manner_.bit_counts_at_fall) master_.clock_bit(last_bit);
-  if (last && random_.percent(habits_.aim)) wait_for_frame_end();
-  if (last && random_.percent(habits_.drop)) {
+  if (last) prepare_last_edge();
+  if (!manner_.bit_counts_at_fall) master_.clock_bit(last_bit);
+}
+
+void Sender::prepare_last_edge() {
+  if (random_.percent(habits_.aim)) wait_for_frame_end();
+  if (random_.percent(habits_.drop)) {
     const int early = random_.coin() ? 0 : 3;
     wires_.disturb(Noise::Resets, random_.within(manner_.latency) - early);
   }
-  if (!manner_.bit_counts_at_fall) master_.clock_bit(last_bit);
 }
 
 // Returns false if it leaves out the ninth bit.

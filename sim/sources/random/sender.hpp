@@ -41,6 +41,8 @@ class Sender {
 
   static Manner manner_of(Framing framing);
   void begin();
+  void send_fields(const Message& message);
+  void prepare_last_edge();
   void send_byte(std::uint8_t byte, bool last);
   bool read_byte(bool bytes_follow, bool bits_follow);
   void maybe_reset();

@@ -13,10 +13,10 @@ constexpr Cycle kShrinkBudget = 50'000'000;
 /// Three of the slowest frames, with a tick every other cycle.
 constexpr Cycle kRunOn = 8'000;
 
-/// Whether a script can say it. Only a read address can have a read after it.
-bool is_statement(const Message& message) {
+/// Whether a script can say it. On I2C, only a read address can have a read after it.
+bool is_statement(const BusSpec& bus, const Message& message) {
   const std::span bytes = message.bits.whole_bytes();
-  if (message.reads.empty()) return !message.bits.empty();
+  if (message.reads.empty() || !bus.address) return !message.bits.empty();
   return !bytes.empty() && bytes.front() % 2 == 1;
 }
 
@@ -170,7 +170,7 @@ class Shrinker {
     const auto everywhere = [&](auto change) {
       return attempt_edit([&](Steps& all) { std::for_each(all.begin(), all.end(), change); });
     };
-    for (const Pin pin : {Pin::Reset, Pin::Inhibit, Pin::Oscillator, Pin::Select}) {
+    for (const Pin pin : {Pin::Reset, Pin::Inhibit, Pin::Oscillator, Pin::Select, Pin::ReadClock}) {
       everywhere([&](Step& step) { step.pins.set(pin, Pins{}[pin]); });
     }
     everywhere([](Step& step) { step.oscin_hz = 0; });
@@ -183,7 +183,7 @@ class Shrinker {
   void make_plain() {
     for (std::size_t first = 0; first < steps_.size(); ++first) {
       const Step& step = steps_[first];
-      if (step.plain || !step.message || !is_statement(*step.message)) continue;
+      if (step.plain || !step.message || !is_statement(part_.bus, *step.message)) continue;
       const std::size_t end = end_of(first, Unit::Transfer, 1);
       attempt_edit([&](Steps& all) {
         all[first].plain = true;
@@ -198,7 +198,7 @@ class Shrinker {
       const auto attempt_message = [&](auto edit) {
         if (at >= steps_.size()) return false;
         Message message = *steps_[at].message;
-        return edit(message) && is_statement(message) && attempt_edit([&](Steps& all) {
+        return edit(message) && is_statement(part_.bus, message) && attempt_edit([&](Steps& all) {
                  all[at].message = std::make_shared<Message>(message);
                });
       };

@@ -90,12 +90,14 @@ class Traffic : private Host {
 
   /// Opens a transfer, then moves the bus lines with no regard for any protocol.
   void shake_pins() {
-    sender.open(message_to(part.bus, {}));
+    // Chance would seldom spell the ID and address that a read needs.
+    sender.open(part.has(Pin::ReadClock) ? messages_->next() : message_to(part.bus, {}));
     const int longest = random.within({2, 12});
     const int select = part.has(Pin::Select) ? random.within({1, 5}) : 0;
+    const int read = part.has(Pin::ReadClock) ? 6 : 0;
     for (int left = random.any_size(200); left > 0; --left) {
-      const Pin pin =
-          random.weighted<Pin>({{8, Pin::Clock}, {5, Pin::Data}, {select, Pin::Select}});
+      const Pin pin = random.weighted<Pin>(
+          {{8, Pin::Clock}, {5, Pin::Data}, {select, Pin::Select}, {read, Pin::ReadClock}});
       wires.set(pin, !wires.level(pin));
       wires.hold(random.below(longest + 1));
     }
@@ -105,7 +107,7 @@ class Traffic : private Host {
   void change_at_frame_ends() {
     wires.set_tick_period(1);
     for (int left = 4; left > 0; --left) {
-      wires.set_oscin(wires.mode().external_clock ? kFastestOscinHz : 0);
+      feed_chosen_clock();
       if (!wires.mode().display_on) sender.send_whole(messages_->display_on());
       sender.send_whole(messages_->change(), {.aim = 100});
     }
@@ -115,8 +117,13 @@ class Traffic : private Host {
   void show_picture() {
     sender.send_whole(messages_->picture());
     wires.set_tick_period(1);
-    wires.set_oscin(wires.mode().external_clock ? kFastestOscinHz : 0);
+    feed_chosen_clock();
     wires.hold(3 * wires.mode().frame_ticks * wires.fast_tick_period());
+  }
+
+  void feed_chosen_clock() {
+    const bool is_wanted = wires.mode().external_clock && part.has(Pin::Oscillator);
+    wires.set_oscin(is_wanted ? kFastestOscinHz : 0);
   }
 
   std::unique_ptr<Messages> messages_ = verifier_of(part).make_messages(part, random);

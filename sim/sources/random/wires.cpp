@@ -38,21 +38,27 @@ void Wires::hold(Cycle cycles) {
 }
 
 int Wires::fast_tick_period() const {
-  if (mode().external_clock) return next_.oscin_hz == kFastestOscinHz ? 2 : 0;
+  if (const Mode now = mode(); now.external_clock) {
+    return next_.oscin_hz == kFastestOscinHz ? 2 * now.oscin_prescale : 0;
+  }
   return next_.tick_period == 1 || next_.tick_period == 2 ? next_.tick_period : 0;
 }
 
 void Wires::start_burst() {
-  const int select = player_.engine().part().has(Pin::Select) ? 1 : 0;
+  const PartSpec& part = player_.engine().part();
+  const int select = part.has(Pin::Select) ? 1 : 0;
+  const int read = part.has(Pin::ReadClock) ? 1 : 0;
   if (next_burst_ == Noise::Resets) {
     disturbed_ = Pin::Reset;
     until_change_ = random_.percent(80) ? 1 : random_.any_size(20);
   } else if (next_burst_ == Noise::SidePins) {
-    disturbed_ =
-        random_.weighted<Pin>({{2, Pin::Inhibit}, {1, Pin::Oscillator}, {1 - select, Pin::Select}});
+    disturbed_ = random_.weighted<Pin>({{2, read != 0 ? Pin::ReadClock : Pin::Inhibit},
+                                        {1, Pin::Oscillator},
+                                        {1 - select, Pin::Select}});
     until_change_ = random_.any_size(200);
   } else {
-    disturbed_ = random_.weighted<Pin>({{1, Pin::Clock}, {1, Pin::Data}, {select, Pin::Select}});
+    disturbed_ = random_.weighted<Pin>(
+        {{1, Pin::Clock}, {1, Pin::Data}, {select, Pin::Select}, {2 * read, Pin::ReadClock}});
     until_change_ = random_.within(next_burst_ == Noise::Spikes ? Range{1, 2} : Range{1, 9});
   }
 }
