@@ -71,17 +71,6 @@ const PartSpec& part_named(std::string_view name, const std::string& asked_by) {
   throw asked_by.empty() ? InputError(cause) : InputError(asked_by, cause);
 }
 
-bool works_with(const PartSpec& part, Facility facility) {
-  return std::ranges::count(part.family->lacks(), facility) == 0;
-}
-
-void refuse(const PartSpec& part, Facility facility) {
-  constexpr std::array kNames{"`segdrv verify`", "`segdrv rulings`", "`segdrv send`",
-                              "`segdrv exec`",   "the library",      "the SystemVerilog model"};
-  throw InputError(fmt::format("{} does not work with {} yet; `segdrv run` does",
-                               kNames.at(static_cast<std::size_t>(facility)), part.name));
-}
-
 std::string describe(const Relative& relative) {
   return fmt::format("{} runs as {}. That rests on {}.", relative.name, relative.runs_as,
                      relative.basis);

@@ -21,15 +21,6 @@ const Relative* relative_named(std::string_view name);
 /// Throws `InputError`, with the names that are known. `asked_by` is an option, if one did.
 const PartSpec& part_named(std::string_view name, const std::string& asked_by = "");
 
-bool works_with(const PartSpec& part, Facility facility);
-/// Throws `InputError`, which says that it does not.
-[[noreturn]] void refuse(const PartSpec& part, Facility facility);
-/// `part`, unless it is refused.
-inline const PartSpec& usable(const PartSpec& part, Facility facility) {
-  if (!works_with(part, facility)) refuse(part, facility);
-  return part;
-}
-
 /// Which part it runs as, and what that rests on.
 std::string describe(const Relative& relative);
 

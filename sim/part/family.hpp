@@ -50,9 +50,6 @@ struct ShownSetting {
   std::string value;
 };
 
-/// What a new family may be without for a time. Each refuses its parts until then.
-enum class Facility { Verify, Rulings, Send, Exec, Library, SystemVerilog };
-
 /// Each `part` is one of `parts()`, and must outlive what is made for it.
 class Family {
  public:
@@ -61,7 +58,6 @@ class Family {
   [[nodiscard]] virtual std::string_view name() const = 0;
   [[nodiscard]] virtual std::span<const PartSpec> parts() const = 0;
   [[nodiscard]] virtual std::span<const Relative> relatives() const = 0;
-  [[nodiscard]] virtual std::vector<Facility> lacks() const { return {}; }
 
   [[nodiscard]] virtual std::unique_ptr<Model> make_model(const PartSpec& part) const = 0;
   [[nodiscard]] virtual std::unique_ptr<Decoder> make_decoder(const PartSpec& part) const = 0;

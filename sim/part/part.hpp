@@ -89,6 +89,14 @@ struct PartSpec {
   [[nodiscard]] bool has(Pin pin) const { return bus.has(pin); }
   [[nodiscard]] int end_seg() const { return first_seg + seg_count; }
   [[nodiscard]] bool has_seg(int seg) const { return seg >= first_seg && seg < end_seg(); }
+  /// The level of one of `other_outputs`; nothing if the part has none of that name.
+  [[nodiscard]] std::optional<int> output(const OutputPins& pins, std::string_view called) const {
+    std::optional<int> level;
+    for_each_bit_field(other_outputs, pins.others, [&](const BitField& field, int value) {
+      if (field.name == called) level = value;
+    });
+    return level;
+  }
   /// Every pixel that the pins can drive.
   [[nodiscard]] Pixels all_pixels() const;
 };

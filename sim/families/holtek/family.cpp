@@ -29,10 +29,6 @@ class Holtek final : public Family {
   [[nodiscard]] std::string_view name() const override { return "holtek"; }
   [[nodiscard]] std::span<const PartSpec> parts() const override { return specs_; }
   [[nodiscard]] std::span<const Relative> relatives() const override { return holtek::relatives(); }
-  [[nodiscard]] std::vector<Facility> lacks() const override {
-    return {Facility::Verify, Facility::Rulings, Facility::Send,
-            Facility::Exec,   Facility::Library, Facility::SystemVerilog};
-  }
 
   [[nodiscard]] std::unique_ptr<Model> make_model(const PartSpec& part) const override {
     return std::make_unique<GoldenModel>(datasheet(part));

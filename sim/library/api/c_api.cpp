@@ -160,6 +160,17 @@ segdrv_status segdrv_receive(segdrv_display* display, uint8_t* byte, bool acknow
   });
 }
 
+segdrv_status segdrv_send_bits(segdrv_display* display, uint32_t bits, int count) {
+  return call(display, [&](Display& lcd) { lcd.send_bits(bits, count); });
+}
+
+segdrv_status segdrv_receive_nibble(segdrv_display* display, uint8_t* nibble) {
+  return call(display, [&](Display& lcd) {
+    given(nibble, "nibble");
+    *nibble = lcd.receive_nibble();
+  });
+}
+
 segdrv_status segdrv_end(segdrv_display* display) {
   return call(display, std::mem_fn(&Display::end));
 }
@@ -183,6 +194,10 @@ segdrv_status segdrv_set_pin(segdrv_display* display, segdrv_pin pin, bool high)
 
 bool segdrv_get_pin(segdrv_display* display, segdrv_pin pin) {
   return ask(display, false, [&](Display& lcd) { return lcd.pin(pin); });
+}
+
+const char* segdrv_pin_name(segdrv_display* display, segdrv_pin pin) {
+  return ask(display, "", [&](Display& lcd) { return display->keep(lcd.pin_name(pin)); });
 }
 
 segdrv_status segdrv_set_pin_time(segdrv_display* display, uint64_t ns) {
@@ -219,6 +234,10 @@ const char* segdrv_ram(segdrv_display* display) {
 
 segdrv_status segdrv_get_settings(segdrv_display* display, segdrv_settings* settings) {
   return call(display, [&](Display& lcd) { *given(settings, "settings") = lcd.settings(); });
+}
+
+const char* segdrv_state(segdrv_display* display, const char* field) {
+  return ask_text(display, "state", [&](Display& lcd) { return lcd.state(given(field, "field")); });
 }
 
 segdrv_status segdrv_get_current(segdrv_display* display, segdrv_current* current) {

@@ -19,6 +19,7 @@
 #include "sim/part/catalogue.hpp"
 #include "sim/reports/recent_events.hpp"
 #include "sim/reports/svg_report.hpp"
+#include "sim/sources/script/state.hpp"
 
 namespace segdrv {
 namespace {
@@ -71,6 +72,8 @@ Time checked_time(nanoseconds duration, Time now) {
   return duration.count() * kNanosecond;
 }
 
+constexpr std::string_view kIrq = "irq_pull";
+
 Pin input_of(const PartSpec& part, segdrv_pin pin) {
   switch (pin) {
     case SEGDRV_SCL:
@@ -86,8 +89,22 @@ Pin input_of(const PartSpec& part, segdrv_pin pin) {
     case SEGDRV_INHB:
       require_feature(part, part.has(Pin::Inhibit), "INHb pin");
       return Pin::Inhibit;
+    case SEGDRV_RD:
+      require_feature(part, part.has(Pin::ReadClock), "RD pin");
+      return Pin::ReadClock;
+    case SEGDRV_IRQ:
+      refuse("IRQ is an output, and cannot be set");
   }
   refuse("unknown pin");
+}
+
+/// Long enough for either phase of each clock.
+Time safe_pin_time(const BusSpec& bus) {
+  int ns = 2000;
+  for (const Limit cycle : {Limit::ClockCycle, Limit::ReadCycle}) {
+    ns = std::max(ns, (bus.limit(cycle).ns + 1) / 2);
+  }
+  return std::max(ns, bus.limit(Limit::SelectHigh).ns) * kNanosecond;
 }
 
 Oscillator oscillator_of(segdrv_oscillator rate) {
@@ -214,13 +231,12 @@ struct Display::Impl {
   std::string wiring_fault;
   double speed_hz = part.bus.rated_hz();
   std::vector<std::string> glass_files;
-  Time pin_time = 2 * kMicrosecond;
+  Time pin_time = safe_pin_time(part.bus);
   bool used = false;
 };
 
 Display::Display(const std::string& part) {
-  const PartSpec* row =
-      with_public_errors([&] { return &usable(part_named(part), Facility::Library); });
+  const PartSpec* row = with_public_errors([&] { return &part_named(part); });
   std::unique_ptr<Core> core = make_linked_core(*row);
   const EngineKind kind = core ? EngineKind::Lockstep : EngineKind::Golden;
   impl_ = std::make_unique<Impl>(*row, kind, std::move(core));
@@ -331,6 +347,21 @@ bool Display::send(std::uint8_t byte) {
   return acknowledged || !impl_->part.bus.acknowledges;
 }
 
+void Display::send_bits(std::uint32_t bits, int count) {
+  require_three_wire(impl_->part);
+  if (count < 1 || count > 32) refuse("the count of bits must be 1 to 32");
+  impl_->act([&](WiredBus& bus) {
+    while (count-- > 0) bus.master().clock_bit((bits >> count & 1) != 0);
+  });
+}
+
+std::uint8_t Display::receive_nibble() {
+  input_of(impl_->part, SEGDRV_RD);
+  std::uint8_t nibble = 0;
+  impl_->act([&](WiredBus& bus) { nibble = bus.master().read_nibble(); });
+  return nibble;
+}
+
 std::uint8_t Display::receive(bool acknowledge) {
   require_i2c(impl_->part);
   if (impl_->refusal.is_under_way()) {
@@ -369,7 +400,20 @@ void Display::set_pin(segdrv_pin pin, bool high) {
   });
 }
 
-bool Display::pin(segdrv_pin pin) const { return impl_->bus.level(input_of(impl_->part, pin)); }
+bool Display::pin(segdrv_pin pin) const {
+  if (pin != SEGDRV_IRQ) return impl_->bus.level(input_of(impl_->part, pin));
+  const std::optional<int> pull = impl_->part.output(impl_->session.engine().outputs(), kIrq);
+  require_feature(impl_->part, pull.has_value(), "IRQ pin");
+  return pull == 0;
+}
+
+std::string Display::pin_name(segdrv_pin pin) const {
+  constexpr std::array kInputs{Pin::Clock,      Pin::Data,    Pin::Select,
+                               Pin::Oscillator, Pin::Inhibit, Pin::ReadClock};
+  if (pin == SEGDRV_IRQ) return impl_->part.output({}, kIrq) ? "IRQ" : "";
+  if (static_cast<std::size_t>(pin) >= kInputs.size()) refuse("unknown pin");
+  return std::string(impl_->part.bus.pin(kInputs.at(pin)).label);
+}
 
 void Display::set_pin_time(nanoseconds duration) { impl_->pin_time = checked_time(duration, 0); }
 
@@ -389,6 +433,10 @@ nanoseconds Display::time() const { return nanoseconds(impl_->bus.now() / kNanos
 std::string Display::ram() const { return to_hex(impl_->part, impl_->status().ram); }
 
 segdrv_settings Display::settings() const { return public_settings(impl_->part, impl_->status()); }
+
+std::string Display::state(const std::string& field) const {
+  return with_public_errors([&] { return script::spell_state(field, impl_->part, impl_->status()); });
+}
 
 segdrv_current Display::current() const {
   impl_->require_agreement();

@@ -13,6 +13,7 @@ class TransferLog final : public BusListener {
   explicit TransferLog(const PartSpec& part) : part_(&part) {}
 
   void on_byte(const BusByte& byte) override;
+  void on_read(const BusNibble& nibble) override { open_.received.push_back(nibble.line); }
   void on_transfer(const Transfer& transfer) override;
   /// The monitor never hears such a byte.
   void on_refused(std::uint8_t byte);

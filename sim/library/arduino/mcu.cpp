@@ -65,7 +65,7 @@ void Mcu::drive_part() {
     const auto has_pin = [&](const Twi& bus) {
       return bus.enabled && (pin == bus.sda || pin == bus.scl);
     };
-    if (!pin || std::ranges::any_of(twi, has_pin)) continue;
+    if (!pin || part_pin == SEGDRV_IRQ || std::ranges::any_of(twi, has_pin)) continue;
     if (part_pin == SEGDRV_OSCIN && pin == tone_pin) continue;
     // A floating wire rests at its idle level.
     display->set_pin(part_pin, driven_level(*pin).value_or(part_pin != SEGDRV_OSCIN));

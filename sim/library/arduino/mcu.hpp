@@ -101,7 +101,7 @@ struct Mcu {
 
   Display* display = nullptr;
   std::chrono::nanoseconds started{};  ///< The display's time when the board was made.
-  std::array<std::optional<std::uint8_t>, SEGDRV_INHB + 1> wiring;  ///< By the part's pin.
+  std::array<std::optional<std::uint8_t>, SEGDRV_IRQ + 1> wiring;  ///< By the part's pin.
   std::array<Pin, 256> pins;
   bool punctual = false;  ///< No round may finish late.
   bool bus_placed_by_test = false;

@@ -1,4 +1,4 @@
-// The test that segdrv_add_sketch_test() gives a sketch: PROGRAM PART GLASS TIME=TEXT...
+// The test that segdrv_add_sketch_test() gives a sketch: PROGRAM PART GLASS [+NAME=PIN...] TIME=TEXT...
 #include <cstdlib>
 #include <iostream>
 #include <span>
@@ -6,6 +6,8 @@
 #include "segdrv/arduino.hpp"
 #include "sim/base/input_error.hpp"
 #include "sim/sources/script/statement.hpp"
+#include "sim/base/numbers.hpp"
+#include "sim/base/text.hpp"
 
 void setup();
 void loop();
@@ -44,6 +46,31 @@ std::vector<Sight> parse_sights(std::span<char*> arguments) {
   return sights;
 }
 
+// "+cs=13" or "+data=A0"
+void connect(Board& board, const Display& lcd, std::string_view argument) {
+  constexpr int kFirstAnalogPin = 14;
+  const std::string wire = to_lower(argument.substr(1));
+  const std::size_t equals = std::min(wire.find('='), wire.size());
+  const bool is_analog = wire.compare(equals, 2, "=a") == 0;
+  const auto number =
+      parse_whole<int>(wire.substr(std::min(equals + (is_analog ? 2 : 1), wire.size())));
+  if (!number || *number < 0 || *number > (is_analog ? 7 : UINT8_MAX)) {
+    throw InputError("PINS: " + quote(argument.substr(1)) + " is not NAME=PIN, such as data=7");
+  }
+  std::vector<std::string> names;
+  for (int pin = SEGDRV_SCL; pin <= SEGDRV_IRQ; ++pin) {
+    const std::string name = to_lower(lcd.pin_name(static_cast<segdrv_pin>(pin)));
+    if (name.empty()) continue;
+    if (name == wire.substr(0, equals)) {
+      return board.connect(static_cast<segdrv_pin>(pin),
+                           static_cast<std::uint8_t>(*number + (is_analog ? kFirstAnalogPin : 0)));
+    }
+    names.push_back(name);
+  }
+  throw InputError("PINS: the part has no pin " + quote(wire.substr(0, equals)) + "; use one of " +
+                   join(names));
+}
+
 bool has_verdict = false;
 
 // On an Uno, exit(0) halts the sketch. Here it would end the test as a pass.
@@ -53,8 +80,9 @@ void fail_if_sketch_exits() {
   std::_Exit(1);
 }
 
-bool passes(Display& lcd, const std::vector<Sight>& sights) {
+bool passes(Display& lcd, std::span<char*> wires, const std::vector<Sight>& sights) {
   Board board(lcd);
+  for (const char* wire : wires) connect(board, lcd, wire);
   board.be_punctual();
   const std::chrono::nanoseconds began = lcd.time();
   board.run_setup(setup, sights.front().time);
@@ -81,10 +109,12 @@ bool passes(Display& lcd, const std::vector<Sight>& sights) {
 }
 
 int status_of_test(std::span<char*> arguments) try {
-  if (arguments.size() < 4) throw InputError("give PART GLASS TIME=TEXT...");
-  const std::vector<Sight> sights = parse_sights(arguments.subspan(3));
+  std::size_t first_sight = 3;
+  while (first_sight < arguments.size() && arguments[first_sight][0] == '+') ++first_sight;
+  if (first_sight >= arguments.size()) throw InputError("give PART GLASS TIME=TEXT...");
+  const std::vector<Sight> sights = parse_sights(arguments.subspan(first_sight));
   Display lcd(arguments[1], arguments[2]);
-  return passes(lcd, sights) ? 0 : 1;
+  return passes(lcd, arguments.subspan(3, first_sight - 3), sights) ? 0 : 1;
 } catch (const std::exception& error) {
   std::cerr << "segdrv: " << error.what() << '\n';
   return 2;

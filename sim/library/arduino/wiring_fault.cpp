@@ -13,17 +13,12 @@ std::string name_of_pin(int pin) {
   return pin >= A0 && pin <= A7 ? "A" + std::to_string(pin - A0) : std::to_string(pin);
 }
 
-std::string name_of_line(const Mcu& board, segdrv_pin line) {
-  if (line == SEGDRV_SDA) return board.lcd().is_i2c() ? "SDA" : "SD";
-  return line == SEGDRV_SCL ? "SCL" : "CSB";
-}
-
 std::string place_of(const Mcu& board, segdrv_pin line) {
-  return name_of_line(board, line) + " is on pin " + name_of_pin(board.wiring[line].value_or(0));
+  return board.lcd().pin_name(line) + " is on pin " + name_of_pin(board.wiring[line].value_or(0));
 }
 
 std::string call_to_connect(const Mcu& board, segdrv_pin line, const std::string& pin) {
-  return "Board::connect(SEGDRV_" + name_of_line(board, line) + ", " + pin + ")";
+  return "Board::connect(SEGDRV_" + board.lcd().pin_name(line) + ", " + pin + ")";
 }
 
 // Setting a pin up can move it twice: low as it becomes an output, and then high.

@@ -10,6 +10,7 @@
 #include "sim/observers/glass/catalogue.hpp"
 #include "sim/observers/glass/drawing.hpp"
 #include "sim/part/catalogue.hpp"
+#include "sim/sources/script/state.hpp"
 
 namespace segdrv::dpi {
 namespace {
@@ -20,12 +21,12 @@ constexpr Time kLongestLull = 3 * kSlowestFrame;
 
 constexpr const char* kSource = "segdrv_model";
 
-bool data_port(Framing framing, const ModelPins& pins) {
-  switch (framing) {
+bool data_port(const BusSpec& bus, const ModelPins& pins) {
+  switch (bus.framing) {
     case Framing::I2c:
       return pins.sda;
     case Framing::Select:
-      return pins.sd;
+      return pins.sd && (pins.sda || !bus.has(Pin::ReadClock));
   }
   return true;
 }
@@ -43,11 +44,10 @@ int lit_leds(const PartSpec& part, const OutputPins& outputs) {
 }  // namespace
 
 BusModel::BusModel(const ModelParameters& parameters)
-    : session_(usable(part_named(parameters.part, "PART"), Facility::SystemVerilog),
-               {.engine = {EngineKind::Golden},
-                .supply = parameters.supply,
-                .strict = parameters.strict,
-                .power_up_seed = parameters.power_up_seed}),
+    : session_(part_named(parameters.part, "PART"), {.engine = {EngineKind::Golden},
+                                                     .supply = parameters.supply,
+                                                     .strict = parameters.strict,
+                                                     .power_up_seed = parameters.power_up_seed}),
       may_idle_(parameters.may_idle) {
   if (const Relative* relative = relative_named(parameters.part)) {
     session_.note(describe(*relative));
@@ -82,15 +82,16 @@ void BusModel::advance(Time time) {
 }
 
 void BusModel::drive(const ModelPins& pins) {
+  const BusSpec& bus = session_.part().bus;
   const Pins inputs = inputs_of(pins);
   if (now_ + lead_ < session_.part().power_on_wait && begins_transfer(inputs)) start_early();
 
   const Pins before = std::exchange(inputs_, inputs);
   if (inputs.oscillator() && !before.oscillator()) follow_oscin();
-  if (inputs.clock() && !before.clock()) check_open_drain();
+  if (bus.acknowledges && inputs.clock() && !before.clock()) check_open_drain();
   if (inputs != before.with(Pin::Oscillator, inputs.oscillator())) {
     last_change_ = {now_, session_.meter().frames_started()};
-    if (session_.part().bus.acknowledges) answer_by_ = now_ + time_of(kRestCycles);
+    if (bus.acknowledges || bus.can_read) answer_by_ = now_ + time_of(kRestCycles);
   }
   advance(now_);
 }
@@ -99,10 +100,11 @@ Pins BusModel::inputs_of(const ModelPins& pins) const {
   const PartSpec& part = session_.part();
   return Pins()
       .with(Pin::Clock, pins.scl)
-      .with(Pin::Data, data_port(part.bus.framing, pins))
+      .with(Pin::Data, data_port(part.bus, pins))
       .with(Pin::Select, !part.has(Pin::Select) || pins.csb)
       .with(Pin::Oscillator, part.has(Pin::Oscillator) && pins.oscin)
-      .with(Pin::Inhibit, !part.has(Pin::Inhibit) || pins.inhb);
+      .with(Pin::Inhibit, !part.has(Pin::Inhibit) || pins.inhb)
+      .with(Pin::ReadClock, !part.has(Pin::ReadClock) || pins.inhb);
 }
 
 // A master's outputs may be low until its own reset, and their rise from there is no traffic.
@@ -163,6 +165,12 @@ std::string BusModel::read(const std::string& kind) {
   if (kind == "ram") return to_hex(part, session_.engine().status().ram);
   if (kind == "leds") return std::to_string(lit_leds(part, session_.engine().outputs()));
 
+  if (kind == "irq") {
+    return std::to_string(part.output(session_.engine().outputs(), "irq_pull").value_or(0));
+  }
+  if (kind.starts_with("state ")) {
+    return script::spell_state(kind.substr(kind.find(' ') + 1), part, session_.engine().status());
+  }
   std::vector<std::string> names;
   if (kind == "icons") {
     names = glass_for_text(session_).icons(lit());

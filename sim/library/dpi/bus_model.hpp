@@ -29,7 +29,7 @@ struct ModelPins {
   bool csb = true;
   bool sd = true;
   bool oscin = false;
-  bool inhb = true;
+  bool inhb = true;  ///< Or the read clock. No part has both, and the ports are released.
 };
 
 /// Every `Time` given or returned is the testbench's. Wrong use throws `InputError`.
@@ -48,7 +48,8 @@ class BusModel final : public Module {
   void begin_look();
   [[nodiscard]] bool can_look() const;
 
-  /// `kind` is "text", "digits", "icons", "lit", "drawing", "ram", "leds" or "warnings".
+  /// `kind` is "text", "digits", "icons", "lit", "drawing", "ram", "leds", "irq", "warnings", or
+  /// "state" and a field's name.
   std::string read(const std::string& kind);
   /// `kind` is "text", "digits", "icon" or "warnings". Throws an explanation if it is not met.
   void expect(const std::string& kind, const std::string& value);

@@ -20,7 +20,8 @@ module segdrv_model #(
     parameter bit    STRICT        = 0,     // A warning fails the run at its end.
     parameter bit    TRACE         = 0      // Prints each transfer and picture.
 ) (
-    // Pins that the part lacks are ignored.
+    // Pins that the part lacks are ignored. An HT1621 has WR on scl_i, CS on csb_i and RD on inhb_i.
+    // Its DATA goes on sd_i, and on sda_io too if it is to be read.
     input wire scl_i,
     inout wire sda_io,   // I2C. Open drain, so the line needs a pull-up.
     input wire csb_i,    // 3-wire
@@ -99,6 +100,16 @@ module segdrv_model #(
   function automatic bit [3:0] leds();
     string number = read("leds");
     return 4'(number.atoi());
+  endfunction
+
+  // Whether the part pulls IRQ low.
+  function automatic bit irq();
+    return read("irq") == "1";
+  endfunction
+
+  // A field of the JSON report's state, as `expect state` spells it.
+  function automatic string state(string field);
+    return read({"state ", field});
   endfunction
 
   // The codes of the warnings so far, sorted and joined by ", ".

@@ -40,25 +40,34 @@ struct Comparison {
   }
 };
 
+/// `ram` must outlive the result.
+StateField field_named(std::string_view name, const PartSpec& part, const Status& status,
+                       std::string_view ram) {
+  std::vector<StateField> fields = part.family->fields(part, status.mode);
+  fields.insert(fields.end(), {{"address", status.address}, {"ram", ram}});
+  const auto field = std::ranges::find(fields, name, &StateField::name);
+  if (field != fields.end()) return *field;
+  std::vector<std::string> known(fields.size());
+  std::ranges::transform(fields, known.begin(), &StateField::name);
+  throw InputError(fmt::format("the state of {} has no field {}; use one of {}", part.name,
+                               quote(name), join(known)));
+}
+
 }  // namespace
+
+std::string spell_state(std::string_view name, const PartSpec& part, const Status& status) {
+  const std::string ram = to_hex(part, status.ram);
+  return std::visit([](auto value) { return fmt::format("{}", value); },
+                    field_named(name, part, status, ram).value);
+}
 
 StateFinding judge_state(const Expect& expect, const PartSpec& part, const Status& status) {
   const std::string ram = to_hex(part, status.ram);
-  std::vector<StateField> fields = part.family->fields(part, status.mode);
-  fields.insert(fields.end(), {{"address", status.address}, {"ram", std::string_view(ram)}});
-
   const std::string_view words = expect.value;
   const std::string_view name = words.substr(0, words.find(' '));
-  const auto field = std::ranges::find(fields, name, &StateField::name);
-  if (field == fields.end()) {
-    std::vector<std::string> known(fields.size());
-    std::ranges::transform(fields, known.begin(), &StateField::name);
-    throw InputError(fmt::format("the state of {} has no field {}; use one of {}", part.name,
-                                 quote(name), join(known)));
-  }
-  const auto spelled = [&](auto value) { return fmt::format("{} {}", name, value); };
-  return {std::visit(spelled, field->value),
-          std::visit(Comparison{name, words.substr(name.size() + 1)}, field->value)};
+  const StateField field = field_named(name, part, status, ram);
+  return {fmt::format("{} {}", name, spell_state(name, part, status)),
+          std::visit(Comparison{name, words.substr(name.size() + 1)}, field.value)};
 }
 
 }  // namespace segdrv::script

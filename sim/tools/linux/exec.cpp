@@ -10,7 +10,6 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/spool.hpp"
-#include "sim/part/catalogue.hpp"
 #include "sim/session/script_player.hpp"
 #include "sim/tools/linux/kernel.hpp"
 #include "sim/tools/linux/process.hpp"
@@ -179,7 +178,6 @@ bool run_command(const RunOptions& options, const Command& command, std::ostream
   const std::string program = reachable_program(command.words.front());
 
   const auto play = [&](Session& session) {
-    usable(session.part(), Facility::Exec);
     Nodes nodes(session, command.node);
     if (!options.before.empty()) {
       play_script(scripts.front().file, session);

@@ -19,13 +19,11 @@ constexpr int kMostJobs = 1024;
 
 /// In the order of the table, each once.
 std::vector<const PartSpec*> chosen_parts(const std::vector<std::string>& names) {
-  for (const std::string& name : names) usable(part_named(name), Facility::Verify);
+  for (const std::string& name : names) part_named(name);
   std::vector<const PartSpec*> chosen;
   for (const PartSpec* part : all_parts()) {
     const auto names_part = [&](const std::string& name) { return find_spec(name) == part; };
-    if (names.empty() ? works_with(*part, Facility::Verify)
-                      : std::ranges::any_of(names, names_part))
-      chosen.push_back(part);
+    if (names.empty() || std::ranges::any_of(names, names_part)) chosen.push_back(part);
   }
   return chosen;
 }

@@ -25,7 +25,6 @@ TEST_CASE("a cross has a bin for each combination of the values that have a labe
 
 TEST_CASE("every bin has a name of its own") {
   for (const PartSpec* part : all_parts()) {
-    if (!works_with(*part, Facility::Verify)) continue;
     const std::vector<std::string> names = blank_coverage(*part).missed();
     CHECK(std::ssize(std::set(names.begin(), names.end())) == blank_coverage(*part).total());
   }

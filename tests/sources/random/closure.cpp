@@ -47,7 +47,7 @@ int main(int argc, char** argv) try {
   fmt::print("{:<12} {:>5} {:>6} {:>6} {:>6}  last bin of the slowest seed\n", "part", "bins",
              "least", "median", "most");
   for (const PartSpec* part : all_parts()) {
-    if (argc > 2 ? find_spec(argv[2]) != part : !works_with(*part, Facility::Verify)) continue;
+    if (argc > 2 && find_spec(argv[2]) != part) continue;
     std::vector<Closure> closures;
     for (int seed = 1; seed <= seeds; ++seed) closures.push_back(close(*part, seed));
     std::ranges::sort(closures, {}, &Closure::cycles);

@@ -27,8 +27,7 @@ TEST_CASE("seeded random traffic runs in lockstep on every part") {
   CHECK(outcome.status == 0);
   CHECK(outcome.err.empty());
   for (const PartSpec* part : all_parts()) {
-    CHECK((outcome.out.find(part->name) != std::string::npos) ==
-          works_with(*part, Facility::Verify));
+    CHECK_THAT(outcome.out, ContainsSubstring(std::string(part->name)));
   }
   CHECK_THAT(outcome.out, ContainsSubstring("140,000 cycles"));
   CHECK_THAT(outcome.out, ContainsSubstring("\n  missed "));

@@ -11,7 +11,6 @@
 namespace segdrv::dpi {
 namespace {
 
-constexpr int kLevelBits = 3;
 constexpr int kLongestHoldNs = 599;
 
 Part part_of(const CoreParameters& core) {
@@ -38,20 +37,10 @@ Part part_of(const CoreParameters& core) {
           .has_leds = core.two_byte};
 }
 
-int bit_at(std::span<const std::uint32_t> words, int index) {
-  return static_cast<int>(words[index / 32] >> index % 32 & 1);
-}
-
-Level level_at(std::span<const std::uint32_t> words, int line) {
-  const int low = line * kLevelBits;
-  return static_cast<Level>(bit_at(words, low) | bit_at(words, low + 1) << 1 |
-                            bit_at(words, low + 2) << 2);
-}
-
 }  // namespace
 
 CoreChecker::CoreChecker(const CoreParameters& parameters, bool may_idle)
-    : first_seg_(parameters.first_seg), may_idle_(may_idle) {
+    : Checker("segdrv_core", "oscin_i", may_idle), first_seg_(parameters.first_seg) {
   Part part = part_of(parameters);
   const int end = parameters.first_seg + parameters.seg_count;
   for (int seg = parameters.first_seg; seg < end; seg += part.seg_count) {
@@ -62,22 +51,15 @@ CoreChecker::CoreChecker(const CoreParameters& parameters, bool may_idle)
 }
 
 void CoreChecker::clock(const Inputs& inputs, bool tick, const CorePorts& ports) {
-  // Until its first reset a core may hold anything.
-  if (was_reset_) compare(ports);
-  if (was_reset_ && !in_reset_) {
-    ++compared_;
-    if (ports != last_ports_) ++changes_;
-    if (ports.frame && !last_ports_.frame) ++frames_;
-    if (const Settings& settings = blocks_.front().model.state().settings; settings.display_on) {
-      ++clocks_on_;
-      if (tick) ++ticks_on_;
-      was_on_oscin_ = settings.external_clock;
-    }
-  }
+  if (is_comparing()) compare(ports);
+  const Settings& settings = blocks_.front().model.state().settings;
+  count({.reset = inputs.reset,
+         .tick = tick,
+         .outputs_moved = ports != last_ports_,
+         .frame_began = ports.frame && !last_ports_.frame,
+         .display_on = settings.display_on,
+         .external_clock = settings.external_clock});
   last_ports_ = ports;
-  in_reset_ = inputs.reset;
-  was_reset_ = was_reset_ || in_reset_;
-  ++edges_;
   for (Block& block : blocks_) block.model.step(inputs, tick);
 }
 
@@ -106,50 +88,21 @@ void CoreChecker::compare(const CorePorts& ports) const {
           level_at({&ports.palette, 1}, 2 + bit_at(ports.select, kComs + line));
     }
     require_equal(block, levels, golden, "");
-    require_equal(block, factored, golden, ", by select_o and palette_o,");
+    require_equal(block, factored, golden, kByPalette);
   }
 }
 
-// `Mismatch` has its own words, but they take the clock to be 24 MHz.
 void CoreChecker::require_equal(const Block& block, const Outputs& core, const Outputs& golden,
                                 const char* source) const {
   if (core == golden) return;
   const PartSpec widest{.addresses = kMaxAddresses,
                         .other_outputs = rohm::other_output_fields({.has_leds = true})};
   Mismatch::Difference first =
-      Mismatch(widest, edges_, rohm::pins_of(core), rohm::pins_of(golden)).first;
+      Mismatch(widest, 0, rohm::pins_of(core), rohm::pins_of(golden)).first;
   if (first.pin.starts_with("seg") && block.part.first_seg >= kMaxAddresses) {
     first.pin = "seg" + std::to_string(kMaxAddresses + std::stoi(first.pin.substr(3)));
   }
-  throw std::runtime_error("mismatch after clock " + std::to_string(edges_) + ": " + first.pin +
-                           source + " is " + std::to_string(first.rtl) + " in the RTL and " +
-                           std::to_string(first.golden) + " in the golden model");
-}
-
-std::string CoreChecker::why_no_frame() const {
-  const std::string fact =
-      "the display was on for " + count_of(clocks_on_, "clock") + ", and nothing was scanned";
-  if (was_on_oscin_) return fact + "; the commands chose oscin_i as the scan's clock";
-  return fact + "; tick_i was high in " + std::to_string(ticks_on_) + " of them";
-}
-
-Ending CoreChecker::end() {
-  const auto vacuous = [&](const std::string& cause) {
-    return Ending::unchecked("segdrv_core", cause, may_idle_);
-  };
-  if (edges_ == 0) return vacuous("clk_i never rose");
-  if (!was_reset_) return vacuous("no clock found rst_i high, and the comparison starts there");
-  if (compared_ == 0) return vacuous("the core never ran after its reset");
-  if (frames_ == 0 && clocks_on_ > 0) {
-    return {may_idle_, (may_idle_ ? "IDLE" : "FAIL") + (" segdrv_core: " + why_no_frame()) + "\n"};
-  }
-  if (changes_ == 0) {
-    return vacuous("no output moved in " + count_of(compared_, "clock") + "; send it a command");
-  }
-  return {true, "PASS segdrv_core: RTL and model agree over " + count_of(compared_, "clock") +
-                    ", with " + count_of(changes_, "change") + " of the outputs and " +
-                    count_of(frames_, "frame") +
-                    (frames_ == 0 ? "; the display was never on\n" : "\n")};
+  fail(first, source);
 }
 
 }  // namespace segdrv::dpi

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "segdrv/golden/pin_model.hpp"
-#include "sim/library/dpi/instance.hpp"
+#include "sim/library/dpi/checker.hpp"
 
 namespace segdrv::dpi {
 
@@ -42,7 +42,7 @@ struct CorePorts {
   bool operator==(const CorePorts&) const = default;
 };
 
-class CoreChecker final : public Module {
+class CoreChecker final : public Checker {
  public:
   /// Throws `InputError` for parameters that no core can have.
   CoreChecker(const CoreParameters& parameters, bool may_idle);
@@ -50,7 +50,6 @@ class CoreChecker final : public Module {
   /// A rising edge, with all ports as they were just before it. So `ports` are the result of the
   /// edge before. Throws if they are not the golden model's.
   void clock(const Inputs& inputs, bool tick, const CorePorts& ports);
-  Ending end() override;
 
  private:
   /// The golden model has room for `kMaxAddresses`, so a larger core takes two of them. Both follow
@@ -65,24 +64,13 @@ class CoreChecker final : public Module {
     golden::PinModel model;
   };
 
-  [[nodiscard]] std::string why_no_frame() const;
   void compare(const CorePorts& ports) const;
   void require_equal(const Block& block, const Outputs& core, const Outputs& golden,
                      const char* source) const;
 
   int first_seg_;
-  bool may_idle_;
   std::deque<Block> blocks_;
-  std::int64_t edges_ = 0;
-  bool was_reset_ = false;
-  bool in_reset_ = false;
   CorePorts last_ports_;
-  std::int64_t compared_ = 0;  ///< Clocks, without those in reset.
-  std::int64_t changes_ = 0;
-  std::int64_t frames_ = 0;
-  std::int64_t clocks_on_ = 0;  ///< With the display on.
-  std::int64_t ticks_on_ = 0;   ///< Among those.
-  bool was_on_oscin_ = false;
 };
 
 }  // namespace segdrv::dpi

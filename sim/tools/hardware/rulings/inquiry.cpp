@@ -9,6 +9,7 @@
 #include "sim/base/input_error.hpp"
 #include "sim/base/numbers.hpp"
 #include "sim/sources/script/script.hpp"
+#include "sim/observers/trace/describe.hpp"
 
 namespace segdrv::rulings {
 namespace {
@@ -77,7 +78,7 @@ class Inquiry {
   Finding try_out(const Ruling& ruling, const Experiment& experiment) {
     const std::vector<script::Action> actions = actions_of(experiment.script);
     for (const script::Action& action : actions) {
-      if (is_one_of<script::SetPins>(action)) continue;  // The person moves INHb.
+      if (is_one_of<script::SetPins, script::Oscin>(action)) continue;  // The person does these.
       if (const auto cause = port_.why_not(action)) return not_judged(*cause);
       if (is_pace(action) && !port_.obeys(action)) return not_judged("the port has no SPI mode 3");
     }
@@ -113,12 +114,17 @@ class Inquiry {
         port_.wait(wait->duration);
       } else if (const auto* pins = std::get_if<script::SetPins>(&action)) {
         if (!move_inhb(pins->assignments.front().level)) return not_judged("it was skipped");
+      } else if (const auto* clock = std::get_if<script::Oscin>(&action)) {
+        const auto task = fmt::format("Feed {} kHz into $OSCILLATOR.", clock->hz / 1e3);
+        if (!have_done(part_.bus.named(task))) return not_judged("it was skipped");
       } else {
         port_.set_pace(action);
       }
     }
     if (experiment.needs_person()) return ask(experiment);
-    if (experiment.question == kReadBack) return judge(experiment, hex_bytes(answers.read));
+    if (experiment.question == kReadBack) {
+      return judge(experiment, spell_read(part_.bus, answers.read));
+    }
     return judge(experiment, answers.has_nack() ? "NACK" : "ACK");
   }
 

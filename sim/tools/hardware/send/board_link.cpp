@@ -26,6 +26,9 @@ constexpr int kAskPinsLow = 4;
 constexpr int kAskPinsHigh = 5;
 // In the reply to `kAskFeatures`.
 constexpr int kMeterAndHeader = 8 | 4;
+constexpr int kReadPinOnHeader = 1;
+// The low nibble of `Bit`, for a pulse of the read clock.
+constexpr int kReadPulse = 4;
 
 // A request takes 95 us on the wire, so these outlast the longest measurement, of 115 ms.
 constexpr std::size_t kPollsAtOnce = 16;
@@ -53,6 +56,7 @@ int kind_of(char byte) { return static_cast<unsigned char>(byte) >> 4; }
 char encode(std::span<const BusStep> steps) {
   if (steps[0].kind == BusStep::Kind::Begin) return encode(Request::Begin);
   if (steps[0].kind == BusStep::Kind::End) return encode(Request::End);
+  if (steps[0].kind == BusStep::Kind::Read) return encode(Request::Bit, kReadPulse);
   int nibble = 0;
   for (std::size_t n = 0; n < 4; ++n) {
     if (n == steps.size() || steps[n].kind != BusStep::Kind::Bit) {
@@ -101,6 +105,7 @@ void BoardLink::take() {
   if ((replies[1] & kMeterAndHeader) != kMeterAndHeader) {
     fail("this bitstream is too old for this program; build and flash it again");
   }
+  reads_on_header_ = (replies[1] & kReadPinOnHeader) != 0;
 }
 
 void BoardLink::drive_header() { command(std::string{encode(Request::Take, kHeaderKey)}); }
@@ -133,7 +138,11 @@ std::vector<BusStep> BoardLink::play(std::vector<BusStep> steps) {
   }
   auto step = steps.begin();
   for (const char reply : command(requests)) {
-    for (int bit = steps_in(reply) - 1; bit >= 0; --bit) (step++)->seen = (reply >> bit & 1) != 0;
+    for (int bit = steps_in(reply) - 1; bit >= 0; --bit, ++step) {
+      if (step->kind != BusStep::Kind::Begin && step->kind != BusStep::Kind::End) {
+        step->seen = (reply >> bit & 1) != 0;
+      }
+    }
   }
   return steps;
 }

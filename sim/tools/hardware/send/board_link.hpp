@@ -25,6 +25,8 @@ class BoardLink {
   void take();
   /// Puts the bus master on the header pins.
   void drive_header();
+  /// Whether a read clock is among them.
+  [[nodiscard]] bool reads_on_header() const { return reads_on_header_; }
   /// The pixels that get the full swing in the next two whole frames.
   Pixels measure_picture();
   /// How many of the lines in that picture go on from their pads to pins.
@@ -43,6 +45,7 @@ class BoardLink {
 
   SerialPort port_;
   const PartSpec* part_ = nullptr;
+  bool reads_on_header_ = false;
 };
 
 }  // namespace segdrv

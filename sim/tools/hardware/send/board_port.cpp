@@ -13,7 +13,8 @@ class BoardPort final : public ChipPort {
       : board_(std::move(board)), part_(part), external_(external) {
     if (!external) {
       board_.require_part(part);
-    } else if (board_.part().bus.framing != part.bus.framing) {
+    } else if (board_.part().bus.framing != part.bus.framing ||
+               board_.part().bus.in_bytes() != part.bus.in_bytes()) {
       board_.fail(
           fmt::format("the board was built for {}, which has another bus than {}; flash a "
                       "bitstream for {}",
@@ -34,6 +35,9 @@ class BoardPort final : public ChipPort {
 
   std::optional<std::string> why_not(const script::Action& action) override {
     if (const char* cause = why_not_on_a_chip(part_, action)) return cause;
+    if (external_ && pulses_read_clock(part_, action) && !board_.reads_on_header()) {
+      return part_.bus.named("this bitstream has no $READ pin; see --segs of scripts/bitstream");
+    }
     return std::nullopt;
   }
 

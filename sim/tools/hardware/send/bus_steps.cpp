@@ -12,9 +12,9 @@ constexpr std::size_t kDataBits = 8;
 
 std::size_t pulses_in_byte(const BusSpec& bus) { return kDataBits + (bus.acknowledges ? 1 : 0); }
 
-std::uint8_t byte_seen(std::span<const BusStep> bits) {
+std::uint8_t byte_seen(std::span<const BusStep> bits, std::size_t count = kDataBits) {
   int byte = 0;
-  for (const BusStep& bit : bits.first(kDataBits)) byte = byte << 1 | (bit.seen ? 1 : 0);
+  for (const BusStep& bit : bits.first(count)) byte = byte << 1 | (bit.seen ? 1 : 0);
   return static_cast<std::uint8_t>(byte);
 }
 
@@ -38,12 +38,16 @@ std::vector<BusStep> steps_of(const BusSpec& bus, const script::BusTransfer& tra
       steps.push_back({.sent = (byte >> bit & 1) != 0});
     if (bus.acknowledges) steps.push_back({.sent = ninth});
   };
+  const auto add_read = [&](bool is_last) {
+    if (!bus.has(Pin::ReadClock)) return add_byte(0xff, is_last);
+    steps.insert(steps.end(), kComs, {BusStep::Kind::Read});
+  };
   for_each_step(transfer.messages, [&](MessageStep step) {
     switch (step.kind) {  // clang-format off
       case MessageStep::Kind::Begin: return steps.push_back({BusStep::Kind::Begin});
       case MessageStep::Kind::Byte: return add_byte(step.value, true);
       case MessageStep::Kind::Bit: return steps.push_back({.sent = step.value != 0});
-      case MessageStep::Kind::Read: return add_byte(0xff, step.value == 0);
+      case MessageStep::Kind::Read: return add_read(step.value == 0);
       case MessageStep::Kind::End: return steps.push_back({BusStep::Kind::End});
     }  // clang-format on
   });
@@ -56,6 +60,11 @@ Answers answers_in(const BusSpec& bus, const script::BusTransfer& transfer,
   for_each_step(transfer.messages, [&](MessageStep step) {
     if (step.kind != MessageStep::Kind::Byte && step.kind != MessageStep::Kind::Read) {
       played = played.subspan(1);
+      return;
+    }
+    if (played.front().kind == BusStep::Kind::Read) {
+      answers.read.push_back(byte_seen(played, kComs));
+      played = played.subspan(kComs);
       return;
     }
     const std::uint8_t seen = byte_seen(played);
@@ -72,6 +81,15 @@ Answers answers_in(const BusSpec& bus, const script::BusTransfer& transfer,
 
 std::optional<std::string> first_difference(const BusSpec& bus, const std::vector<BusStep>& board,
                                             const std::vector<BusStep>& model) {
+  if (!bus.in_bytes()) {
+    const auto differs = std::ranges::mismatch(model, board, {}, &BusStep::seen, &BusStep::seen).in1;
+    if (differs == model.end()) return std::nullopt;
+    const auto kind = differs->kind;
+    return bus.named(fmt::format(
+        "at pulse {} of {}, $DATA is {:d} on the board but {:d} in the golden model",
+        std::ranges::count(model.begin(), differs, kind, &BusStep::kind) + 1,
+        kind == BusStep::Kind::Read ? "$READ" : "$CLOCK", !differs->seen, differs->seen));
+  }
   const std::size_t byte_bits = pulses_in_byte(bus);
   std::size_t number = 0;
   for (std::size_t first = 0; first < model.size();) {

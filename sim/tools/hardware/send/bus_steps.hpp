@@ -14,7 +14,7 @@
 namespace segdrv {
 
 struct BusStep {
-  enum class Kind : std::uint8_t { Begin, End, Bit };
+  enum class Kind : std::uint8_t { Begin, End, Bit, Read };  ///< `Read` is a pulse of the read clock.
 
   Kind kind = Kind::Bit;
   bool sent = true;
@@ -38,6 +38,12 @@ class StepRecorder final : private PulseListener {
   // Where the model's part pulled SDA, the board's must do so without the master's help.
   void on_bit(Time /*time*/, bool bit) override {
     steps_.push_back({BusStep::Kind::Bit, bit || monitor_->part_pulls(), bit});
+  }
+
+  void on_read(const BusNibble& nibble) override {
+    for (int com = 0; com < kComs; ++com) {
+      steps_.push_back({BusStep::Kind::Read, true, (nibble.line & com_bit(com)) != 0});
+    }
   }
 
   const Monitor* monitor_;

@@ -11,7 +11,7 @@
 
 namespace segdrv {
 
-/// What came back from one transfer. A bus with no ninth bit leaves it empty.
+/// What came back from one transfer.
 struct Answers {
   struct Garbled {
     std::uint8_t sent;
@@ -19,7 +19,7 @@ struct Answers {
   };
 
   std::string acks;                ///< `A` or `N` for each byte that the host wrote.
-  std::vector<std::uint8_t> read;  ///< Of the messages whose address was acknowledged.
+  std::vector<std::uint8_t> read;  ///< Nibbles, or the bytes after an acknowledged address.
   /// The port gave up at a NACK. `acks` ends with it, or is empty if the port cannot place it.
   bool cut_short = false;
   std::optional<Garbled>
@@ -54,6 +54,11 @@ inline bool is_pace(const script::Action& action) {
 
 /// Whether an I2C message begins with an address byte that asks for a read.
 inline bool is_read(const Message& message) { return message.bits.size() >= 8 && message.bits[7]; }
+
+inline bool pulses_read_clock(const PartSpec& part, const script::Action& action) {
+  const auto* transfer = std::get_if<script::BusTransfer>(&action);
+  return transfer != nullptr && part.has(Pin::ReadClock) && !transfer->messages.front().reads.empty();
+}
 
 /// Whether a part on I2C acknowledges this address byte.
 bool answers_to(const PartSpec& part, std::uint8_t address_byte);

@@ -6,6 +6,7 @@
 #include "sim/sources/script/script.hpp"
 #include "sim/tools/hardware/send/bus_steps.hpp"
 #include "sim/tools/hardware/send/model_run.hpp"
+#include "sim/observers/trace/describe.hpp"
 
 namespace segdrv {
 namespace {
@@ -26,7 +27,14 @@ class ModelChip {
   Answers play(const script::BusTransfer& transfer) {
     const BusSpec& spec = engine_->part().bus;
     std::vector<BusStep> steps = steps_of(spec, transfer);
+    unsigned nibble = 0;
+    int com = 0;
     for (BusStep& step : steps) {
+      if (step.kind == BusStep::Kind::Read) {
+        if (com == 0) nibble = bus_.master().read_nibble();
+        step.seen = (nibble & com_bit(com)) != 0;
+        com = (com + 1) % kComs;
+      }
       if (step.kind == BusStep::Kind::Begin) bus_.master().begin();
       if (step.kind == BusStep::Kind::Bit) step.seen = bus_.master().clock_bit(step.sent);
       if (step.kind == BusStep::Kind::End) bus_.master().end();
@@ -70,6 +78,8 @@ class ChipRun {
   }
 
  private:
+  [[nodiscard]] bool can_answer() const { return part_.bus.acknowledges || part_.bus.can_read; }
+
   void play(const script::Statement& statement) {
     const script::Action& action = statement.action;
     if (is_pace(action)) {
@@ -83,7 +93,7 @@ class ChipRun {
     const Time taken = model_.play(statement);
     if (const auto* transfer = std::get_if<script::BusTransfer>(&action)) {
       answers_ = port_.play(*transfer);
-      if (part_.bus.acknowledges) compare(statement, *transfer);
+      if (can_answer()) compare(statement, *transfer);
     } else {
       port_.wait(taken);
     }
@@ -91,12 +101,14 @@ class ChipRun {
 
   // Returns whether the chip's answers decide it.
   bool judge_on_chip(const script::Statement& statement, const script::Expect& expect) {
-    if (!part_.bus.acknowledges || (expect.kind != Kind::Acks && expect.kind != Kind::Read)) {
+    if (!can_answer() || (expect.kind != Kind::Acks && expect.kind != Kind::Read)) {
       return false;
     }
     Expectation outcome = model_.expectation(statement);
-    outcome.actual = expect.kind == Kind::Acks ? answers_.acks : hex_bytes(answers_.read);
-    outcome.passed = outcome.actual == expect.value;
+    if (part_.has(Pin::ReadClock)) outcome.expected = expect.nibbles();
+    outcome.actual =
+        expect.kind == Kind::Acks ? answers_.acks : spell_read(part_.bus, answers_.read);
+    outcome.passed = outcome.actual == outcome.expected;
     // What came after the NACK never happened, so it can bear nothing out.
     if (answers_.cut_short && (expect.kind == Kind::Read || !outcome.passed)) return false;
     model_.session().record(outcome);
@@ -115,17 +127,23 @@ class ChipRun {
                                 silent ? "; check its supply, SCL, SDA and the pull-ups" : ""));
       return;
     }
+    bool has_known_zero = false;
     for (std::size_t n = 0; n < answers_.read.size(); ++n) {
       const int unwritten = wanted.read[n] ^ twin.read[n];
       read_unwritten_ = read_unwritten_ || unwritten != 0;
+      // With no ACK to go by, only a zero that was written shows that a chip is there.
+      has_known_zero = has_known_zero || (~twin.read[n] & 0xf) != 0;
       if (((answers_.read[n] ^ wanted.read[n]) & ~unwritten) == 0) continue;
       model_.differ(statement.line,
-                    fmt::format("byte {} of the read is {:02x} on the chip but {:02x} in the "
-                                "golden model",
-                                n + 1, answers_.read[n], wanted.read[n]));
+                    fmt::format("{} {} of the read is {} on the chip but {} in the golden model",
+                                part_.has(Pin::ReadClock) ? "nibble" : "byte", n + 1,
+                                spell_read(part_.bus, std::span(answers_.read).subspan(n, 1)),
+                                spell_read(part_.bus, std::span(wanted.read).subspan(n, 1))));
       return;
     }
-    heard_ = heard_ || answers_.acks.find('A') != std::string::npos;
+    heard_ = heard_ || (part_.bus.acknowledges ? answers_.acks.find('A') != std::string::npos
+ : has_known_zero);
+    if (!part_.bus.acknowledges && answers_.read.empty()) return;
     ++(answers_.acks.empty() && answers_.cut_short ? unplaced_ : agreed_);
   }
 
@@ -139,6 +157,7 @@ class ChipRun {
           "{}; {}, so nothing was checked on the chip", count_of(result.transfers, "transfer"),
           part_.bus.acknowledges
               ? "the port saw no ACK"
+              : part_.bus.can_read ? "no zero was read back"
               : fmt::format("{} {} part answers nothing", part_.bus.article, part_.bus.name));
     }
     const std::int64_t on_chip = heard_ ? judged_ : 0;
@@ -159,7 +178,7 @@ class ChipRun {
   std::int64_t agreed_ = 0;
   std::int64_t unplaced_ = 0;
   std::int64_t judged_ = 0;
-  bool heard_ = false;  ///< An ACK. NACKs alone would come from an empty bus too.
+  bool heard_ = false;  ///< An ACK, or a zero. An empty bus gives NACKs and ones too.
   bool ignored_pace_ = false;
   bool read_unwritten_ = false;
 };

@@ -25,8 +25,7 @@ bool send(const SendOptions& options, std::ostream& out) {
     if (on_linux) throw InputError(file.name(), "name the part, with --chip or a 'chip' line");
     part = &board.emplace(options.port).part();
   }
-  SessionOptions setup{{EngineKind::Golden},
-                       choose_glass(options.glass, scripts, usable(*part, Facility::Send)).glass};
+  SessionOptions setup{{EngineKind::Golden}, choose_glass(options.glass, scripts, *part).glass};
   if (chip.relative != nullptr) out << "note: " << describe(*chip.relative) << '\n';
 
   if (on_linux || options.external) {

@@ -12,7 +12,7 @@ namespace {
 // from it, which is at most this.
 constexpr std::size_t kBufferBytes = 4096;
 constexpr std::size_t kAlignment = 128;
-// Well within every part's rating, and kind to loose wires. A board's default may be 125 MHz.
+// Unless the part is slower. It is kind to loose wires. A board's default may be 125 MHz.
 constexpr std::uint32_t kDefaultHz = 500'000;
 constexpr std::uint8_t kWordBits = 8;
 
@@ -38,6 +38,7 @@ class SpiPort final : public ChipPort {
         return fmt::format("this SPI controller lacks mode {}", spi->mode);
       }
     }
+    if (pulses_read_clock(part_, action)) return part_.bus.named("SPI has no line for $READ");
     const auto* transfer = std::get_if<script::BusTransfer>(&action);
     if (transfer == nullptr) return std::nullopt;
 
@@ -114,7 +115,7 @@ class SpiPort final : public ChipPort {
   std::uint8_t found_mode_ = 0;
   std::uint8_t found_bits_ = 0;
   std::uint8_t mode_ = 0;
-  std::uint32_t hz_ = kDefaultHz;
+  std::uint32_t hz_ = std::min(kDefaultHz, static_cast<std::uint32_t>(part_.bus.rated_hz() * 2 / 3));
 };
 
 }  // namespace

@@ -47,6 +47,7 @@ class TrialWriter {
     Bits bits = spell(part_, Intent::DataFromStart).bits;
     bits.append(Bits(ram));
     send({message_to(part_.bus, bits)});
+    if (!part_.has_software_reset) send({message_to(part_.bus, spell(part_, Intent::Setup).bits)});
     send({messages_->display_on()});
   }
 
@@ -84,7 +85,7 @@ class TrialWriter {
 
 bool verify_board(const BoardTrial& trial, const verify::Options& options, std::ostream& out) {
   const std::uint64_t seed = options.seed ? verify::parse_seed(*options.seed) : 1;
-  for (const std::string& name : options.chips) usable(part_named(name), Facility::Verify);
+  for (const std::string& name : options.chips) part_named(name);
   if (linux_bus(trial.port)) {
     throw InputError(trial.port,
                      "verify needs an FPGA board; for a real chip, use send or rulings");

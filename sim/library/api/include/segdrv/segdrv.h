@@ -1,4 +1,4 @@
-/* A simulated ROHM segment-LCD driver and its glass, for testing firmware.
+/* A simulated segment-LCD driver and its glass, for testing firmware.
  *
  *     segdrv_display* lcd = segdrv_create("bu9796afs");
  *     segdrv_set_glass(lcd, "gdc04212");
@@ -43,10 +43,18 @@ typedef enum segdrv_pin {
   SEGDRV_SD = SEGDRV_SDA,
   SEGDRV_CSB = 2,
   SEGDRV_OSCIN = 3,
-  SEGDRV_INHB = 4
+  SEGDRV_INHB = 4,
+  /* The HT1621 family's. */
+  SEGDRV_WR = SEGDRV_SCL,
+  SEGDRV_DATA = SEGDRV_SDA, /**< Set it high before a read. */
+  SEGDRV_CS = SEGDRV_CSB,
+  SEGDRV_OSCI = SEGDRV_OSCIN,
+  SEGDRV_RD = 5,
+  SEGDRV_IRQ = 6 /**< An output, read as with a pull-up. */
 } segdrv_pin;
 
-/** What the commands have set, in the words of the JSON report. */
+/** What the commands have set, in the words of the JSON report. What a part lacks is "" or 0, and
+ * segdrv_state() has the rest. */
 typedef struct segdrv_settings {
   bool display_on;
   const char* bias;      /**< "1/3", "1/2" or "static" */
@@ -92,10 +100,10 @@ typedef struct segdrv_warning {
 /** From a START to its STOP, or one CSB-low window, whichever target it was for. */
 typedef struct segdrv_transfer {
   uint64_t time_ns;    /**< Of its start. */
-  const uint8_t* sent; /**< By the host, with the I2C address bytes. */
+  const uint8_t* sent; /**< The whole bytes from the host, with the I2C address bytes. */
   size_t sent_count;
   const char* acks; /**< 'A' or 'N' for each byte sent; "" on 3-wire. */
-  const uint8_t* received;
+  const uint8_t* received; /**< Bytes, or the nibbles read on RD. */
   size_t received_count;
   const char* meaning; /**< What the part made of it, in words. */
 } segdrv_transfer;
@@ -117,7 +125,8 @@ typedef struct segdrv_i2c_target {
 
 const char* segdrv_version(void);
 
-/** The part, 100 us after power-on. Case and ordering suffixes are ignored. Null on failure. */
+/** The part, once its wait after power-on is over. Case and ordering suffixes are ignored. Null on
+ * failure. */
 segdrv_display* segdrv_create(const char* part);
 void segdrv_destroy(segdrv_display* display);
 
@@ -168,6 +177,10 @@ segdrv_status segdrv_spi_write(segdrv_display* display, const uint8_t* bytes, si
 segdrv_status segdrv_begin(segdrv_display* display);
 /** An I2C address goes as its whole byte, 7Ch or 7Dh. 3-wire has no NACK. */
 segdrv_status segdrv_send(segdrv_display* display, uint8_t byte);
+/** 3-wire only: the low `count` bits, from 1 to 32, the highest first. */
+segdrv_status segdrv_send_bits(segdrv_display* display, uint32_t bits, int count);
+/** Four pulses of RD. The first bit that is read has the value 8. */
+segdrv_status segdrv_receive_nibble(segdrv_display* display, uint8_t* nibble);
 /** I2C only. Acknowledge every byte but the last. */
 segdrv_status segdrv_receive(segdrv_display* display, uint8_t* byte, bool acknowledge);
 /** STOP; on 3-wire, CSB rises. */
@@ -193,8 +206,11 @@ segdrv_status segdrv_refuse_byte(segdrv_display* display, size_t index, unsigned
 segdrv_status segdrv_set_pin(segdrv_display* display, segdrv_pin pin, bool high);
 /** The level on the wire, so SDA is low while the part pulls it. Takes no time. */
 bool segdrv_get_pin(segdrv_display* display, segdrv_pin pin);
-/** How long segdrv_set_pin() takes. The first value, 2000 ns, keeps a driver without delays within
- * every datasheet limit. Give your processor's figure to have the driver's own timing checked. */
+/** As the datasheet spells it; "" for a pin that the part lacks. */
+const char* segdrv_pin_name(segdrv_display* display, segdrv_pin pin);
+/** How long segdrv_set_pin() takes. The first value is 2000 ns, or more for a slow part, and keeps a
+ * driver without delays within every datasheet limit. Give your processor's figure to have the
+ * driver's own timing checked. */
 segdrv_status segdrv_set_pin_time(segdrv_display* display, uint64_t ns);
 /** A square wave on OSCIN; 0 stops it. */
 segdrv_status segdrv_set_oscin(segdrv_display* display, double hz);
@@ -215,6 +231,8 @@ uint64_t segdrv_time_ns(const segdrv_display* display);
 /** A hex digit for each address from 00h; 8 is COM0. */
 const char* segdrv_ram(segdrv_display* display);
 segdrv_status segdrv_get_settings(segdrv_display* display, segdrv_settings* settings);
+/** A field of the JSON report's `state`, as `expect state` spells it: "true" for "tone_on". */
+const char* segdrv_state(segdrv_display* display, const char* field);
 segdrv_status segdrv_get_current(segdrv_display* display, segdrv_current* current);
 /** How the part and the glass file were taken, a line for each; "" if there is nothing to say. */
 const char* segdrv_notes(segdrv_display* display);

@@ -89,7 +89,9 @@ class Display {
   void begin();
   /// Returns false for a NACK.
   bool send(std::uint8_t byte);
+  void send_bits(std::uint32_t bits, int count);
   std::uint8_t receive(bool acknowledge);
+  std::uint8_t receive_nibble();
   void end();
 
   void add_i2c_target(std::uint8_t address, const I2cTarget& target);
@@ -97,6 +99,7 @@ class Display {
 
   void set_pin(segdrv_pin pin, bool high);
   bool pin(segdrv_pin pin) const;
+  std::string pin_name(segdrv_pin pin) const;
   void set_pin_time(std::chrono::nanoseconds duration);
   void set_oscin(double hz);
   void set_power(bool on);
@@ -106,6 +109,7 @@ class Display {
 
   std::string ram() const;
   segdrv_settings settings() const;
+  std::string state(const std::string& field) const;
   segdrv_current current() const;
   std::vector<std::string> notes() const;
 
