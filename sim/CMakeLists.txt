@@ -20,7 +20,7 @@ set(metering observers/glass/frame.cpp observers/glass/meter.cpp)
 set(text_handling base/json.cpp base/line_reader.cpp base/numbers.cpp base/spool.cpp base/text.cpp
                   base/unicode.cpp observers/glass/font.cpp observers/glass/glass.cpp)
 set(run_once observers/advice/*slip*.cpp observers/advice/trials.cpp observers/warnings/advice.cpp
-             observers/warnings/cures.cpp observers/warnings/why_dark.cpp families/*/slips.cpp
+             observers/warnings/cures.cpp observers/warnings/why_dark.cpp families/*/*slips.cpp
              families/*/specs.cpp session/setup.cpp reports/junit_*.cpp)
 set(solving tools/mapping/learn/digit_solver.cpp tools/run/capture_player.cpp)
 set(choosing sources/capture/channel_*.cpp sources/capture/foreign_files.cpp

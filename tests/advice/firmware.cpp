@@ -16,7 +16,7 @@ class Host final : private Lines {
   Host(const Firmware& firmware, WiredBus& bus)
       : wiring_(firmware.wiring),
         bus_(&bus),
-        timing_(steady_timing(firmware.part->bus, wiring_.too_fast ? 40e6 : 400e3)),
+        timing_(steady_timing(firmware.part->bus, wiring_.too_fast ? 40e6 : std::min(400e3, firmware.part->bus.rated_hz()))),
         master_(firmware.part->bus, *this, timing_) {
     master_.set_spi_mode(wiring_.spi_mode % 2 * 3);
     if (wiring_.spi_mode == 2) timing_[Interval::DataDelay] = 0;  // Or the part reads it rightly.
@@ -94,7 +94,8 @@ std::string Firmware::listing() const {
       fmt::format("chip {}; glass '{}'; spi-mode {}\n", part->name, glass, wiring.spi_mode);
   for (const Step& step : steps) {
     if (step.address) text += fmt::format("{:02x} ", *step.address);
-    text += hex_bytes(step.bytes) + step.script + "; ";
+    text += hex_bytes(step.bytes) + step.script;
+    text += step.bits_left_out > 0 ? fmt::format(" less {} bits; ", step.bits_left_out) : "; ";
   }
   return text + expectation;
 }

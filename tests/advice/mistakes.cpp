@@ -90,29 +90,6 @@ Mistakes habits() {
   };
 }
 
-Mistakes wiring_mistakes() {
-  const auto wired = [](const char* name, const char* named_by, Needs needs,
-                        void (*change)(Wiring&)) {
-    return Mistake{name, {named_by}, [=](Firmware& firmware, Random&) {
-                     change(firmware.wiring);
-                     return needs(*firmware.part);
-                   }};
-  };
-  return {
-      wired("clock and data swapped", "swapped", any_bus, [](Wiring& it) { it.swapped = true; }),
-      wired("bus far too fast", "too fast", any_bus, [](Wiring& it) { it.too_fast = true; }),
-      wired("SPI mode 1", "SPI mode", a_select, [](Wiring& it) { it.spi_mode = 1; }),
-      wired("SPI mode 2", "SPI mode", a_select, [](Wiring& it) { it.spi_mode = 2; }),
-      wired("9-bit frames", "9 bits", a_select, [](Wiring& it) { it.nine_bit_frames = true; }),
-      wired("select active high", "select high", a_select,
-            [](Wiring& it) { it.select = Select::Inverted; }),
-      wired("select not held", "select hold", a_select,
-            [](Wiring& it) { it.select = Select::ShortHold; }),
-      wired("select raised within the last byte", "select early", a_select,
-            [](Wiring& it) { it.select = Select::Early; }),
-  };
-}
-
 Mistakes data_mistakes() {
   const auto in_data = [](const char* name, std::set<std::string> named_by, Recode recode) {
     return Mistake{name, std::move(named_by), [=](Firmware& firmware, Random& random) {
@@ -267,6 +244,29 @@ Mistakes sequence_mistakes() {
 }
 
 }  // namespace
+
+std::vector<Mistake> wiring_mistakes() {
+  const auto wired = [](const char* name, const char* named_by, Needs needs,
+                        void (*change)(Wiring&)) {
+    return Mistake{name, {named_by}, [=](Firmware& firmware, Random&) {
+                     change(firmware.wiring);
+                     return needs(*firmware.part);
+                   }};
+  };
+  return {
+      wired("clock and data swapped", "swapped", any_bus, [](Wiring& it) { it.swapped = true; }),
+      wired("bus far too fast", "too fast", any_bus, [](Wiring& it) { it.too_fast = true; }),
+      wired("SPI mode 1", "SPI mode", a_select, [](Wiring& it) { it.spi_mode = 1; }),
+      wired("SPI mode 2", "SPI mode", a_select, [](Wiring& it) { it.spi_mode = 2; }),
+      wired("9-bit frames", "9 bits", a_select, [](Wiring& it) { it.nine_bit_frames = true; }),
+      wired("select active high", "select high", a_select,
+            [](Wiring& it) { it.select = Select::Inverted; }),
+      wired("select not held", "select hold", a_select,
+            [](Wiring& it) { it.select = Select::ShortHold; }),
+      wired("select raised within the last byte", "select early", a_select,
+            [](Wiring& it) { it.select = Select::Early; }),
+  };
+}
 
 bool change_steps(Firmware& firmware, Random& random, Job job,
                   const std::function<void(std::size_t index)>& change) {

@@ -87,7 +87,7 @@ void spoil_expectation(Firmware& firmware, Random& random) {
     default:
       for (Step step : std::vector(firmware.steps)) {
         if (step.job != Step::Job::Refresh || step.bytes.empty()) continue;
-        step.bytes.at(step.data_at) = random.byte();
+        step.bytes.at(firmware.part->bus.in_bytes() ? step.data_at : 1) = random.byte();
         return firmware.steps.push_back(step);
       }
   }
@@ -103,6 +103,11 @@ bool make_two(const Mistake& mistake, Firmware& firmware, Random& random) {
   const auto turns_on = [](const Step& step) { return step.job == Step::Job::DisplayOn; };
   return mistake.make(firmware, random) &&
          (!stays_off || std::erase_if(firmware.steps, turns_on) > 0);
+}
+
+int from_environment(const char* name, int otherwise) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? otherwise : std::stoi(value);
 }
 
 class Scorer {
@@ -195,6 +200,13 @@ Score score(const Catalogue& catalogue, std::uint64_t seed, int rounds) {
     }
   }
   return scorer.score;
+}
+
+Score score_and_print(const Catalogue& catalogue) {
+  Score result = score(catalogue, from_environment("SEED", 1), from_environment("ROUNDS", 5));
+  if (from_environment("SILENCES", 0) != 0) fmt::print("{}", result.first_silences);
+  fmt::print("{}{}", result.first_faults, result.table());
+  return result;
 }
 
 std::string Score::table() const {

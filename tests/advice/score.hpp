@@ -18,6 +18,8 @@ struct Mistake {
 
 /// For any family whose commands and data are bytes.
 std::vector<Mistake> common_mistakes();
+/// Those of them that are in the wires, and so suit any other too.
+std::vector<Mistake> wiring_mistakes();
 
 /// Changes each step that has the job, or now and then only the last.
 bool change_steps(Firmware& firmware, Random& random, Step::Job job,
@@ -55,5 +57,7 @@ struct Score {
 
 /// Each round has every mistake once, some correct firmware, and some with two mistakes.
 Score score(const Catalogue& catalogue, std::uint64_t seed, int rounds);
+/// With the SEED and ROUNDS of the environment. SILENCES=1 shows what went unnamed.
+Score score_and_print(const Catalogue& catalogue);
 
 }  // namespace segdrv::test

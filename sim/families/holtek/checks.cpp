@@ -1,6 +1,8 @@
 // The warnings that need this family's commands. Most are for traffic that rests on a ruling.
 #include <fmt/core.h>
 
+#include <bit>
+#include <bitset>
 #include <utility>
 
 #include "sim/families/holtek/pieces.hpp"
@@ -18,9 +20,10 @@ class Checks final : public FamilyChecks, private BusListener {
 
   void conclude(Time /*now*/, std::optional<Outlook> /*outlook*/, WarningLog& log) const override {
     report_no_bias(log);
+    report_half_digits(log);
   }
 
-  [[nodiscard]] const advice::Idiom& idiom() const override { return idiom_; }
+  [[nodiscard]] const advice::Idiom& idiom() const override { return holtek::idiom(); }
 
  private:
   void on_start(Time /*time*/) override { reading_ = false; }
@@ -36,6 +39,7 @@ class Checks final : public FamilyChecks, private BusListener {
   void on_write(const Effect& run, RamWrite write) override {
     const int spelled = (run.address + run.addresses - 1) % kAddressesSpelled;
     const auto before = std::exchange(written_.at(write.address), write.value);
+    if (write.value != 0) reached_.at(write.address % 2) = true;
     const int changed = before ? *before ^ write.value : 0xf;
     if (spelled >= kAddresses && (changed & context_.visible[write.address]) != 0) {
       report_beyond_ram(run.time, "written to", spelled);
@@ -44,6 +48,7 @@ class Checks final : public FamilyChecks, private BusListener {
 
   void on_effect(const Transfer& /*transfer*/, const Effect& effect) override {
     if (effect.kind == Effect::Kind::Command) on_command(effect);
+    if (effect.kind == Effect::Kind::Write && effect.addresses == 1) on_lone_nibble(effect);
     if (effect.kind == Effect::Kind::Read &&
         effect.address + std::max(effect.addresses, 1) > kAddresses) {
       report_beyond_ram(effect.time, "read from", std::max(effect.address, kAddresses));
@@ -79,6 +84,28 @@ class Checks final : public FamilyChecks, private BusListener {
     if (effect.mode.display_on && !has_bias_ && !on_without_bias_) on_without_bias_ = effect.time;
   }
 
+  // An icon has one bit, so only more can be half of a digit.
+  void on_lone_nibble(const Effect& run) {
+    const int address = run.address % kAddresses;
+    reached_.at(address % 2) = true;
+    if (std::popcount(written_.at(address).value_or(0)) < 2) return;
+    halves_.set(address);
+    if (!first_half_) first_half_ = run.time;
+  }
+
+  void report_half_digits(WarningLog& log) const {
+    constexpr std::size_t kFewestDigits = 3;
+    if (!first_half_ || halves_.count() < kFewestDigits || reached_[0] == reached_[1]) return;
+    const int missed = reached_[0] ? 1 : 0;
+    for (int address = 0; address < kAddresses; ++address) {
+      if (halves_[address] && context_.visible[address ^ 1] == 0) return;
+    }
+    log.add("half-digits", *first_half_,
+            fmt::format("Single nibbles were written at {} addresses, all {}, and no {} address "
+                        "was ever set. A digit of seven segments takes two addresses.",
+                        halves_.count(), missed == 1 ? "even" : "odd", missed == 1 ? "odd" : "even"));
+  }
+
   void report_undefined(const Effect& effect, const std::string& fact) const {
     context_.log.add({"undefined-command", effect.time, 1, fact + ", and silicon may not."},
                      effect.name);
@@ -102,11 +129,13 @@ class Checks final : public FamilyChecks, private BusListener {
   }
 
   CheckContext context_;
-  advice::Idiom idiom_;
   bool reading_ = false;
   bool has_bias_ = false;
   std::optional<Time> on_without_bias_;
   std::array<std::optional<std::uint8_t>, kAddresses> written_;  ///< Since power-on.
+  std::array<bool, 2> reached_{};   ///< Even and odd addresses, by more than a clearing of RAM.
+  std::bitset<kAddresses> halves_;  ///< Where a window wrote what may be half of a digit.
+  std::optional<Time> first_half_;
 };
 
 }  // namespace

@@ -1,26 +1,17 @@
 #include "sim/families/holtek/model.hpp"
 #include "sim/families/holtek/pieces.hpp"
 #include "sim/observers/warnings/family_checks.hpp"
+#include "sim/families/holtek/codes.hpp"
 
 namespace segdrv::holtek {
 namespace {
 
-constexpr std::uint8_t kSysEnCode = 0x01;
-constexpr std::uint8_t kLcdOnCode = 0x03;
-constexpr std::uint8_t kRcCode = 0x18;
-constexpr std::uint8_t kThirdBiasFourCommonsCode = 0x29;
+using code::kLcdOn, code::kRc, code::kSysEn, code::kThirdBiasFourCommons;
 
-Bits commands(std::initializer_list<std::uint8_t> codes) {
+Bits commands(std::initializer_list<int> codes) {
   Bits bits;
   bits.add(kCommandId, field_bits(Phase::Id));
-  for (const std::uint8_t code : codes) bits.add(code << 1, field_bits(Phase::Command));
-  return bits;
-}
-
-Bits write_from_start() {
-  Bits bits;
-  bits.add(kWriteId, field_bits(Phase::Id));
-  bits.add(0, field_bits(Phase::WriteAddress));
+  for (const int each : codes) bits.add(each << 1, field_bits(Phase::Command));
   return bits;
 }
 
@@ -58,16 +49,16 @@ class Holtek final : public Family {
     switch (intent) {
       case Intent::Setup:
         return {"RC and BIAS", "100 00011000 0 00101001 0",
-                commands({kRcCode, kThirdBiasFourCommonsCode})};
+                commands({kRc, kThirdBiasFourCommons})};
       case Intent::DisplayOn:
         return {"SYS EN and LCD ON", "100 00000001 0 00000011 0",
-                commands({kSysEnCode, kLcdOnCode})};
+                commands({kSysEn, kLcdOn})};
       case Intent::InternalClock:
-        return {"RC", "100 00011000 0", commands({kRcCode})};
+        return {"RC", "100 00011000 0", commands({kRc})};
       case Intent::ThirdBias:
-        return {"BIAS", "100 00101001 0", commands({kThirdBiasFourCommonsCode})};
+        return {"BIAS", "100 00101001 0", commands({kThirdBiasFourCommons})};
       case Intent::DataFromStart:
-        return {"WRITE", "101 000000", write_from_start()};
+        return write_from(0);
       case Intent::FrameRate:
       case Intent::Duty:
         return {"BIAS"};
@@ -80,7 +71,7 @@ class Holtek final : public Family {
 
   // The last nibble brings the address back to 00h.
   [[nodiscard]] std::vector<Message> preload(const PartSpec& part, const Ram& ram) const override {
-    Message message{write_from_start()};
+    Message message{write_from(0).bits};
     message.bits.append(spell_data(part, ram));
     return {message};
   }

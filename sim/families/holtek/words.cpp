@@ -3,6 +3,7 @@
 
 #include "sim/families/holtek/pieces.hpp"
 #include "sim/observers/trace/describe.hpp"
+#include "segdrv/golden/holtek/chip.hpp"
 
 namespace segdrv::holtek {
 namespace {
@@ -49,6 +50,13 @@ std::string command_words(const Effect& effect) {
 }
 
 }  // namespace
+
+Spelling write_from(int address) {
+  Spelling lead{"WRITE", fmt::format("101 {:06b}", address)};
+  lead.bits.add(kWriteId, field_bits(Phase::Id));
+  lead.bits.add(address, field_bits(Phase::WriteAddress));
+  return lead;
+}
 
 std::string describe(const PartSpec& part, const Effect& effect) {
   const int address = effect.address % kAddresses;

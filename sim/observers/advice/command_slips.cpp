@@ -188,6 +188,7 @@ void add_command_rules(const Scene& scene, Rules& rules) {
   for (const auto& which : settings)
     rules.push_back(rule_with(Scope::All, unwanted_command, which));
 
+  if (!scene.part.bus.in_bytes()) return;
   if (scene.idiom.data_from) rules.push_back({Scope::Some, commands_after_address});
   rules.insert(rules.end(), {{Scope::Some, data_apart}, {Scope::Some, parameter_apart}});
   if (scene.idiom.continuation == 0) return;

@@ -5,12 +5,6 @@
 namespace segdrv::advice {
 namespace {
 
-unsigned value_at(const Bits& bits, std::size_t first, int count) {
-  unsigned value = 0;
-  for (; count > 0; --count) value = value << 1 | (bits[first++] ? 1U : 0U);
-  return value;
-}
-
 void add_command(Reading& reading, const Effect& command, const Idiom& idiom) {
   const bool undefined = command.is(Effect::Role::Undefined);
   const Effect* last = reading.commands.empty() ? nullptr : &reading.commands.back();
@@ -34,6 +28,12 @@ void add_effect(Reading& reading, Effect effect, std::size_t end, const Idiom& i
 }
 
 }  // namespace
+
+unsigned value_at(const Bits& bits, std::size_t first, int count) {
+  unsigned value = 0;
+  for (; count > 0; --count) value = value << 1 | (bits[first++] ? 1U : 0U);
+  return value;
+}
 
 Bits slice(const Bits& bits, std::size_t first, std::size_t end) {
   Bits part;
@@ -97,7 +97,8 @@ Reading Scene::read(Decoder& decoder, const TimedMessage& message,
     if (on_write) std::ranges::for_each(meaning.writes, std::cref(on_write));
   }
   reading.due = decoder.due();
-  reading.is_cut = (reading.due.use == Use::Command || reading.due.use == Use::Data) &&
+  const bool is_padded = !part.bus.in_bytes() && bits.size() % 8 == 0;
+  reading.is_cut = (reading.due.use == Use::Command || reading.due.use == Use::Data) && !is_padded &&
                    (end < bits.size() || reading.due.lead > 0);
   decoder.stop();
   return reading;

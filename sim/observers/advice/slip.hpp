@@ -14,6 +14,7 @@ namespace segdrv::advice {
 
 using Bytes = std::vector<std::uint8_t>;
 
+unsigned value_at(const Bits& bits, std::size_t first, int count);
 Bits slice(const Bits& bits, std::size_t first, std::size_t end);
 Bits operator+(Bits left, const Bits& right);
 std::uint8_t reversed_bits(std::uint8_t byte);
@@ -55,6 +56,7 @@ enum class Proof {
   Plain,    ///< A correct driver would hardly send this.
   Sense,    ///< The edit must turn nonsense into sound commands.
   Picture,  ///< The edit must give the very picture that was expected.
+  None,     ///< It is only edited along with a surer find of its rule, and needs no words.
 };
 
 struct Slip {
@@ -121,7 +123,7 @@ struct Scene {
   [[nodiscard]] Bits to_part(const Bits& body) const { return message_to(part.bus, body).bits; }
 };
 
-/// The rules that hold for any family.
+/// The rules that hold for any family. Those for framing and boundaries need a bus of bytes.
 void add_address_rules(const Scene& scene, Rules& rules);
 void add_framing_rules(const Scene& scene, Rules& rules);
 void add_command_rules(const Scene& scene, Rules& rules);

@@ -235,17 +235,18 @@ std::optional<Advice> Trials::try_rules(const Judge& judge, bool guesses) const 
   Rules rules = scene_.idiom.rules;
   rules.push_back({Rule::Scope::All, sent_while_off});
   // Evidence of a habit explains the most. Among guesses, the smallest edit is the likeliest.
-  const bool in_bytes = scene_.part.bus.in_bytes();  // The common rules edit bytes.
+  const bool in_bytes = scene_.part.bus.in_bytes();
   if (in_bytes && !guesses) add_framing_rules(scene_, rules);
   const std::size_t habits = rules.size();
-  if (in_bytes) {
-    add_address_rules(scene_, rules);
-    add_command_rules(scene_, rules);
-    if (!guesses) add_boundary_rules(scene_, rules);
-    add_data_rules(scene_, rules, guesses);
-    if (guesses) add_boundary_rules(scene_, rules);
-    if (guesses) add_framing_rules(scene_, rules);
+  add_address_rules(scene_, rules);
+  add_command_rules(scene_, rules);
+  if (in_bytes && !guesses) add_boundary_rules(scene_, rules);
+  add_data_rules(scene_, rules, guesses);
+  if (in_bytes && guesses) {
+    add_boundary_rules(scene_, rules);
+    add_framing_rules(scene_, rules);
   }
+
   std::optional<Advice> fact;
   // Beside a habit, an edit of one transfer could light the glass only by chance.
   for (std::size_t index = 0; index < rules.size() && !(fact && index == habits); ++index) {
@@ -260,7 +261,7 @@ std::optional<Advice> Trials::try_rule(const Rule& rule, const Judge& judge, boo
   std::vector<Find> finds = find_all(rule, scene_);
   const auto attempt = [&](std::span<const Find> some) -> std::optional<Advice> {
     const Slip& best = surest(some);
-    if (best.proof == Proof::Picture && !guesses) return std::nullopt;
+    if (best.proof > (guesses ? Proof::Picture : Proof::Sense)) return std::nullopt;
     const Replay mended = replay(edited(traffic(), some));
     Advice advice = in_sentences(scene_.part.bus, best.fact, best.cure, guesses);
     if (!judge(best.proof, mended, real_)) {

@@ -11,7 +11,6 @@
 
 #include "Vcovered_models.hpp"
 #include "sim/devices/verilated/model.hpp"
-#include "sim/families/rohm/rohm.hpp"
 #include "sim/part/catalogue.hpp"
 #include "sim/sources/random/episode.hpp"
 
@@ -51,17 +50,9 @@ class TopCore final : public Core {
   }
 
   const OutputPins& step(Pins pins, bool tick) override {
-    const Inputs inputs = rohm::inputs_of(pins);
     tick_ = tick;
-    top_.scl_i = inputs.scl;
-    if constexpr (requires { top_.sda_i; }) top_.sda_i = inputs.sda;
-    if constexpr (requires { top_.sd_i; }) top_.sd_i = inputs.sda;
-    if constexpr (requires { top_.csb_i; }) top_.csb_i = inputs.csb;
-    if constexpr (requires { top_.oscin_i; }) top_.oscin_i = inputs.oscin;
-    if constexpr (requires { top_.inhb_i; }) top_.inhb_i = inputs.inhb;
-    // Outside reset TEST2 must do nothing, so it follows a pin that the traffic moves at random.
-    if constexpr (requires { top_.test2_i; }) top_.test2_i = !inputs.inhb && !inputs.reset;
-    if (inputs.reset) {
+    drive(pins);
+    if (pins.reset()) {
       // As at power-up. The timebase then holds reset for two edges, of which this is the first.
       powered_ = 0;
       verilated::clock(top_);
@@ -70,25 +61,50 @@ class TopCore final : public Core {
 
     unpack_levels(top_.com_o, outputs_.com.data(), kComs);
     unpack_levels(top_.seg_o, &outputs_.seg[part_.first_seg], part_.seg_count);
-    outputs_.power = top_.power_o;
     outputs_.frame = frame_ != 0;
-    if constexpr (requires { top_.sda_pull_o; }) outputs_.sda_pull = top_.sda_pull_o;
-    if constexpr (requires { top_.led_pull_o; }) outputs_.leds = top_.led_pull_o;
-    rohm::copy_outputs(outputs_, pins_);
-    return pins_;
+    read_other_outputs();
+    return outputs_;
   }
 
   [[nodiscard]] std::optional<Status> status() const override { return std::nullopt; }
 
  private:
+  void drive(Pins pins) {
+    if constexpr (requires { top_.scl_i; }) top_.scl_i = pins.clock();
+    if constexpr (requires { top_.wr_i; }) top_.wr_i = pins.clock();
+    if constexpr (requires { top_.sda_i; }) top_.sda_i = pins.data();
+    if constexpr (requires { top_.sd_i; }) top_.sd_i = pins.data();
+    if constexpr (requires { top_.data_i; }) top_.data_i = pins.data();
+    if constexpr (requires { top_.csb_i; }) top_.csb_i = pins.select();
+    if constexpr (requires { top_.cs_i; }) top_.cs_i = pins.select();
+    if constexpr (requires { top_.oscin_i; }) top_.oscin_i = pins.oscillator();
+    if constexpr (requires { top_.osci_i; }) top_.osci_i = pins.oscillator();
+    if constexpr (requires { top_.inhb_i; }) top_.inhb_i = pins.inhibit();
+    if constexpr (requires { top_.rd_i; }) top_.rd_i = pins[Pin::ReadClock];
+    // Outside reset TEST2 must do nothing, so it follows a pin that the traffic moves at random.
+    if constexpr (requires { top_.test2_i; }) top_.test2_i = !pins.inhibit() && !pins.reset();
+  }
+
+  // In the order of `PartSpec::other_outputs`.
+  void read_other_outputs() {
+    int others = 0;
+    if constexpr (requires { top_.sda_pull_o; }) outputs_.sda_pull = top_.sda_pull_o;
+    if constexpr (requires { top_.power_o; }) others = top_.power_o;
+    if constexpr (requires { top_.led_pull_o; }) others |= top_.led_pull_o << 2;
+    if constexpr (requires { top_.data_o; }) {
+      outputs_.sda_pull = top_.data_o == 0;
+      others = top_.data_oe_o | top_.irq_pull_o << 1 | top_.bz_o << 2;
+    }
+    outputs_.others = static_cast<std::uint16_t>(others);
+  }
+
   const PartSpec& part_;
   Top& top_;
   std::string scope_;
   CData& tick_;
   CData& powered_;
   const CData& frame_;
-  Outputs outputs_;
-  OutputPins pins_;
+  OutputPins outputs_;
 };
 
 template <class Top>

@@ -10,6 +10,7 @@
 #include <string>
 
 #include "Vmutants_models.hpp"
+#include "sim/families/holtek/core/probed_core.hpp"
 #include "sim/families/rohm/core/probed_core.hpp"
 #include "sim/part/catalogue.hpp"
 #include "sim/sources/random/episode.hpp"
@@ -40,7 +41,9 @@ class MutantCore final : public Core {
   [[nodiscard]] std::optional<Status> status() const override { return std::nullopt; }
 
  private:
-  rohm::ProbedCore<ChosenMutant<Netlist>> core_;
+  using Ports = std::conditional_t<requires(Netlist& netlist) { netlist.wr_i; }, holtek::Ports,
+                                   rohm::Ports>;
+  verilated::ProbedCore<ChosenMutant<Netlist>, Ports> core_;
 };
 
 std::unique_ptr<Core> make_mutant(const PartSpec& part) {

@@ -1,28 +1,20 @@
 // The rulings of docs/parts.md. The outcomes here are stated, not computed:
-// tests/families/rohm/rulings runs the clone to check each one.
+// tests/tools/hardware runs the clone to check each one.
 #include "sim/families/rohm/rohm.hpp"
-#include "sim/families/rohm/rulings/questions.hpp"
 #include "sim/families/rohm/rulings/traffic.hpp"
+#include "sim/tools/hardware/rulings/questions.hpp"
 
 namespace segdrv::rohm {
 namespace {
 
-using rulings::Experiment;
-using rulings::kAcknowledge;
-using rulings::kGlass;
-using rulings::kReadBack;
-using rulings::Ruling;
+using namespace rulings;
 
-// These can be told apart on any glass, however it is wired.
-constexpr const char* kDark = "all dark";
-constexpr const char* kPartly = "partly lit";
-constexpr const char* kLit = "all lit";
 constexpr const char* kBlinking = "blinking";
 
 constexpr const char* kArmScope = "Set a scope to record COM0, the first SEG pin and SCL.";
 constexpr const char* kWatch = "Watch the glass.";
 
-class Cataloguer : private Traffic {
+class Cataloguer : private Traffic, private Lister {
  public:
   explicit Cataloguer(const Part& part) : Traffic(part), part_(part) {}
 
@@ -49,15 +41,6 @@ class Cataloguer : private Traffic {
   }
 
  private:
-  void add(const char* name, const char* rule, Experiment experiment) {
-    rulings_.push_back({name, rule});
-    also(std::move(experiment));
-  }
-  void also(Experiment experiment) { rulings_.back().experiments.push_back(std::move(experiment)); }
-  void add_unobservable(const char* name, const char* rule, const char* why) {
-    rulings_.push_back({name, rule, {}, why});
-  }
-
   void add_wiring_check() {
     const std::string blank = show("00");
     add("wiring", "The chip hears the port, and its first SEG pin shows on the glass",
@@ -76,7 +59,7 @@ class Cataloguer : private Traffic {
          {{"RAM starts as zeros", kDark},
           {"RAM starts at random", kPartly, show("5b")},
           {"RAM starts as ones", kLit, show("ff")}},
-         "Unplug the chip from the bus and its supply for ten seconds, and plug it in again.",
+         kUnplug,
          true});
   }
 
@@ -364,7 +347,6 @@ class Cataloguer : private Traffic {
   }
 
   const Part& part_;
-  std::vector<Ruling> rulings_;
 };
 
 }  // namespace

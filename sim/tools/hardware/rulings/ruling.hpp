@@ -9,7 +9,7 @@
 
 namespace segdrv::rulings {
 
-/// What an experiment looks at. Each family adds questions of its own for a person.
+/// What an experiment looks at. questions.hpp has more for a person.
 struct Question {
   /// The port sees the last transfer's acknowledges, and what it read. All else needs eyes or a
   /// scope.
@@ -49,6 +49,29 @@ struct Ruling {
   std::string rule;  ///< Words that the manual has in this ruling, and in no other.
   std::vector<Experiment> experiments;
   std::string why_unobservable;  ///< If it has none.
+};
+
+// These can be told apart on any glass, however it is wired.
+inline constexpr const char* kDark = "all dark";
+inline constexpr const char* kPartly = "partly lit";
+inline constexpr const char* kLit = "all lit";
+
+inline constexpr const char* kUnplug =
+    "Unplug the chip from the bus and its supply for ten seconds, and plug it in again.";
+
+/// What a family's catalogue is written with.
+class Lister {
+ protected:
+  void add(const char* name, const char* rule, Experiment experiment) {
+    rulings_.push_back({name, rule});
+    also(std::move(experiment));
+  }
+  void also(Experiment experiment) { rulings_.back().experiments.push_back(std::move(experiment)); }
+  void add_unobservable(const char* name, const char* rule, const char* why) {
+    rulings_.push_back({name, rule, {}, why});
+  }
+
+  std::vector<Ruling> rulings_;
 };
 
 /// All that a family has for one part.

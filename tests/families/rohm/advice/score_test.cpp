@@ -1,6 +1,3 @@
-#include <cstdlib>
-#include <iostream>
-
 #include "sim/part/catalogue.hpp"
 #include "tests/families/rohm/advice/catalogue.hpp"
 #include "tests/support/catch.hpp"
@@ -8,17 +5,10 @@
 namespace segdrv::test {
 namespace {
 
-int from_environment(const char* name, int otherwise) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? otherwise : std::stoi(value);
-}
-
 TEST_CASE("advice is never wrong, and names nine mistakes in ten") {
   const Catalogue catalogue = rohm_catalogue();
   REQUIRE(catalogue.mistakes.size() >= 30);
-  const Score result = score(catalogue, from_environment("SEED", 1), from_environment("ROUNDS", 5));
-  if (from_environment("SILENCES", 0) != 0) std::cout << result.first_silences;
-  std::cout << result.first_faults << result.table();
+  const Score result = score_and_print(catalogue);
   CHECK(result.wrong() == 0);
   CHECK(result.mistaken.right >= 9 * result.mistaken.silent);
 }

@@ -1,4 +1,4 @@
-#include "tests/families/rohm/rulings/observe.hpp"
+#include "tests/tools/hardware/observe.hpp"
 
 #include <fmt/format.h>
 
@@ -7,9 +7,10 @@
 #include <set>
 
 #include "sim/base/text.hpp"
-#include "sim/families/rohm/rulings/questions.hpp"
+#include "sim/tools/hardware/rulings/questions.hpp"
 #include "sim/session/script_player.hpp"
 #include "sim/sources/script/script.hpp"
+#include "sim/observers/trace/describe.hpp"
 
 namespace segdrv::test {
 namespace {
@@ -32,33 +33,46 @@ class Scope final : private Observer, private RunListener {
     const Trace::Answers answers = session_.trace().answers();
     if (question == rulings::kAcknowledge)
       return answers.acks.find('N') == std::string::npos ? "ACK" : "NACK";
-    if (question == rulings::kReadBack) return hex_bytes(answers.read);
+    if (question == rulings::kReadBack) return spell_read(part_.bus, answers.read);
+    if (question == rulings::kIrq) return irq_after(250) + ", then " + irq_after(750);
+    if (question == rulings::kRelease) return release();
     const Measurement settled = session_.settle();
     if (question == rulings::kGlass) return glass(settled.lit);
-    if (question == rohm::kGlassMeanwhile)
+    if (question == rulings::kGlassMeanwhile)
       return darkenings().empty() ? "stayed lit" : "went dark for a time";
-    if (question == rohm::kScan) return scan(settled);
-    if (question == rohm::kRestLevel) return rest_level();
-    if (question == rohm::kWaveform) return waveform(settled.com_waveform[0]);
-    if (question == rohm::kRateChange) return rate_change();
-    if (question == rohm::kWhenLit) return when_lit();
-    if (question == rohm::kStartDelay)
+    if (question == rulings::kScan) return scan(settled);
+    if (question == rulings::kRestLevel) return rest_level();
+    if (question == rulings::kWaveform) return waveform(settled.com_waveform[0]);
+    if (question == rulings::kRateChange) return rate_change();
+    if (question == rulings::kWhenLit) return when_lit();
+    if (question == rulings::kStartDelay)
       return frames_after().at(0).time - last_transfer_ < kMillisecond ? "under 1 ms" : "over 1 ms";
-    if (question == rohm::kClosingFrames) return closing_frames();
-    if (question == rohm::kPolarities) return polarities();
+    if (question == rulings::kClosingFrames) return closing_frames();
+    if (question == rulings::kPolarities) return polarities();
+    if (question == rulings::kFrameRate) return frame_rate(settled.frame_hz);
+    if (question == rulings::kSegLevels)
+      return levels_of([&](const OutputPins& pins) { return pins.seg[part_.first_seg]; });
+    if (question == rulings::kLastComLevels)
+      return levels_of([](const OutputPins& pins) { return pins.com[3]; });
+    if (question == rulings::kBuzzer) return tone();
     return frames_in_blink(settled.frame_hz);
   }
 
  private:
   struct Sample {
-    Time time;
+    Time time = 0;
     OutputPins pins;
   };
 
   void on_outputs(Time time, const OutputPins& pins) override {
-    if (pins.frame && (samples_.empty() || !samples_.back().pins.frame))
+    if (pins.frame && !samples_.back().pins.frame)
       frames_.push_back({time, pins});
     samples_.push_back({time, pins});
+  }
+  void on_inputs(Time time, Pins pins) override {
+    const Pins moved = pins ^ std::exchange(inputs_, pins);
+    if (moved[Pin::ReadClock]) host_moved_on_.reset();
+    if ((moved.clock() || moved.select()) && !host_moved_on_) host_moved_on_ = time;
   }
   void on_picture(const Picture& picture) override { pictures_.push_back(picture); }
   // A command acts with its last bit, so the mark is set just before that.
@@ -91,10 +105,8 @@ class Scope final : private Observer, private RunListener {
 
   // Over a frame's time, since a running COM0 passes through every level.
   [[nodiscard]] std::string rest_level() {
-    std::set<Level> levels{samples_.back().pins.com[0]};
-    const std::size_t first = samples_.size();
-    session_.bus().wait(kSlowestFrame);
-    for (std::size_t n = first; n < samples_.size(); ++n) levels.insert(samples_[n].pins.com[0]);
+    std::set<Level> levels;
+    for (const Sample& sample : watch(kSlowestFrame)) levels.insert(sample.pins.com[0]);
     if (levels.size() > 1) return "no rest";
     return levels.contains(0)            ? "the lowest"
            : levels.contains(kFullSwing) ? "the highest"
@@ -149,9 +161,56 @@ class Scope final : private Observer, private RunListener {
     return fmt::format("about {}", std::lround(period * frame_hz));
   }
 
+  // The datasheet lets the oscillator be a quarter fast or slow.
+  static std::string frame_rate(double hz) {
+    for (const int usual : {32, 64, 128}) {
+      if (std::abs(hz / usual - 1) <= 0.25) return fmt::format("{} to {}", usual * 3 / 4, usual * 5 / 4);
+    }
+    return "another rate";
+  }
+
+  /// What the pins do in that time from now.
+  std::span<const Sample> watch(Time duration) {
+    const std::size_t first = samples_.size() - 1;
+    session_.bus().wait(duration);
+    return std::span(samples_).subspan(first);
+  }
+
+  std::string levels_of(const std::function<int(const OutputPins&)>& pin) {
+    std::set<int> levels;
+    for (const Sample& sample : watch(kSlowestFrame)) levels.insert(pin(sample.pins));
+    return fmt::format("{}", fmt::join(levels, " "));
+  }
+
+  std::string irq_after(int milliseconds) {
+    const Time when = last_transfer_ + milliseconds * kMillisecond;
+    session_.bus().wait(std::max<Time>(when - session_.bus().now(), 0));
+    const auto next = std::ranges::upper_bound(samples_, when, {}, &Sample::time);
+    return next != samples_.begin() && part_.output(std::prev(next)->pins, "irq_pull") == 1 ? "low"
+                                                                                            : "high";
+  }
+
+  std::string tone() {
+    int edges = 0;
+    std::optional<int> level = part_.output(session_.engine().outputs(), "bz");
+    for (const Sample& sample : watch(10 * kMillisecond)) {
+      const std::optional<int> now = part_.output(sample.pins, "bz");
+      if (std::exchange(level, now) != now) ++edges;
+    }
+    return edges == 0 ? "nothing" : fmt::format("about {} kHz", std::lround(edges / 20.0));
+  }
+
+  [[nodiscard]] std::string release() const {
+    const auto pulled = std::find_if(samples_.rbegin(), samples_.rend(),
+                                     [](const Sample& sample) { return sample.pins.sda_pull; });
+    return pulled.base()->time >= host_moved_on_ ? "when WR or CS next moved" : "before that";
+  }
+
   const PartSpec& part_;
   Session session_;
-  std::vector<Sample> samples_;
+  Pins inputs_;
+  std::optional<Time> host_moved_on_;  ///< After the last edge of the read clock.
+  std::vector<Sample> samples_{Sample{}};
   std::vector<Sample> frames_;  ///< The first half-slot of each.
   std::vector<Picture> pictures_;
   Time last_transfer_ = 0;

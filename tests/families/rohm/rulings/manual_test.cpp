@@ -2,14 +2,12 @@
 #include <set>
 
 #include "sim/part/catalogue.hpp"
-#include "tests/families/rohm/rulings/observe.hpp"
+#include "sim/tools/hardware/rulings/ruling.hpp"
 #include "tests/support/catch.hpp"
 
 namespace segdrv::test {
 namespace {
 
-using rulings::Experiment;
-using rulings::Reading;
 using rulings::Ruling;
 
 std::span<const PartSpec> rohm_parts() { return part_named("bu9797fuv").family->parts(); }
@@ -47,29 +45,6 @@ TEST_CASE("each ruling of the parts page is listed once, and nothing else is") {
     INFO(rule);
     CHECK(std::ranges::count_if(
               items, [&](const auto& item) { return item.find(rule) != item.npos; }) == 1);
-  }
-}
-
-void check_experiment(const PartSpec& part, const Experiment& experiment) {
-  INFO(experiment.script);
-  const std::string outcome = observe(part, experiment.script, experiment.question);
-  REQUIRE(experiment.readings.size() >= 2);
-  CHECK(outcome == experiment.readings.front().outcome);
-  for (const Reading& reading : experiment.readings) {
-    INFO(reading.meaning);
-    CHECK(std::ranges::count(experiment.readings, reading.outcome, &Reading::outcome) == 1);
-    if (reading.imitation.empty()) continue;
-    CHECK(observe(part, reading.imitation, experiment.question) == reading.outcome);
-  }
-}
-
-TEST_CASE("each experiment gives the clone's stated outcome, and tells the readings apart") {
-  for (const PartSpec& part : rohm_parts()) {
-    const std::vector<Ruling> all = rulings::catalogue_of(part).rulings;
-    for (const Ruling& ruling : all) {
-      INFO(part.name << ' ' << ruling.name);
-      for (const Experiment& experiment : ruling.experiments) check_experiment(part, experiment);
-    }
   }
 }
 

@@ -1,0 +1,1 @@
+segdrv_test(holtek_advice SOURCES *.cpp USES segdrv_test_advice)

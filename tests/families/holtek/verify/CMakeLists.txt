@@ -1,0 +1,1 @@
+segdrv_test(holtek_coverage SOURCES *.cpp USES segdrv_tools)
