@@ -62,7 +62,7 @@ module segdrv_holtek_commands #(
           8'b01??_????: tone_2k_o <= code_i[5];  // TONE 4K, TONE 2K
           8'b100?_????: irq_on_o <= code_i[3];  // IRQ DIS, IRQ EN
           8'b101?_????: timer_rate_o <= code_i[2:0];  // F1 to F128
-          default: ;
+          default: ;  // No timer command.
         endcase
       end
     end

@@ -107,13 +107,6 @@ parts() {
   printf '%s\n' "${files[@]}" | sed -nE 's|.*/segdrv_([a-z]+[0-9]{3}[a-z0-9]*)\.v$|\1|p'
 }
 
-# simulated_parts: those of the families that sim/ has. A new family's Verilog may come first.
-simulated_parts() {
-  local family
-  while read -r family; do parts "$family"; done \
-    < <(sed -n 's/^SEGDRV_FAMILY(\(.*\))$/\1/p' "$root/sim/families/families.def")
-}
-
 # family_of PART
 family_of() {
   local tops=("$root"/rtl/*/"segdrv_$1.v")

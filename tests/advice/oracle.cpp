@@ -12,35 +12,40 @@ bool take_quote(char kind, const std::string& text, Quoted& quoted) {
   if (text.find(". ") != text.npos) return false;
   if (kind == '*') quoted.words.push_back(text);
   if (kind != '*' && text.find_first_of("0123456789ABCDEF") != 0) return false;
+  if (kind == 't' && (std::ranges::count(text, ' ') != 1 || !text.ends_with('s'))) return false;
   if (kind == 't') quoted.times.push_back(script::parse_time(text, "advice"));
   if (kind != 'n') return true;
   if (text.find_first_not_of("0123456789ABCDEFh ") != text.npos) return false;
   std::istringstream words(text);
   for (std::string word; words >> word;) {
+    if (word.find_first_of(word.ends_with('h') ? "0123456789ABCDEF" : "0123456789") != 0) return false;
     quoted.numbers.push_back(std::stoi(word, nullptr, word.ends_with('h') ? 16 : 10));
   }
   return true;
 }
 
-/// If `text` begins with the pattern and a full stop, takes that off it.
-bool take(std::string_view& text, std::string pattern, Quoted& quoted) {
-  if (pattern.empty()) return false;
-  pattern += ". ";
-  std::string_view rest = text;
-  Quoted more = quoted;
-  for (std::size_t at = 0; at < pattern.size();) {
-    const char kind = pattern[at] == '{' ? pattern[at + 1] : '\0';
-    if (kind != 0) at += 3;
-    const std::string literal = pattern.substr(at, pattern.find('{', at) - at);
-    const std::size_t found = rest.find(literal);
-    if (found == rest.npos || (kind == 0 && found != 0)) return false;
-    if (kind != 0 && !take_quote(kind, std::string(rest.substr(0, found)), more)) return false;
-    rest.remove_prefix(found + literal.size());
-    at += literal.size();
+/// Takes `pattern` off the front of `text`. A quote is as short as lets the rest match.
+bool match(std::string_view& text, std::string_view pattern, Quoted& quoted) {
+  if (pattern.empty()) return true;
+  const char kind = pattern[0] == '{' ? pattern[1] : '\0';
+  if (kind != 0) pattern.remove_prefix(3);
+  const std::string_view literal = pattern.substr(0, pattern.find('{'));
+  for (std::size_t found = text.find(literal); found != text.npos && (kind != 0 || found == 0);
+       found = text.find(literal, found + 1)) {
+    Quoted more = quoted;
+    std::string_view rest = text.substr(found + literal.size());
+    if (kind != 0 && !take_quote(kind, std::string(text.substr(0, found)), more)) continue;
+    if (!match(rest, pattern.substr(literal.size()), more)) continue;
+    text = rest;
+    quoted = more;
+    return true;
   }
-  text = rest;
-  quoted = more;
-  return true;
+  return false;
+}
+
+/// If `text` begins with the pattern and a full stop, takes that off it.
+bool take(std::string_view& text, const std::string& pattern, Quoted& quoted) {
+  return !pattern.empty() && match(text, pattern + ". ", quoted);
 }
 
 struct Said {

@@ -29,7 +29,7 @@ def replace_mutants(parts: list[str], options: Options) -> None:
 
 
 def run(arguments: list[str]) -> bool:
-    known_parts = common_sh("simulated_parts")
+    known_parts = common_sh("parts")
     named = [word if word.startswith("-") else "".join(common_sh("part_named", word)) or word
              for word in arguments]
     options = parse(named, known_parts)

@@ -1,4 +1,4 @@
-"""Reads tests/rtl/coverage/waivers.txt, which describes its own format."""
+"""Reads a family's waivers. tests/families/rohm/waivers.txt describes the format."""
 
 import re
 from dataclasses import dataclass
@@ -36,8 +36,9 @@ class Waiver:
 
     def names(self, point: Point, facts: Facts) -> bool:
         if self.text.startswith("> "):
-            code = self.text[2:].removesuffix(" [if]")
-            is_meant = code == self.text[2:] or point.name.endswith(".if")
+            code, branch = split_bit(self.text[2:])
+            is_meant = branch not in ("if", "else") or point.name.endswith("." + branch)
+            code = code.rstrip() if branch in ("if", "else") else self.text[2:]
             return point.kind != "toggle" and code in point.source and is_meant
         if point.kind != "toggle":
             return False

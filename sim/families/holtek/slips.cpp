@@ -74,8 +74,12 @@ std::optional<Slip> no_id(const Scene& scene, const Reading& window) {
 std::optional<Slip> wrong_id(const Scene& /*scene*/, const Reading& window, unsigned sent,
                              unsigned wanted) {
   const std::size_t size = window.bits.size();
-  if (!has_id(window, sent) || !suits(wanted, size)) return std::nullopt;
-  return Slip{suits(sent, size) || size % 8 == 0 ? Proof::Picture : Proof::Plain,
+  const bool is_padded = size % 8 == 0 && size > kBeforeData;
+  if (!has_id(window, sent) || (!suits(wanted, size) && !is_padded)) return std::nullopt;
+  const bool is_nonsense = has_unknown_id(window) || (sent == kReadId && size > 2 * kBeforeData) ||
+                           (window.undefined > 0 && window.commands.size() > 2);
+  const bool is_plain = is_nonsense || (!suits(sent, size) && !is_padded);
+  return Slip{is_plain ? Proof::Plain : Proof::Picture,
               fmt::format("{} has the ID {:03b}, and the length of {}", window.name(), sent,
                           wanted == kWriteId ? "a write" : "commands"),
               fmt::format("Begin it with {:03b}", wanted),
@@ -193,6 +197,7 @@ Rules make_rules() {
 const advice::Idiom& idiom() {
   static const advice::Idiom& idiom = *new advice::Idiom{
       .data_from = [](int address, const Mode& /*mode*/) { return write_from(address); },
+      .is_unusual = [](const Effect& command) { return is(command, Opening::UnknownId); },
       .rules = make_rules()};
   return idiom;
 }

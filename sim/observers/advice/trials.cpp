@@ -77,10 +77,14 @@ bool is_no_worse(const Replay& mended, const Replay& unmended) {
   return mended.flaws() <= unmended.flaws() + 1 && (mended.was_reset || !unmended.began_with_reset);
 }
 
-bool makes_sense(const Replay& mended, const Replay& unmended) {
+bool makes_sense(const PartSpec& part, const Replay& mended, const Replay& unmended) {
   const bool gains_reset = mended.began_with_reset && !unmended.began_with_reset;
   if (mended.undefined + mended.cut > 0 || mended.flaws() > 1) return false;
   if (gains_reset || unmended.commands == 0) return true;
+  if (!part.has_software_reset) {
+    return mended.flaws() < unmended.flaws() ||
+           (mended.status.mode.display_on && !unmended.status.mode.display_on);
+  }
   // Without a reset to go by, another reading might make more sense than one that has a flaw.
   const bool gains =
       (mended.flaws() == 0 && unmended.flaws() + unmended.unaddressed > 2) || unmended.cut > 0;
@@ -197,7 +201,7 @@ std::optional<Advice> Trials::evident_slip(const Goal& goal) const {
   if (goal(real_)) return std::nullopt;
   const Judge judge = [&](Proof proof, const Replay& mended, const Replay& unmended) {
     const bool is_believed =
-        proof == Proof::Plain ? is_no_worse(mended, unmended) : makes_sense(mended, unmended);
+        proof == Proof::Plain ? is_no_worse(mended, unmended) : makes_sense(scene_.part, mended, unmended);
     return is_believed && goal(mended) && !goal(unmended);
   };
   if (std::optional<Advice> advice = try_wires(judge, false)) return advice;

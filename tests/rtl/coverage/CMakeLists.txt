@@ -4,10 +4,12 @@ if(NOT wanted)
   return()
 endif()
 
-segdrv_rtl_parts(parts segdrv_bu*.v)
+file(GLOB_RECURSE tops CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/segdrv_*.v)
+list(FILTER tops INCLUDE REGEX "/segdrv_[a-z]+[0-9][0-9][0-9][a-z0-9]*\\.v$")
 set(table "")
-foreach(part IN LISTS parts)
-  segdrv_verilate(segdrv_covered_tops Vcovered_${part} ${PROJECT_SOURCE_DIR}/rtl/segdrv_${part}.v
+foreach(top IN LISTS tops)
+  string(REGEX REPLACE "^.*/segdrv_(.*)\\.v$" "\\1" part ${top})
+  segdrv_verilate(segdrv_covered_tops Vcovered_${part} ${top}
                   COVERAGE ARGS --output-split 0 --coverage-max-width 4096 --coverage-underscore
                   ${CMAKE_CURRENT_SOURCE_DIR}/timebase.vlt)
   list(APPEND table ${part}=Vcovered_${part})

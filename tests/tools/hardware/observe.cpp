@@ -114,7 +114,7 @@ class Scope final : private Observer, private RunListener {
   }
 
   static std::string waveform(const std::string& levels) {
-    return fmt::format("{}", fmt::join(levels.substr(0, 2 * kComs), " "));
+    return fmt::format("{}", fmt::join(levels.substr(0, levels.size() / 2), " "));
   }
 
   [[nodiscard]] std::vector<Sample> frames_after() const {

@@ -169,7 +169,7 @@ std::vector<Claim> on_windows() {
         "ID", std::string("The transfer at {t} has the ID {*}, and the length of ") + what,
         [=](L look, const Text& bits) {
           return bits.starts_with(look.quoted.words[0]) && bits.size() > head &&
-                 (bits.size() - head) % unit == 0;
+                 ((bits.size() - head) % unit == 0 || bits.size() % 8 == 0);
         },
         nullptr, std::string("Begin it with ") + id,
         [=](L, const Text& bits) { return id + bits.substr(3); });

@@ -75,6 +75,19 @@ bool join_write_to_commands(Firmware& firmware, Random& /*random*/) {
   return false;
 }
 
+// In this order the padding of each digit lands on the one before.
+bool pad_digits_from_the_left(Firmware& firmware, Random& /*random*/) {
+  std::vector<Step*> digits;
+  for (Step& step : firmware.steps) {
+    if (step.job != Step::Job::Refresh) continue;
+    if (bits_in(step).size() != 17) return false;
+    step.bits_left_out = 0;
+    digits.push_back(&step);
+  }
+  for (int at = 0; at < 3; ++at) std::swap(*digits.end()[at - 6], *digits.end()[-1 - at]);
+  return true;
+}
+
 // The point shares an address with three segments of the last digit.
 bool write_icon_alone(Firmware& firmware, Random& /*random*/) {
   const std::size_t first = firmware.expectation.rfind(' ') + 1;
@@ -150,7 +163,7 @@ std::vector<Mistake> holtek_mistakes() {
       in_data("data bits reversed", "data bits", reverse_bits),
       in_data("font for a common anode", "data inverted", invert),
       in_data("digits in reverse", "data order", reverse_order),
-      at_end("a digit's write padded to bytes", {"padding"}, window("101011110" + Text(15, '0'))),
+      {"each digit's write padded to bytes", {"padding"}, pad_digits_from_the_left},
       {"an icon written alone", {"icon"}, write_icon_alone},
       // The second nibble is in no traffic, so no edit can bring it. `half-digits` has the fact.
       in_each("101", "half of each digit", {},

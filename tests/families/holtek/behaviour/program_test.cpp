@@ -122,17 +122,13 @@ TEST_CASE("an export that was decoded as SPI replays") {
   CHECK(codes_in(report) == "unwritten-ram ");
 }
 
-TEST_CASE("what does not work with the family refuses it") {
-  const auto [words, cause] = GENERATE(table<PartNames, std::string>({
-      {{"verify"}, "`segdrv verify` does not work with tm1621"},
-      {{"rulings"}, "`segdrv rulings` does not work with tm1621"},
-      {{"send", "-", "--port", "no-such-port"}, "`segdrv send` does not work with tm1621"},
-      {{"exec", "--", "true"}, "`segdrv exec` does not work with tm1621"},
-      {{"run", "-", "--oscillator", "slow"}, "only a typical rate"},
+TEST_CASE("what cannot apply to a part is refused, with the reason") {
+  const auto [words, script, cause] = GENERATE(table<PartNames, std::string, std::string>({
+      {{"run", "-", "--chip", "tm1621", "--oscillator", "slow"}, "spi 80 60", "only a typical rate"},
+      {{"run", "-", "--chip", "tm1621d"}, "spi bits 110 001001 read 1", "tm1621d"},
+      {{"run", "-", "--chip", "ht1621b"}, "i2c 7c ea", "3-wire"},
   }));
-  PartNames all = words;
-  all.insert(all.begin() + 1, {"--chip", "tm1621"});
-  const Outcome outcome = run_segdrv(all, "spi 80 60");
+  const Outcome outcome = run_segdrv(words, script);
   CHECK(outcome.status == 2);
   CHECK_THAT(outcome.err, ContainsSubstring(cause));
 }
