@@ -31,7 +31,9 @@ class Engine : public BusDevice {
   }
   void set_oscillator(TickRate rate);
   /// Returns what it was. Turn it off only while the part is at rest.
-  bool set_every_cycle(bool every_cycle) { return std::exchange(options_.every_cycle, every_cycle); }
+  bool set_every_cycle(bool every_cycle) {
+    return std::exchange(options_.every_cycle, every_cycle);
+  }
   [[nodiscard]] TickRate tick_rate() const { return ticks_.rate(); }
 
   [[nodiscard]] const PartSpec& part() const { return *part_; }

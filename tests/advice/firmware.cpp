@@ -16,7 +16,9 @@ class Host final : private Lines {
   Host(const Firmware& firmware, WiredBus& bus)
       : wiring_(firmware.wiring),
         bus_(&bus),
-        timing_(steady_timing(firmware.part->bus, wiring_.too_fast ? 40e6 : std::min(400e3, firmware.part->bus.rated_hz()))),
+        timing_(steady_timing(
+            firmware.part->bus,
+            wiring_.too_fast ? 40e6 : std::min(400e3, firmware.part->bus.rated_hz()))),
         master_(firmware.part->bus, *this, timing_) {
     master_.set_spi_mode(wiring_.spi_mode % 2 * 3);
     if (wiring_.spi_mode == 2) timing_[Interval::DataDelay] = 0;  // Or the part reads it rightly.

@@ -18,7 +18,8 @@ bool take_quote(char kind, const std::string& text, Quoted& quoted) {
   if (text.find_first_not_of("0123456789ABCDEFh ") != text.npos) return false;
   std::istringstream words(text);
   for (std::string word; words >> word;) {
-    if (word.find_first_of(word.ends_with('h') ? "0123456789ABCDEF" : "0123456789") != 0) return false;
+    if (word.find_first_of(word.ends_with('h') ? "0123456789ABCDEF" : "0123456789") != 0)
+      return false;
     quoted.numbers.push_back(std::stoi(word, nullptr, word.ends_with('h') ? 16 : 10));
   }
   return true;

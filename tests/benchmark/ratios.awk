@@ -31,8 +31,9 @@ function beside_release(what, name) { row(what, cpu[name "_released"] / cpu[name
 
 function real_time(what, name) { printf "| %s | %s |\n", what, rounded(rate(name) / 24e6) }
 
-function memory(what, name) {
-  printf "| %s | %.1f MB | %s |\n", what, megabytes[name], judged("50 MB", megabytes[name] < 50)
+function memory(what, name, limit) {
+  if (!limit) limit = 50
+  printf "| %s | %.1f MB | %s |\n", what, megabytes[name], judged(limit " MB", megabytes[name] < limit)
 }
 
 END {
@@ -41,6 +42,10 @@ END {
   real_time("Lockstep, busy 400 kHz bus", "busy")
   real_time("Model alone, idle bus", "golden")
   real_time("Model alone, busy 4 MHz 3-wire bus", "model_busy")
+
+  print "\n| HT1621B in lockstep | Times real time | Target |\n|---|---|---|"
+  row("Idle bus", rate("holtek_idle") / 24e6, 500)
+  row("Busy 150 kHz bus", rate("holtek_busy") / 24e6, 4)
 
   print "\n| Speed, beside the first release | Measured | Target |\n|---|---|---|"
   beside_release("Lockstep, busy bus", "busy")
@@ -60,6 +65,7 @@ END {
 
   print "\n| Run | Peak memory | Limit |\n|---|---|---|"
   memory("Lockstep, busy bus", "busy")
+  memory("The same, HT1621B", "holtek_busy", 20)
   memory("Lockstep replay", "replay")
   memory("`verify --jobs 2`", "two_jobs")
   memory("Golden model, one hour", "golden")

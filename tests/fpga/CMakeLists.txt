@@ -26,8 +26,9 @@ target_compile_options(segdrv_test_boards PRIVATE -O1)
 target_compile_options(segdrv_board_models PRIVATE -O1)
 
 # The cases for routed bitstreams are hidden from CTest: .ci/checks/fpga-* runs them.
-segdrv_test(fpga SOURCES board_test.cpp external_test.cpp holtek_test.cpp picture_test.cpp
-                         pin_bench.cpp rig.cpp routed_test.cpp send_test.cpp spice.cpp
+segdrv_test(fpga SOURCES board_test.cpp external_test.cpp holtek_send_test.cpp holtek_test.cpp
+                         picture_test.cpp pin_bench.cpp rig.cpp routed_test.cpp send_test.cpp
+                         spice.cpp
             USES segdrv_test_boards segdrv_test_program segdrv_tools)
 # A routed board is loaded as a library, and uses this program's Verilator runtime.
 set_target_properties(test_fpga PROPERTIES ENABLE_EXPORTS ON)

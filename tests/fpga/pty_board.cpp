@@ -42,7 +42,7 @@ std::unique_ptr<Board> PtyBoard::detach() {
 
 // The board's clock runs only while bytes travel.
 void PtyBoard::serve() {
-  constexpr int kBitsToReply = 13;
+  constexpr int kBitsToReply = 20;  // The slowest nibble on the header takes eight of them.
   hold_rx(true, 1);
   while (!stop_ && master_) {
     std::uint8_t byte = 0;

@@ -100,10 +100,11 @@ class Checks final : public FamilyChecks, private BusListener {
     for (int address = 0; address < kAddresses; ++address) {
       if (halves_[address] && context_.visible[address ^ 1] == 0) return;
     }
-    log.add("half-digits", *first_half_,
-            fmt::format("Single nibbles were written at {} addresses, all {}, and no {} address "
-                        "was ever set. A digit of seven segments takes two addresses.",
-                        halves_.count(), missed == 1 ? "even" : "odd", missed == 1 ? "odd" : "even"));
+    log.add(
+        "half-digits", *first_half_,
+        fmt::format("Single nibbles were written at {} addresses, all {}, and no {} address "
+                    "was ever set. A digit of seven segments takes two addresses.",
+                    halves_.count(), missed == 1 ? "even" : "odd", missed == 1 ? "odd" : "even"));
   }
 
   void report_undefined(const Effect& effect, const std::string& fact) const {

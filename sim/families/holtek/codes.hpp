@@ -1,5 +1,6 @@
 // The first eight bits of each command, with its don't-care bits and fields at 0. They are read
-// afresh from the datasheet, so that a mistake in the golden model's table cannot shape the traffic.
+// afresh from the datasheet, so that a mistake in the golden model's table cannot shape the
+// traffic.
 #pragma once
 
 namespace segdrv::holtek::code {

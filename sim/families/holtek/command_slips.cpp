@@ -36,7 +36,8 @@ constexpr std::array<Misspelling, 3> kMisspellings{{
      "has {0}, which is the code of {2} backwards", "Send each code top bit first"},
 }};
 
-std::optional<Reading> respelled(const Scene& scene, const Reading& window, const Misspelling& how) {
+std::optional<Reading> respelled(const Scene& scene, const Reading& window,
+                                 const Misspelling& how) {
   if (!has_id(window, kCommandId) || window.commands.empty()) return std::nullopt;
   Bits mended = window.up_to(kIdBits);
   for (const Effect& command : window.commands) {
@@ -99,15 +100,18 @@ std::optional<Slip> id_before_each(const Scene& /*scene*/, const Reading& window
     if (value_at(window.bits, first, kIdBits) != kCommandId) return std::nullopt;
     mended.append(slice(window.bits, first + kIdBits, first + kWithId));
   }
-  return Slip{Proof::Plain, window.name() + " has the ID 100 before each of its commands",
-              "Send the ID only once in a transfer", {mended}};
+  return Slip{Proof::Plain,
+              window.name() + " has the ID 100 before each of its commands",
+              "Send the ID only once in a transfer",
+              {mended}};
 }
 
 std::optional<Slip> padding_is_sys_dis(const Scene& /*scene*/, const Reading& window) {
   if (!has_id(window, kCommandId) || window.bits.size() % 8 != 0) return std::nullopt;
   std::size_t end = window.bits.size();
   while (!window.bits[end - 1]) --end;
-  const std::size_t kept = std::max<std::size_t>(1, (end - 1 + kCommandBits - kIdBits) / kCommandBits);
+  const std::size_t kept =
+      std::max<std::size_t>(1, (end - 1 + kCommandBits - kIdBits) / kCommandBits);
   if (kept >= window.commands.size()) return std::nullopt;
   // Nobody would follow one of these with SYS DIS on purpose.
   const Effect& last = window.commands[kept - 1];
@@ -145,7 +149,8 @@ std::optional<Slip> no_bias(const Scene& scene, const Reading& window) {
     return std::nullopt;
   }
   const Spelling bias = spell(scene.part, Intent::ThirdBias);
-  return Slip{Proof::Picture, window.name() + " has LCD ON while the clone is at two commons",
+  return Slip{Proof::Picture,
+              window.name() + " has LCD ON while the clone is at two commons",
               fmt::format("Send BIAS {} before it, for four", bias.code),
               {bias.bits, window.bits}};
 }

@@ -1,7 +1,7 @@
+#include "sim/families/holtek/codes.hpp"
 #include "sim/families/holtek/model.hpp"
 #include "sim/families/holtek/pieces.hpp"
 #include "sim/observers/warnings/family_checks.hpp"
-#include "sim/families/holtek/codes.hpp"
 
 namespace segdrv::holtek {
 namespace {
@@ -48,11 +48,9 @@ class Holtek final : public Family {
   [[nodiscard]] Spelling spell(const PartSpec& /*part*/, Intent intent) const override {
     switch (intent) {
       case Intent::Setup:
-        return {"RC and BIAS", "100 00011000 0 00101001 0",
-                commands({kRc, kThirdBiasFourCommons})};
+        return {"RC and BIAS", "100 00011000 0 00101001 0", commands({kRc, kThirdBiasFourCommons})};
       case Intent::DisplayOn:
-        return {"SYS EN and LCD ON", "100 00000001 0 00000011 0",
-                commands({kSysEn, kLcdOn})};
+        return {"SYS EN and LCD ON", "100 00000001 0 00000011 0", commands({kSysEn, kLcdOn})};
       case Intent::InternalClock:
         return {"RC", "100 00011000 0", commands({kRc})};
       case Intent::ThirdBias:

@@ -67,7 +67,8 @@ std::optional<Slip> no_id(const Scene& scene, const Reading& window) {
     return std::nullopt;
   }
   return Slip{has_unknown_id(window) ? Proof::Plain : Proof::Picture,
-              window.name() + " has the length of commands with no ID", "Put the ID 100 first",
+              window.name() + " has the length of commands with no ID",
+              "Put the ID 100 first",
               {mended.bits}};
 }
 
@@ -95,8 +96,9 @@ std::optional<Slip> write_after_commands(const Scene& /*scene*/, const Reading& 
       continue;
     }
     return Slip{window.is_cut ? Proof::Plain : Proof::Picture,
-                window.name() + " goes on with 101 after its commands, but a write needs a "
-                                "transfer of its own",
+                window.name() +
+                    " goes on with 101 after its commands, but a write needs a "
+                    "transfer of its own",
                 "Pulse $SELECT before that ID",
                 {window.up_to(command.first_bit), rest}};
   }
@@ -109,11 +111,11 @@ std::optional<Slip> address_width(const Scene& /*scene*/, const Reading& window,
   if (!has_id(window, kWriteId) || size <= data_at || (size - data_at) % kComs != 0) return {};
   const unsigned address = value_at(window.bits, kIdBits, width);
   if (address >= kAddresses) return std::nullopt;
-  return Slip{size % 8 == 0 ? Proof::Picture : Proof::Plain,
-              fmt::format("{} has {} bits, which would suit an address of {}", window.name(), size,
-                          width),
-              "Send an address of six bits",
-              {write_from(static_cast<int>(address)).bits + window.from(data_at)}};
+  return Slip{
+      size % 8 == 0 ? Proof::Picture : Proof::Plain,
+      fmt::format("{} has {} bits, which would suit an address of {}", window.name(), size, width),
+      "Send an address of six bits",
+      {write_from(static_cast<int>(address)).bits + window.from(data_at)}};
 }
 
 std::optional<Slip> address_backwards(const Scene& /*scene*/, const Reading& window) {
@@ -135,11 +137,12 @@ std::optional<Slip> padding_is_nibble(const Scene& /*scene*/, const Reading& win
     return std::nullopt;
   }
   const int address = (window.data->address + window.data->addresses - 1) % kAddresses;
-  return Slip{Proof::Picture,
-              fmt::format("{} ends in seven zeros, like padding, and four of them were written to {}",
-                          window.name(), hex_h(address)),
-              "Pad with fewer than four bits",
-              {window.up_to(size - kPadding)}};
+  return Slip{
+      Proof::Picture,
+      fmt::format("{} ends in seven zeros, like padding, and four of them were written to {}",
+                  window.name(), hex_h(address)),
+      "Pad with fewer than four bits",
+      {window.up_to(size - kPadding)}};
 }
 
 std::optional<Slip> commons_backwards(const Scene& /*scene*/, const Reading& window) {

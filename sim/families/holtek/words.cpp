@@ -1,9 +1,9 @@
 // Commands and settings, as the reports give them.
 #include <fmt/core.h>
 
+#include "segdrv/golden/holtek/chip.hpp"
 #include "sim/families/holtek/pieces.hpp"
 #include "sim/observers/trace/describe.hpp"
-#include "segdrv/golden/holtek/chip.hpp"
 
 namespace segdrv::holtek {
 namespace {

@@ -42,7 +42,7 @@ struct segdrv_display {
   segdrv::Display display;
   segdrv::c_api::Cause cause{};
   std::map<std::string_view, std::string> strings;  ///< By the function that returned each.
-  std::set<std::string> few_texts;   ///< Of warnings and pins. Each lasts as long as the display.
+  std::set<std::string> few_texts;  ///< Of warnings and pins. Each lasts as long as the display.
   segdrv::Display::Transfer transfer{};  ///< The last that was asked for.
 
   const char* keep(const std::string& text) { return few_texts.insert(text).first->c_str(); }

@@ -435,7 +435,8 @@ std::string Display::ram() const { return to_hex(impl_->part, impl_->status().ra
 segdrv_settings Display::settings() const { return public_settings(impl_->part, impl_->status()); }
 
 std::string Display::state(const std::string& field) const {
-  return with_public_errors([&] { return script::spell_state(field, impl_->part, impl_->status()); });
+  return with_public_errors(
+      [&] { return script::spell_state(field, impl_->part, impl_->status()); });
 }
 
 segdrv_current Display::current() const {

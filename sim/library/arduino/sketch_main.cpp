@@ -1,13 +1,14 @@
-// The test that segdrv_add_sketch_test() gives a sketch: PROGRAM PART GLASS [+NAME=PIN...] TIME=TEXT...
+// The test that segdrv_add_sketch_test() gives a sketch: PROGRAM PART GLASS [+NAME=PIN...]
+// TIME=TEXT...
 #include <cstdlib>
 #include <iostream>
 #include <span>
 
 #include "segdrv/arduino.hpp"
 #include "sim/base/input_error.hpp"
-#include "sim/sources/script/statement.hpp"
 #include "sim/base/numbers.hpp"
 #include "sim/base/text.hpp"
+#include "sim/sources/script/statement.hpp"
 
 void setup();
 void loop();

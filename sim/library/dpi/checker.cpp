@@ -62,10 +62,10 @@ Ending Checker::end() {
   if (changes_ == 0) {
     return vacuous("no output moved in " + count_of(compared_, "clock") + "; send it a command");
   }
-  return {true,
-          fmt::format("PASS {}: RTL and model agree over {}, with {} of the outputs and {}{}\n",
-                      core_, count_of(compared_, "clock"), count_of(changes_, "change"),
-                      count_of(frames_, "frame"), frames_ == 0 ? "; the display was never on" : "")};
+  return {true, fmt::format(
+                    "PASS {}: RTL and model agree over {}, with {} of the outputs and {}{}\n",
+                    core_, count_of(compared_, "clock"), count_of(changes_, "change"),
+                    count_of(frames_, "frame"), frames_ == 0 ? "; the display was never on" : "")};
 }
 
 }  // namespace segdrv::dpi

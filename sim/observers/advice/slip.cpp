@@ -98,8 +98,8 @@ Reading Scene::read(Decoder& decoder, const TimedMessage& message,
   }
   reading.due = decoder.due();
   const bool is_padded = !part.bus.in_bytes() && bits.size() % 8 == 0;
-  reading.is_cut = (reading.due.use == Use::Command || reading.due.use == Use::Data) && !is_padded &&
-                   (end < bits.size() || reading.due.lead > 0);
+  reading.is_cut = (reading.due.use == Use::Command || reading.due.use == Use::Data) &&
+                   !is_padded && (end < bits.size() || reading.due.lead > 0);
   decoder.stop();
   return reading;
 }

@@ -200,8 +200,8 @@ bool Trials::lights(const Replay& replay) const {
 std::optional<Advice> Trials::evident_slip(const Goal& goal) const {
   if (goal(real_)) return std::nullopt;
   const Judge judge = [&](Proof proof, const Replay& mended, const Replay& unmended) {
-    const bool is_believed =
-        proof == Proof::Plain ? is_no_worse(mended, unmended) : makes_sense(scene_.part, mended, unmended);
+    const bool is_believed = proof == Proof::Plain ? is_no_worse(mended, unmended)
+                                                   : makes_sense(scene_.part, mended, unmended);
     return is_believed && goal(mended) && !goal(unmended);
   };
   if (std::optional<Advice> advice = try_wires(judge, false)) return advice;

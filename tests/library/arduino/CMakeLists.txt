@@ -11,6 +11,10 @@ add_subdirectory(${PROJECT_SOURCE_DIR}/sim/examples/arduino example)
 segdrv_add_sketch_test(awkward_sketch SKETCH sketches/awkward LIBRARIES sketches/libraries/Shapes
                        CHIP bu9796afs GLASS gdc04212 EXPECT 5ms=1234)
 
+segdrv_add_sketch_test(ht1621_pins SKETCH sketches/ht1621_pins CHIP ht1621b GLASS pdc-6x1
+                       PINS cs=7 wr=6 rd=5 data=A0 EXPECT 100ms=4 300ms=44)
+segdrv_add_sketch_test(ht1621_spi SKETCH sketches/ht1621_spi CHIP ht1621b GLASS pdc-6x1 EXPECT 50ms=7)
+
 add_executable(exiting_sketch sketches/exits.cpp)
 target_link_libraries(exiting_sketch PRIVATE segdrv::detail_sketch_main)
 
@@ -30,3 +34,7 @@ sketch_fails(warning arduino_sketch 1 "warning never-addressed" bu9795akv gdc042
 sketch_fails(exit exiting_sketch 1 "called exit" ${display} 1s=)
 sketch_fails(no_unit arduino_sketch 2 "not TIME=TEXT" ${display} 1=09:59)
 sketch_fails(out_of_order arduino_sketch 2 "not later" ${display} 2s=09:58 1s=09:58)
+set(display ht1621b pdc-6x1)
+sketch_fails(no_pins ht1621_pins 1 "WR is on pin 13.*moved pins 6, 7" ${display} 100ms=4)
+sketch_fails(no_such_pin ht1621_pins 2 "no pin .sda.; use one of wr" ${display} +sda=4 100ms=4)
+sketch_fails(no_pin_number ht1621_pins 2 "not NAME=PIN" ${display} +cs=A9 100ms=4)

@@ -41,8 +41,8 @@ class MutantCore final : public Core {
   [[nodiscard]] std::optional<Status> status() const override { return std::nullopt; }
 
  private:
-  using Ports = std::conditional_t<requires(Netlist& netlist) { netlist.wr_i; }, holtek::Ports,
-                                   rohm::Ports>;
+  using Ports = std::conditional_t < requires(Netlist& netlist) { netlist.wr_i; }
+  , holtek::Ports, rohm::Ports > ;
   verilated::ProbedCore<ChosenMutant<Netlist>, Ports> core_;
 };
 

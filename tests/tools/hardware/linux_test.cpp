@@ -1,4 +1,5 @@
 // `send` and `rulings` on Linux ports. Each runs inside `segdrv exec`, so no real node is opened.
+#include "sim/part/catalogue.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/scratch_folder.hpp"
@@ -7,7 +8,7 @@ namespace segdrv::test {
 namespace {
 
 const char* node_for(const std::string& chip) {
-  return chip.starts_with("bu9795") || chip == "bu97941fv" ? "/dev/spidev0.0" : "/dev/i2c-1";
+  return part_named(chip).bus.address ? "/dev/i2c-1" : "/dev/spidev0.0";
 }
 
 // The inner program's output comes first, and then that of `exec`, which plays `chip`.
@@ -25,6 +26,16 @@ Outcome on_linux(const std::string& chip, const std::vector<std::string>& comman
 Outcome send_on_linux(const std::string& chip, const std::string& script,
                       const std::string& after = "wait 1us") {
   return on_linux(chip, {"send", "-", "--port", node_for(chip)}, script, after);
+}
+
+TEST_CASE("send reaches an HT1621 through spidev, within its limits, but cannot read it") {
+  const Outcome outcome = send_on_linux("ht1621b", "chip ht1621b\nspi bits 101 000000 0011 1110",
+                                        "expect state address 2");
+  CHECK(outcome.status == 0);
+  CHECK_THAT(outcome.out, ContainsSubstring("SENT ht1621b: 1 transfer"));
+  CHECK_THAT(outcome.out, !ContainsSubstring("warning timing"));
+  CHECK_THAT(send_on_linux("ht1621b", "chip ht1621b\nspi bits 110 000000 read 1").err,
+             ContainsSubstring(":2: SPI has no line for RD"));
 }
 
 TEST_CASE("send writes and reads through i2c-dev") {

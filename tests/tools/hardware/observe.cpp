@@ -7,10 +7,10 @@
 #include <set>
 
 #include "sim/base/text.hpp"
-#include "sim/tools/hardware/rulings/questions.hpp"
+#include "sim/observers/trace/describe.hpp"
 #include "sim/session/script_player.hpp"
 #include "sim/sources/script/script.hpp"
-#include "sim/observers/trace/describe.hpp"
+#include "sim/tools/hardware/rulings/questions.hpp"
 
 namespace segdrv::test {
 namespace {
@@ -65,8 +65,7 @@ class Scope final : private Observer, private RunListener {
   };
 
   void on_outputs(Time time, const OutputPins& pins) override {
-    if (pins.frame && !samples_.back().pins.frame)
-      frames_.push_back({time, pins});
+    if (pins.frame && !samples_.back().pins.frame) frames_.push_back({time, pins});
     samples_.push_back({time, pins});
   }
   void on_inputs(Time time, Pins pins) override {
@@ -164,7 +163,8 @@ class Scope final : private Observer, private RunListener {
   // The datasheet lets the oscillator be a quarter fast or slow.
   static std::string frame_rate(double hz) {
     for (const int usual : {32, 64, 128}) {
-      if (std::abs(hz / usual - 1) <= 0.25) return fmt::format("{} to {}", usual * 3 / 4, usual * 5 / 4);
+      if (std::abs(hz / usual - 1) <= 0.25)
+        return fmt::format("{} to {}", usual * 3 / 4, usual * 5 / 4);
     }
     return "another rate";
   }
@@ -186,8 +186,9 @@ class Scope final : private Observer, private RunListener {
     const Time when = last_transfer_ + milliseconds * kMillisecond;
     session_.bus().wait(std::max<Time>(when - session_.bus().now(), 0));
     const auto next = std::ranges::upper_bound(samples_, when, {}, &Sample::time);
-    return next != samples_.begin() && part_.output(std::prev(next)->pins, "irq_pull") == 1 ? "low"
-                                                                                            : "high";
+    return next != samples_.begin() && part_.output(std::prev(next)->pins, "irq_pull") == 1
+               ? "low"
+               : "high";
   }
 
   std::string tone() {

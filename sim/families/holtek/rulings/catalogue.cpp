@@ -50,9 +50,10 @@ class Cataloguer : private Lister {
   /// The script either ends with the glass lit or with it dark.
   [[nodiscard]] Experiment ends(bool is_lit, const std::string& script, const char* ours,
                                 const char* other) const {
-    return {script,
-            kGlass,
-            {{ours, is_lit ? kLit : kDark}, {other, is_lit ? kDark : kLit, is_lit ? blank_ : lit_}}};
+    return {
+        script,
+        kGlass,
+        {{ours, is_lit ? kLit : kDark}, {other, is_lit ? kDark : kLit, is_lit ? blank_ : lit_}}};
   }
   [[nodiscard]] std::string window(const char* id, const std::string& rest) const {
     return fmt::format("spi bits {} {:06b} {}\n", id, first_, rest);
@@ -183,7 +184,8 @@ class Cataloguer : private Lister {
     add("same-wave", "Titan's wave holds for Holtek's chip, and for two and three commons",
         {three_commons,
          kWaveform,
-         {{"each slot has both polarities", "0 6 4 2 4 2"}, {"each frame has one", "0 4 4 6 2 2"}}});
+         {{"each slot has both polarities", "0 6 4 2 4 2"},
+          {"each frame has one", "0 4 4 6 2 2"}}});
     add("half-bias", "At 1/2 bias SEG lines use only the two rails",
         {show(0, kUsualBias & ~1),
          kSegLevels,
@@ -245,7 +247,8 @@ class Cataloguer : private Lister {
          {{"IRQ DIS only hides it", kLowThroughout}, {"it clears it", kHighThroughout, quiet}}});
     also({run(kF128, kTimerEn) + wait(200) + commands({kF1, kClrTimer, kWdtEn}),
           kIrq,
-          {{"it is set under TIMER EN too", kLowThroughout}, {"it is not", kHighThroughout, quiet}}});
+          {{"it is set under TIMER EN too", kLowThroughout},
+           {"it is not", kHighThroughout, quiet}}});
     add("irq-asleep", "SYS DIS releases IRQ",
         {timed_out + commands({kSysDis}),
          kIrq,

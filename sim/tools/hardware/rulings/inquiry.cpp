@@ -8,8 +8,8 @@
 
 #include "sim/base/input_error.hpp"
 #include "sim/base/numbers.hpp"
-#include "sim/sources/script/script.hpp"
 #include "sim/observers/trace/describe.hpp"
+#include "sim/sources/script/script.hpp"
 
 namespace segdrv::rulings {
 namespace {

@@ -82,7 +82,8 @@ Answers answers_in(const BusSpec& bus, const script::BusTransfer& transfer,
 std::optional<std::string> first_difference(const BusSpec& bus, const std::vector<BusStep>& board,
                                             const std::vector<BusStep>& model) {
   if (!bus.in_bytes()) {
-    const auto differs = std::ranges::mismatch(model, board, {}, &BusStep::seen, &BusStep::seen).in1;
+    const auto differs =
+        std::ranges::mismatch(model, board, {}, &BusStep::seen, &BusStep::seen).in1;
     if (differs == model.end()) return std::nullopt;
     const auto kind = differs->kind;
     return bus.named(fmt::format(

@@ -14,7 +14,12 @@
 namespace segdrv {
 
 struct BusStep {
-  enum class Kind : std::uint8_t { Begin, End, Bit, Read };  ///< `Read` is a pulse of the read clock.
+  enum class Kind : std::uint8_t {
+    Begin,
+    End,
+    Bit,
+    Read
+  };  ///< `Read` is a pulse of the read clock.
 
   Kind kind = Kind::Bit;
   bool sent = true;

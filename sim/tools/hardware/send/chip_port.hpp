@@ -57,7 +57,8 @@ inline bool is_read(const Message& message) { return message.bits.size() >= 8 &&
 
 inline bool pulses_read_clock(const PartSpec& part, const script::Action& action) {
   const auto* transfer = std::get_if<script::BusTransfer>(&action);
-  return transfer != nullptr && part.has(Pin::ReadClock) && !transfer->messages.front().reads.empty();
+  return transfer != nullptr && part.has(Pin::ReadClock) &&
+         !transfer->messages.front().reads.empty();
 }
 
 /// Whether a part on I2C acknowledges this address byte.

@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include "sim/base/input_error.hpp"
+#include "sim/observers/trace/describe.hpp"
 #include "sim/sources/script/script.hpp"
 #include "sim/tools/hardware/send/bus_steps.hpp"
 #include "sim/tools/hardware/send/model_run.hpp"
-#include "sim/observers/trace/describe.hpp"
 
 namespace segdrv {
 namespace {
@@ -142,7 +142,7 @@ class ChipRun {
       return;
     }
     heard_ = heard_ || (part_.bus.acknowledges ? answers_.acks.find('A') != std::string::npos
- : has_known_zero);
+                                               : has_known_zero);
     if (!part_.bus.acknowledges && answers_.read.empty()) return;
     ++(answers_.acks.empty() && answers_.cut_short ? unplaced_ : agreed_);
   }
@@ -155,9 +155,9 @@ class ChipRun {
     } else {
       line += fmt::format(
           "{}; {}, so nothing was checked on the chip", count_of(result.transfers, "transfer"),
-          part_.bus.acknowledges
-              ? "the port saw no ACK"
-              : part_.bus.can_read ? "no zero was read back"
+          part_.bus.acknowledges ? "the port saw no ACK"
+          : part_.bus.can_read
+              ? "no zero was read back"
               : fmt::format("{} {} part answers nothing", part_.bus.article, part_.bus.name));
     }
     const std::int64_t on_chip = heard_ ? judged_ : 0;

@@ -115,7 +115,8 @@ class SpiPort final : public ChipPort {
   std::uint8_t found_mode_ = 0;
   std::uint8_t found_bits_ = 0;
   std::uint8_t mode_ = 0;
-  std::uint32_t hz_ = std::min(kDefaultHz, static_cast<std::uint32_t>(part_.bus.rated_hz() * 2 / 3));
+  std::uint32_t hz_ =
+      std::min(kDefaultHz, static_cast<std::uint32_t>(part_.bus.rated_hz() * 2 / 3));
 };
 
 }  // namespace

@@ -85,7 +85,9 @@ class HoltekDriver {
     firmware_.steps.push_back({.script = std::exchange(firmware_.expectation, "")});
     const int how = random_.below(4);
     if (how == 0) return write_ram(0, Text(48, '0'), Job::Other);
-    commands(how == 1 ? std::vector{0x02} : how == 2 ? std::vector{0x00} : std::vector{0x02, 0x00},
+    commands(how == 1   ? std::vector{0x02}
+             : how == 2 ? std::vector{0x00}
+                        : std::vector{0x02, 0x00},
              Job::Other);
   }
 

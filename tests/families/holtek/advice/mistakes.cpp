@@ -23,8 +23,9 @@ Mistake in_commands(const char* name, std::set<std::string> named_by, Change cha
 }
 
 Mistake for_code(const char* name, std::set<std::string> named_by, int code, const Text& instead) {
-  return in_commands(name, std::move(named_by),
-                     [=](const Text& bits) { return number_in(bits, 0, 8) == code ? instead : bits; });
+  return in_commands(name, std::move(named_by), [=](const Text& bits) {
+    return number_in(bits, 0, 8) == code ? instead : bits;
+  });
 }
 
 /// Only where the driver sends all its digits in one window.
@@ -128,13 +129,16 @@ std::vector<Mistake> holtek_mistakes() {
               [](const Text& bits) { return backwards(padded(backwards(bits), 8)); }),
       in_each("100", "commands with no ID", {"no ID"},
               [](const Text& bits) { return bits.size() % 9 == 3 ? bits.substr(3) : bits; }),
-      in_each("100", "the ID low bit first", {"ID"},
-              [](const Text& bits) { return bits.size() % 9 == 3 ? "001" + bits.substr(3) : bits; }),
-      in_each("100", "commands under a write's ID", {"ID"},
-              [](const Text& bits) { return bits.size() % 9 == 3 ? "101" + bits.substr(3) : bits; }),
+      in_each(
+          "100", "the ID low bit first", {"ID"},
+          [](const Text& bits) { return bits.size() % 9 == 3 ? "001" + bits.substr(3) : bits; }),
+      in_each(
+          "100", "commands under a write's ID", {"ID"},
+          [](const Text& bits) { return bits.size() % 9 == 3 ? "101" + bits.substr(3) : bits; }),
       in_long_write("data under a read's ID", "ID", with_id("110")),
       in_long_write("data under the commands' ID", "ID", with_id("100")),
-      in_each("", "a stray clock pulse", {"zeros first"}, [](const Text& bits) { return "0" + bits; }),
+      in_each("", "a stray clock pulse", {"zeros first"},
+              [](const Text& bits) { return "0" + bits; }),
       in_each("", "SPI set to LSB first", {"bit order"},
               [](const Text& bits) {
                 return bits.size() % 8 == 0 ? each_piece(bits, 0, 8, backwards) : bits;

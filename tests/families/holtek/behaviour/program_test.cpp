@@ -124,7 +124,9 @@ TEST_CASE("an export that was decoded as SPI replays") {
 
 TEST_CASE("what cannot apply to a part is refused, with the reason") {
   const auto [words, script, cause] = GENERATE(table<PartNames, std::string, std::string>({
-      {{"run", "-", "--chip", "tm1621", "--oscillator", "slow"}, "spi 80 60", "only a typical rate"},
+      {{"run", "-", "--chip", "tm1621", "--oscillator", "slow"},
+       "spi 80 60",
+       "only a typical rate"},
       {{"run", "-", "--chip", "tm1621d"}, "spi bits 110 001001 read 1", "tm1621d"},
       {{"run", "-", "--chip", "ht1621b"}, "i2c 7c ea", "3-wire"},
   }));

@@ -31,6 +31,19 @@ TEST_CASE("each part's rated speed draws no warning, and a faster one does") {
                                  ContainsSubstring("RD cycle time"));
 }
 
+TEST_CASE("digits of which only one nibble is ever written draw a warning") {
+  const auto is_warned = [](const std::vector<std::string>& writes) {
+    std::string script = kCleared + kStart;
+    for (const std::string& write : writes) script += "spi bits 101 " + write + ";";
+    GoldenRun run("ht1621b", "pdc-6x1");
+    return messages(run.play(script).finish()).find("half-digits") != std::string::npos;
+  };
+  CHECK(is_warned({"000000 0111", "000010 0110", "000100 0011"}));
+  CHECK(is_warned({"000001 1101", "000011 1110", "000101 0011"}));
+  CHECK_FALSE(is_warned({"000000 0110", "000001 0000", "000010 0110", "000100 0110"}));  // 111
+  CHECK_FALSE(is_warned({"000110 1000", "001000 1000", "001010 1000"}));  // The battery.
+}
+
 TEST_CASE("each other limit of the bus has its warning") {
   const std::string open = "pins cs=0; wait 5us; pins wr=0; wait 5us;";
   const auto [part, script, words] = GENERATE_COPY(table<std::string, std::string, std::string>({

@@ -1,5 +1,6 @@
 #include <fstream>
 #include <map>
+#include <sstream>
 
 #include "sim/part/catalogue.hpp"
 #include "sim/tools/hardware/rulings/ruling.hpp"
@@ -22,6 +23,20 @@ TEST_CASE("each ruling of the HT1621's page has an experiment, and nothing else 
     INFO(ruling.name);
     CHECK_THAT(rows[ruling.name], ContainsSubstring(ruling.rule));
     CHECK_FALSE(ruling.experiments.empty());
+  }
+}
+
+TEST_CASE("an HT1621's experiments are in whole bytes, but for those that read") {
+  const std::vector<rulings::Ruling> all = rulings::catalogue_of(part_named("ht1621b")).rulings;
+  for (const rulings::Ruling& ruling : all) {
+    for (const rulings::Experiment& experiment : ruling.experiments) {
+      std::istringstream script(experiment.script);
+      for (std::string line; std::getline(script, line);) {
+        if (!line.starts_with("spi") || line.find("read") != line.npos) continue;
+        INFO(line);
+        CHECK((std::ranges::count(line, '0') + std::ranges::count(line, '1')) % 8 == 0);
+      }
+    }
   }
 }
 

@@ -102,7 +102,7 @@ typedef struct segdrv_transfer {
   uint64_t time_ns;    /**< Of its start. */
   const uint8_t* sent; /**< The whole bytes from the host, with the I2C address bytes. */
   size_t sent_count;
-  const char* acks; /**< 'A' or 'N' for each byte sent; "" on 3-wire. */
+  const char* acks;        /**< 'A' or 'N' for each byte sent; "" on 3-wire. */
   const uint8_t* received; /**< Bytes, or the nibbles read on RD. */
   size_t received_count;
   const char* meaning; /**< What the part made of it, in words. */
@@ -208,8 +208,8 @@ segdrv_status segdrv_set_pin(segdrv_display* display, segdrv_pin pin, bool high)
 bool segdrv_get_pin(segdrv_display* display, segdrv_pin pin);
 /** As the datasheet spells it; "" for a pin that the part lacks. */
 const char* segdrv_pin_name(segdrv_display* display, segdrv_pin pin);
-/** How long segdrv_set_pin() takes. The first value is 2000 ns, or more for a slow part, and keeps a
- * driver without delays within every datasheet limit. Give your processor's figure to have the
+/** How long segdrv_set_pin() takes. The first value is 2000 ns, or more for a slow part, and keeps
+ * a driver without delays within every datasheet limit. Give your processor's figure to have the
  * driver's own timing checked. */
 segdrv_status segdrv_set_pin_time(segdrv_display* display, uint64_t ns);
 /** A square wave on OSCIN; 0 stops it. */
