@@ -86,7 +86,7 @@ class ProbedCore final : public Core {
   const PartSpec* part_;
   LoneContext context_;
   mutable Probe model_{&context_};
-  PackedPins pins_{};
+  PackedPins pins_{~std::uint64_t{}};  ///< No probe gives this, so the first edge is unpacked.
   OutputPins outputs_;
   bool stepped_ = false;  ///< Since the last `run`.
 };
