@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.21)
 project(segdrv VERSION 0.1.0 LANGUAGES C CXX
-        DESCRIPTION "An open clone of ROHM's segment-LCD drivers, with a golden model")
+        DESCRIPTION "Open clones of segment-LCD drivers, with a golden model")
 
 # A project that pulls segdrv in gets the libraries on the golden model, unless it asks for more.
 option(SEGDRV_WITH_RTL "Build the verilated RTL (needs Verilator)" ${PROJECT_IS_TOP_LEVEL})

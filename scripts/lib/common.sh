@@ -69,7 +69,7 @@ build_targets() {
     # Two scripts started together must not run Ninja in one folder.
     if command -v flock >/dev/null; then flock 9; fi
     if [[ ! -f $build/build.ninja ]]; then
-      say "Building in $build; the first time takes two or three minutes."
+      say "Building in $build; the first time takes a minute or two."
       quietly cmake -S "$root" --preset release || exit
     fi
     if [[ -t 2 ]]; then

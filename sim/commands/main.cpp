@@ -46,7 +46,7 @@ void check_joined_values(std::span<const std::string> words) {
 }
 
 int run_program(int argc, char** argv) {
-  CLI::App app("An open clone of ROHM's segment-LCD drivers, simulated down to the glass.",
+  CLI::App app("Open clones of segment-LCD drivers, simulated down to the glass.",
                "segdrv");
   app.set_version_flag("--version", "segdrv " SEGDRV_VERSION);
   app.require_subcommand(0, 1);

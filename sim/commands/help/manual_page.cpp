@@ -48,7 +48,7 @@ void describe_command(std::ostream& out, const CLI::App& command) {
 std::string manual_page(const CLI::App& app) {
   std::ostringstream out;
   out << ".TH SEGDRV 1 \"\" \"segdrv " SEGDRV_VERSION "\"\n"
-      << ".SH NAME\nsegdrv \\- simulate a ROHM segment\\-LCD driver and its glass\n"
+      << ".SH NAME\nsegdrv \\- simulate a segment\\-LCD driver and its glass\n"
       << ".SH SYNOPSIS\n.B segdrv\n.I COMMAND\n[\\fIOPTIONS\\fR]\n"
       << ".SH DESCRIPTION\n"
       << roff(app.get_description()) << "\n.SH COMMANDS\n";
