@@ -26,6 +26,14 @@ include(scripts/cmake/targets.cmake)
 include(scripts/cmake/embed.cmake)
 include(scripts/cmake/dependencies.cmake)
 
+# scripts/segdrv builds only what it needs, so installing first builds the rest, under the same lock.
+if(PROJECT_IS_TOP_LEVEL AND SEGDRV_INSTALL)
+  find_program(SEGDRV_FLOCK flock)
+  set(lock "$<$<BOOL:${SEGDRV_FLOCK}>:[[${SEGDRV_FLOCK}]] [[${PROJECT_BINARY_DIR}/.lock]]>")
+  install(CODE "execute_process(COMMAND ${lock} [[${CMAKE_COMMAND}]] --build [[${PROJECT_BINARY_DIR}]]
+                                --config [[$<CONFIG>]] COMMAND_ERROR_IS_FATAL ANY)")
+endif()
+
 add_subdirectory(golden)
 add_subdirectory(sim)
 include(scripts/cmake/shared_library.cmake)

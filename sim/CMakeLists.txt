@@ -6,9 +6,10 @@
 segdrv_library(sim USES segdrv_golden fmt::fmt
                PRIVATE_USES tomlplusplus::tomlplusplus $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 if(SEGDRV_BUILD_PROGRAM)
-  # What only the program needs.
-  segdrv_library(tools USES segdrv_sim segdrv_verilated PRIVATE_USES nlohmann_json::nlohmann_json
-                 PkgConfig::libzip pugixml::pugixml Threads::Threads)
+  # What only the program needs: for its command `run`, and for the others.
+  segdrv_library(runner USES segdrv_sim segdrv_verilated
+                 PRIVATE_USES CLI11::CLI11 PkgConfig::libzip pugixml::pugixml Threads::Threads)
+  segdrv_library(tools USES segdrv_runner PRIVATE_USES nlohmann_json::nlohmann_json Threads::Threads)
 endif()
 
 # The pins are structs of bytes, and reading one as a word just after a byte of it was written stalls
@@ -22,17 +23,21 @@ set(text_handling base/json.cpp base/line_reader.cpp base/numbers.cpp base/spool
 set(run_once observers/advice/*slip*.cpp observers/advice/trials.cpp observers/warnings/advice.cpp
              observers/warnings/cures.cpp observers/warnings/why_dark.cpp families/*/*slips.cpp
              families/*/specs.cpp session/setup.cpp reports/junit_*.cpp)
-set(solving tools/mapping/learn/digit_solver.cpp tools/run/capture_player.cpp)
+set(solving tools/mapping/learn/digit_solver.cpp)
+set(replaying tools/run/capture_player.cpp)
 set(choosing sources/capture/channel_*.cpp sources/capture/foreign_files.cpp
              sources/capture/formats.cpp sources/capture/bus_finder.cpp)
 set(listing observers/coverage/*bins.cpp families/*/verify/bins.cpp sources/random/shrink.cpp)
 
 if(SEGDRV_BUILD_PROGRAM)
   segdrv_unit(mapping IN tools RELEASE -Og EXCEPT ${solving}
-              SOURCES tools/mapping/*.cpp tools/mapping/*/*.cpp reports/artwork/*.cpp ${choosing})
-  segdrv_unit(actions IN tools RELEASE -Og DEBUG -O0 EXCEPT ${solving}
-              SOURCES tools/hardware/*/*.cpp tools/linux/*.cpp tools/run/*.cpp tools/verify/*.cpp
+              SOURCES tools/mapping/*.cpp tools/mapping/*/*.cpp)
+  segdrv_unit(actions IN tools RELEASE -Og DEBUG -O0
+              SOURCES tools/hardware/*/*.cpp tools/linux/*.cpp tools/verify/*.cpp
                       families/*/rulings/*.cpp ${listing})
+  segdrv_unit(front IN runner RELEASE -Og DEBUG -O0 EXCEPT ${replaying}
+              SOURCES commands/program.cpp commands/run_command.cpp commands/help/words.cpp
+                      tools/run/*.cpp reports/artwork/*.cpp ${choosing})
 endif()
 segdrv_unit(streams IN sim EXCEPT ${run_once}
             SOURCES sources/script/*.cpp observers/trace/*.cpp session/*.cpp reports/*.cpp ${text_handling})
@@ -51,11 +56,10 @@ list(TRANSFORM page PREPEND reports/html/)
 segdrv_embed(segdrv_streams html.inc ${page})
 
 if(SEGDRV_BUILD_PROGRAM)
-  segdrv_unit(captures IN tools EXCEPT ${choosing}
-              SOURCES sources/capture/*.cpp ${solving})
+  segdrv_unit(captures IN runner EXCEPT ${choosing} SOURCES sources/capture/*.cpp ${replaying})
   segdrv_unit(traffic IN tools RELEASE ${for_edges} EXCEPT ${listing}
               SOURCES sources/random/*.cpp observers/coverage/*.cpp families/verifiers.cpp
-                      families/*/verify/*.cpp)
+                      families/*/verify/*.cpp ${solving})
 
   set(from tools/mapping)
   segdrv_embed(segdrv_mapping answers.inc

@@ -38,6 +38,11 @@ if(NOT PROJECT_IS_TOP_LEVEL AND NOT DEFINED CMAKE_UNITY_BUILD)
 endif()
 
 if(SEGDRV_WITH_RTL)
+  # Verilator would spend seconds on trying flags. For this compiler the answers are known.
+  if(PROJECT_IS_TOP_LEVEL AND CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_SIZEOF_VOID_P EQUAL 8)
+    set(VERILATOR_CFLAGS -fcf-protection=none)
+    set(VERILATOR_MT_CFLAGS -pthread)
+  endif()
   find_package(verilator REQUIRED HINTS $ENV{VERILATOR_ROOT})
 endif()
 

@@ -5,8 +5,14 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <nlohmann/json.hpp>
 #include <utility>
+
+// Only its printing of numbers is wanted, and the whole library takes seconds to compile.
+#if __has_include(<nlohmann/detail/conversions/to_chars.hpp>)
+#include <nlohmann/detail/conversions/to_chars.hpp>
+#else
+#include <nlohmann/json.hpp>
+#endif
 
 #include "sim/base/unicode.hpp"
 

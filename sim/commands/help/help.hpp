@@ -11,6 +11,9 @@ namespace segdrv::cli {
 /// The program, then each command below it, each before its own subcommands.
 std::vector<const CLI::App*> all_commands(const CLI::App& app);
 
+/// Throws `InputError` for a word that names none.
+const CLI::App& command_named(const CLI::App& app, std::span<const std::string> words);
+
 /// "segdrv glass learn"
 std::string full_name(const CLI::App& command);
 
