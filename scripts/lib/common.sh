@@ -101,6 +101,7 @@ rtl_sources() { (cd "$root" && printf '%s\n' rtl/*.v "$(rtl_folder "$1")"/*.v | 
 
 # parts [FAMILY]: the name of each part that has a top. Only a top is named by a part number alone:
 # letters, then three digits or more.
+# shellcheck disable=SC2120
 parts() {
   local files=("$root"/rtl/*.v "$root"/rtl/*/*.v)
   (($# == 0)) || files=("$root/$(rtl_folder "$1")"/*.v)

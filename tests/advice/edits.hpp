@@ -61,7 +61,8 @@ inline void insert_step(Firmware& firmware, std::size_t index, Step step) {
 }
 
 /// The bytes from `at` on go in a transfer of their own, after `lead`.
-inline void split(Firmware& firmware, std::size_t index, std::size_t at, ByteList lead = {}) {
+inline void split(Firmware& firmware, std::size_t index, std::size_t at,
+                  const ByteList& lead = {}) {
   Step rest = firmware.steps[index];
   rest.pauses.clear();
   rest.data_at = 0;

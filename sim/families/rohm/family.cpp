@@ -15,6 +15,7 @@ Spelling spelling(const Part& part, golden::Intent intent) {
   const std::vector<std::uint8_t> bytes = golden::spell(part, intent);
   if (bytes.empty()) return {};
   std::vector<std::string> codes;
+  codes.reserve(bytes.size());
   for (const std::uint8_t byte : bytes) codes.push_back(hex_h(byte));
   return {row_for(part, bytes[0]).name, join(codes, " "), Bits(bytes)};
 }

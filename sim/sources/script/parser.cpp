@@ -24,6 +24,7 @@ auto look_up(const Rows& table, const std::string& word, const std::string& what
     if (name == word) return value;
   }
   std::vector<std::string> known;
+  known.reserve(std::size(table));
   for (const auto& entry : table) known.emplace_back(entry.first);
   // Every short word is near some other.
   const std::string near = word.size() > 2 ? nearest(word, known, word.size() > 4 ? 2 : 1) : "";

@@ -118,6 +118,9 @@ export class Browser {
   }
 
   async click(selector) {
+    // A scroll redraws the list in the next frame, and a row that is replaced mid-click gets none.
+    await this.point(selector);
+    await this.nextFrame();
     await this.mouse('mousePressed', selector);
     await this.mouse('mouseReleased', selector);
   }

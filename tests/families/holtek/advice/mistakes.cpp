@@ -6,7 +6,8 @@ namespace {
 using Change = std::function<Text(const Text&)>;
 
 /// In the function that sends every window with that ID. An empty result drops the window.
-Mistake in_each(const char* id, const char* name, std::set<std::string> named_by, Change change) {
+Mistake in_each(const char* id, const char* name, std::set<std::string> named_by,
+                const Change& change) {
   return {name, std::move(named_by), [=](Firmware& firmware, Random&) {
             for (Step& step : firmware.steps) {
               if (!step.script.empty() || !bits_in(step).starts_with(id)) continue;
@@ -17,7 +18,7 @@ Mistake in_each(const char* id, const char* name, std::set<std::string> named_by
           }};
 }
 
-Mistake in_commands(const char* name, std::set<std::string> named_by, Change change) {
+Mistake in_commands(const char* name, std::set<std::string> named_by, const Change& change) {
   return in_each("100", name, std::move(named_by),
                  [=](const Text& bits) { return each_piece(bits, 3, 9, change); });
 }
@@ -29,7 +30,7 @@ Mistake for_code(const char* name, std::set<std::string> named_by, int code, con
 }
 
 /// Only where the driver sends all its digits in one window.
-Mistake in_long_write(const char* name, const char* named_by, Change change) {
+Mistake in_long_write(const char* name, const char* named_by, const Change& change) {
   return {name, {named_by}, [=](Firmware& firmware, Random& random) {
             bool is_long = true;
             change_steps(firmware, random, Step::Job::Refresh, [&](std::size_t index) {

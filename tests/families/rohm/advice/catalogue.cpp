@@ -35,8 +35,8 @@ Mistake on_refresh(const char* name, std::set<std::string> named_by,
 }
 
 /// The command comes after the display is on. It is empty for a set that lacks it.
-Mistake left_behind(const char* name, std::set<std::string> named_by, ByteList one_byte,
-                    ByteList two_byte, const char* then = "wait 1ms") {
+Mistake left_behind(const char* name, std::set<std::string> named_by, const ByteList& one_byte,
+                    const ByteList& two_byte, const char* then = "wait 1ms") {
   return {name, std::move(named_by), [=](Firmware& firmware, Random&) {
             const ByteList& command = is_one_byte(firmware) ? one_byte : two_byte;
             const auto on = std::ranges::find(firmware.steps, Job::DisplayOn, &Step::job);
