@@ -30,7 +30,8 @@ void Player::play(const Step& step) {
   if (std::exchange(oscin_hz_, step.oscin_hz) != step.oscin_hz) {
     perform(script::Oscin{static_cast<double>(oscin_hz_)});
   }
-  if (step.plain) return perform(script::BusTransfer{engine_->part().bus.framing, {*step.message}});
+  const PartSpec& part = engine_->part();
+  if (step.plain) return perform(script::BusTransfer{part.bus.framing, {*step.message}, &part});
 
   Pins pins = step.pins;
   if (step.oscin_hz != 0) pins.set(Pin::Oscillator, bus_.driven().oscillator());

@@ -35,6 +35,10 @@ void register_is_wrong(Edge edge) {
   if (edge.status.ram[3] != 0) edge.status.ram[3] = 0;
 }
 
+void read_bit_is_lost(Edge edge) {
+  if (edge.status.address == 5) edge.outputs.sda_pull = false;
+}
+
 void wrong_from_the_start(Edge edge) { edge.outputs.frame = true; }
 
 /// What `segdrv run` does with the script, on that core.
@@ -60,6 +64,8 @@ TEST_CASE("a failure is shrunk to a short script that replays it") {
           {"bu9797fuv", pixel_is_weak, "seg7", 12},
           {"bu9796afs", acknowledge_follows_absent_pin, "sda_pull", 70},
           {"bu9795aguw", register_is_wrong, "ram3", 6},
+          {"ht1621b", pixel_is_weak, "seg7", 12},
+          {"ht1621b", read_bit_is_lost, "sda_pull", 6},
           {"bu9795aguw", wrong_from_the_start, "frame", 3},
       }));
   test::ScratchFolder folder;

@@ -66,7 +66,7 @@ class TrialWriter {
 
   void send(const std::vector<Message>& messages) {
     if (messages[0].bits.empty()) return;
-    add(script::BusTransfer{part_.bus.framing, messages});
+    add(script::BusTransfer{part_.bus.framing, messages, &part_});
   }
 
   void add(const script::Action& action) {
