@@ -201,6 +201,11 @@ const advice::Idiom& idiom() {
   static const advice::Idiom& idiom = *new advice::Idiom{
       .data_from = [](int address, const Mode& /*mode*/) { return write_from(address); },
       .is_unusual = [](const Effect& command) { return is(command, Opening::UnknownId); },
+      .is_partly_undefined =
+          [](const Effect& command) {
+            return is(command, Command::Test) ||
+                   (is(command, Command::Bias) && (command.value & 0x0c) == 0x0c);
+          },
       .rules = make_rules()};
   return idiom;
 }

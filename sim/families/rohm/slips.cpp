@@ -64,6 +64,11 @@ advice::Idiom make_idiom(const Part& part) {
                               ? std::uint8_t{golden::kCommandFollows}
                               : std::uint8_t{0},
           .is_unusual = [&part](const Effect& effect) { return is_unusual(part, effect); },
+          .is_partly_undefined =
+              [](const Effect& effect) {
+                return static_cast<Command>(effect.code) == Command::Blkctl &&
+                       settings_of(effect.mode).blink != 0 && effect.mode.blink_period_s == 0;
+              },
           .rules = {{advice::Rule::Scope::Some, address_bit5_left_set}}};
 }
 

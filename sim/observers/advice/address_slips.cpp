@@ -56,9 +56,8 @@ std::optional<Slip> address_twice(const Scene& scene, const Reading& message) {
   }
   // Both are commands too, but then no sound command follows.
   const Reading rest = scene.read_alone(message.from(message.body + 8));
-  return Slip{rest.data && has_sound_commands(rest) && scene.starts_at_first_digit(rest)
-                  ? Proof::Plain
-                  : Proof::Picture,
+  if (!rest.data || !has_sound_commands(rest) || !scene.starts_at_first_digit(rest)) return {};
+  return Slip{Proof::Plain,
               fmt::format("{} has the address twice, and the second, {}, was taken as a command",
                           message.name(), hex_h(bytes[0])),
               "Leave that byte out",

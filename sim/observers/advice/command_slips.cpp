@@ -203,7 +203,7 @@ void add_boundary_rules(const Scene& scene, Rules& rules) {
   rules.push_back(rule_with(Scope::Some, command_after_data, (scene.part.addresses + 1) / 2));
   if (!scene.idiom.data_from) return;
   for (const auto address : {std::optional(scene.first_visible()), {0}, {}}) {
-    rules.push_back(rule_with(Scope::Some, bare_data, address));
+    rules.push_back(rule_with(Scope::One, bare_data, address));
   }
 }
 

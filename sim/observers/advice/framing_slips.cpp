@@ -45,11 +45,18 @@ Found low_nibble_first(const Scene& /*scene*/, const Reading& message) {
   return read_otherwise(message, bytes, "with their nibbles swapped", "Send the high nibble first");
 }
 
-Found little_endian(const Scene& /*scene*/, const Reading& message) {
+Found little_endian(const Scene& scene, const Reading& message) {
   Bytes bytes = message.bytes_from(message.body);
   for (std::size_t odd = 1; odd < bytes.size(); odd += 2) std::swap(bytes[odd - 1], bytes[odd]);
-  return read_otherwise(message, bytes, "with each pair swapped, as from 16-bit words",
-                        "Send them one by one, in order");
+  Found slip = read_otherwise(message, bytes, "with each pair swapped, as from 16-bit words",
+                              "Send them one by one, in order");
+  if (!slip) return slip;
+  // A swap also brings a zero to the front of many a transfer, where it passes for an address.
+  const Reading swapped = scene.read_alone(Bits(bytes));
+  if (swapped.commands.size() > 1 && swapped.data && !swapped.odd.empty()) return std::nullopt;
+  if (swapped.data && swapped.commands.size() < 3) slip->proof = Proof::Picture;
+  if (bytes.size() < 2) slip->proof = Proof::None;
+  return slip;
 }
 
 /// Each byte is in a frame of `width` bits, from its bit `first` on.

@@ -9,7 +9,9 @@ void add_command(Reading& reading, const Effect& command, const Idiom& idiom) {
   const bool undefined = command.is(Effect::Role::Undefined);
   const Effect* last = reading.commands.empty() ? nullptr : &reading.commands.back();
   const bool repeats = last != nullptr && last->code == command.code && last->role == command.role;
-  if (undefined) ++reading.undefined;
+  if (undefined || (idiom.is_partly_undefined && idiom.is_partly_undefined(command))) {
+    ++reading.undefined;
+  }
   if (undefined || repeats || (idiom.is_unusual && idiom.is_unusual(command)))
     reading.odd.push_back(command.value);
   reading.commands.push_back(command);

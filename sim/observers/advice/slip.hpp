@@ -73,6 +73,7 @@ struct Scene;
 struct Rule {
   enum class Scope {
     Some,   ///< Its finds are tried one by one, and then all together.
+    One,    ///< Only one by one, since a reader could not tell which others are such.
     All,    ///< Only all together.
     Habit,  ///< Likewise, and each message for the part must have one.
   };
@@ -98,6 +99,8 @@ struct Idiom {
   std::uint8_t continuation = 0;
   /// Whether a defined command has bits that a driver would not normally set.
   std::function<bool(const Effect& command)> is_unusual;
+  /// Whether one draws `undefined-command` all the same, so that no cure may promise to end that.
+  std::function<bool(const Effect& command)> is_partly_undefined;
   /// Tried before the common ones.
   Rules rules;
 };

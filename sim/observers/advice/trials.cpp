@@ -237,6 +237,7 @@ std::optional<Advice> Trials::try_wires(const Judge& judge, bool guesses) const 
 
 std::optional<Advice> Trials::try_rules(const Judge& judge, bool guesses) const {
   Rules rules = scene_.idiom.rules;
+  const std::size_t own = rules.size();
   rules.push_back({Rule::Scope::All, sent_while_off});
   // Evidence of a habit explains the most. Among guesses, the smallest edit is the likeliest.
   const bool in_bytes = scene_.part.bus.in_bytes();
@@ -251,10 +252,21 @@ std::optional<Advice> Trials::try_rules(const Judge& judge, bool guesses) const 
     add_framing_rules(scene_, rules);
   }
 
+  // Where one habit is plain to see, another reading or a family's rule fits only by chance.
+  const bool has_plain_habit = std::ranges::any_of(rules, [&](const Rule& rule) {
+    if (rule.scope != Rule::Scope::Habit) return false;
+    const std::vector<Find> finds = find_all(rule, scene_);
+    return finds.size() > 2 && surest(finds).proof == Proof::Plain;
+  });
+  const Judge wary = [&](Proof proof, const Replay& mended, const Replay& unmended) {
+    return (proof != Proof::Sense || !has_plain_habit) && judge(proof, mended, unmended);
+  };
+
   std::optional<Advice> fact;
   // Beside a habit, an edit of one transfer could light the glass only by chance.
   for (std::size_t index = 0; index < rules.size() && !(fact && index == habits); ++index) {
-    std::optional<Advice> advice = try_rule(rules[index], judge, guesses);
+    if (has_plain_habit && index < own && rules[index].scope != Rule::Scope::Habit) continue;
+    std::optional<Advice> advice = try_rule(rules[index], wary, guesses);
     if (advice && !advice->cure.empty()) return advice;
     if (!fact) fact = std::move(advice);
   }
@@ -267,9 +279,11 @@ std::optional<Advice> Trials::try_rule(const Rule& rule, const Judge& judge, boo
     const Slip& best = surest(some);
     if (best.proof > (guesses ? Proof::Picture : Proof::Sense)) return std::nullopt;
     const Replay mended = replay(edited(traffic(), some));
-    Advice advice = in_sentences(scene_.part.bus, best.fact, best.cure, guesses);
+    // A habit's cure holds from the transfer that is cited, so that must be the first.
+    const Slip& cited = rule.scope == Rule::Scope::Habit ? some.front().slip : best;
+    Advice advice = in_sentences(scene_.part.bus, cited.fact, cited.cure, guesses);
     if (!judge(best.proof, mended, real_)) {
-      const bool is_habit = best.proof == Proof::Plain && rule.scope != Rule::Scope::Some &&
+      const bool is_habit = best.proof == Proof::Plain && rule.scope >= Rule::Scope::All &&
                             !traffic()[some[0].message].unpowered;
       if (guesses || !is_habit || !starts_part(mended, real_)) return std::nullopt;
       return Advice{advice.fact};
@@ -284,13 +298,13 @@ std::optional<Advice> Trials::try_rule(const Rule& rule, const Judge& judge, boo
     return advice;
   };
 
-  if (rule.scope == Rule::Scope::Some && finds.size() > 1) {
+  if (rule.scope == Rule::Scope::One || (rule.scope == Rule::Scope::Some && finds.size() > 1)) {
     for (std::size_t index = finds.size(); index-- > 0;) {
       if (index >= kFirstTried && index + kLatestTried < finds.size()) continue;
       if (std::optional<Advice> advice = attempt({&finds[index], 1})) return advice;
     }
   }
-  if (finds.empty()) return std::nullopt;
+  if (finds.empty() || rule.scope == Rule::Scope::One) return std::nullopt;
   const int variant = surest(finds).variant;
   std::erase_if(finds, [&](const Find& find) { return find.slip.variant != variant; });
   // Where finds overlap, a reader could not tell which are meant.
