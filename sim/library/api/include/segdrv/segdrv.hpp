@@ -1,4 +1,4 @@
-// A simulated ROHM segment-LCD driver and its glass, for testing firmware. Needs only C++11.
+// A simulated segment-LCD driver and its glass, for testing firmware. Needs only C++11.
 //
 //     segdrv::Display lcd("bu9796afs", "gdc04212");
 //     lcd.i2c_write(SEGDRV_I2C_ADDRESS, {0xea, 0xc8, 0x00, 0x06, 0x6d, 0x4f, 0xc6});
